@@ -24,9 +24,9 @@ from normcheck import cli
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.methods import start_runs
 from normcheck.engine.subject import Element, Record
-from normcheck.project.batch.arrays import read_arrays
-from normcheck.project.batch.plan import Plan
 from normcheck.rulebook.book import load_book
+from normcheck.studies.batch.arrays import read_arrays
+from normcheck.studies.batch.plan import Plan
 
 ROOT = Path(__file__).resolve().parent.parent
 PAD = ROOT / "examples" / "pad-on-sand.yaml"

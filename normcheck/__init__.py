@@ -1,8 +1,8 @@
 """Checks geotechnical designs against norms. The public interface is what this module exports, and nothing else."""
 
 from normcheck.api import Result, batch, check, compare, size
-from normcheck.problems import InputError
-from normcheck.version import __version__
+from normcheck.base.problems import InputError
+from normcheck.base.version import __version__
 
 __all__ = [
     "InputError",

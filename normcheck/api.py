@@ -4,8 +4,8 @@ import os
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from normcheck.project.analysis import Analysis, ProjectSource, analyse
 from normcheck.rulebook.library import Folders
+from normcheck.studies.check import Analysis, ProjectSource, analyse
 
 FilePath = str | os.PathLike[str]
 
@@ -23,7 +23,7 @@ class Result:
 
     def to_dict(self, lang: str = "de") -> dict[str, Any]:
         """What `normcheck check --json` prints."""
-        from normcheck.report.result import result
+        from normcheck.results.json_result import result
 
         return result(self._analysis, lang)
 
@@ -37,14 +37,14 @@ class Result:
         templates: FilePath | None = None,
     ) -> None:
         """HTML or PDF, by the file's ending. `form` is `short` or `full`. On InputError the file stays whole."""
-        from normcheck.report.document import write_files
-        from normcheck.report.house_style import HouseStyle
+        from normcheck.report.documents.check import write_files
+        from normcheck.report.render.house_style import HouseStyle
 
         write_files(self._analysis, [path], lang=lang, form=form, style=HouseStyle.read(logo, templates))
 
     def write_record(self, path: FilePath) -> None:
         """The audit record, which `normcheck verify` replays."""
-        from normcheck.report.document import write_files
+        from normcheck.report.documents.check import write_files
 
         write_files(self._analysis, [], path)
 
@@ -56,8 +56,8 @@ def check(project: ProjectSource, *, code: str | None = None, rules: Folders = (
 
 def compare(project: ProjectSource, codes: Sequence[str], *, rules: Folders = (), lang: str = "de") -> dict[str, Any]:
     """One design under several codes, as `normcheck compare --json` prints it."""
-    from normcheck.project.comparison import compare_codes
-    from normcheck.report.comparison import comparison_result
+    from normcheck.results.comparison import comparison_result
+    from normcheck.studies.compare import compare_codes
 
     return comparison_result(compare_codes(project, codes, rules), lang)
 
@@ -75,8 +75,8 @@ def size(
     lang: str = "de",
 ) -> dict[str, Any]:
     """The smallest size that passes, as `normcheck size --json` prints it. Sizes carry their unit: `step="5 cm"`."""
-    from normcheck.project.sizing import Wishes, find_size
-    from normcheck.report.sizing import sizing_result
+    from normcheck.results.sizing import sizing_result
+    from normcheck.studies.size import Wishes, find_size
 
     typed = [None if value is None else str(value) for value in (vary, step, *between, ratio)]
     codes = [code] if code is None or isinstance(code, str) else code
@@ -96,9 +96,9 @@ def batch(
 
     Returns the columns that `normcheck batch` adds, as NumPy arrays. A bad row has the verdict `error` and a `message`.
     """
-    from normcheck.project.batch.arrays import read_arrays
-    from normcheck.project.batch.plan import Plan
-    from normcheck.report.batch import added_columns, as_array
+    from normcheck.results.batch import added_columns, as_array
+    from normcheck.studies.batch.arrays import read_arrays
+    from normcheck.studies.batch.plan import Plan
 
     plan = Plan(project, element, code, rules)
     header, rows = read_arrays(plan, columns)

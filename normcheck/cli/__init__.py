@@ -9,9 +9,9 @@ from typing import NoReturn
 
 import click
 
+from normcheck.base.problems import InputError
+from normcheck.base.version import __version__
 from normcheck.cli import commands, common
-from normcheck.problems import InputError
-from normcheck.version import __version__
 
 BAD_INPUT = 2
 INTERRUPTED = 130

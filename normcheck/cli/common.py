@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from normcheck.texts import LANGUAGES, say, suggestion
+from normcheck.base.texts import LANGUAGES, say, suggestion
 
 _COLOURS = {"pass": "green", "fail": "red", "open": "yellow"}
 

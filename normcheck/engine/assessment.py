@@ -7,6 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from normcheck.base.problems import Path, Problem
+from normcheck.base.texts import Text
 from normcheck.engine import checks, figures, inputs
 from normcheck.engine.axes import records
 from normcheck.engine.checks import NOT_NEEDED, OUT_OF_SCOPE, PASS, STATUS_WORDS, Outcome
@@ -14,10 +16,8 @@ from normcheck.engine.columns import Cause, first
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.program import Work
 from normcheck.engine.trace import Tracer
-from normcheck.problems import Path, Problem
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.rulebook.vocabulary import default_value
-from normcheck.texts import Text
 
 MAX_COMBINATIONS_LISTED = 40
 CATEGORY = "category"

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from normcheck.base.texts import LANGUAGES, Text, both, say
 from normcheck.engine.columns import Column, Index, Rows, first, is_array, is_clear, only, spread, take, tidy
 from normcheck.engine.frames import Frame, Run, Twin
 from normcheck.engine.program import Program
@@ -13,7 +14,6 @@ from normcheck.formula.numbers import format_number
 from normcheck.rulebook.schema import axes_of
 from normcheck.rulebook.scope import DEPTH, LAYER_BOTTOM, WATER_TABLE
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.texts import LANGUAGES, Text, both, say
 
 MAX_COMBINATIONS = 100_000
 THINNEST_SLICE = 1e-9

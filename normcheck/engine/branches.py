@@ -4,13 +4,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from normcheck.base.texts import both
 from normcheck.engine import inputs
 from normcheck.engine.columns import NAN, Column, Rows, Sheet, is_array, is_clear, only, spread, take, tidy, within
 from normcheck.engine.formulas import undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Method, Program, Work
 from normcheck.rulebook.schema import mechanism
-from normcheck.texts import both
 
 if TYPE_CHECKING:
     from normcheck.engine.trace import Tracer

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from normcheck.base.texts import both
 from normcheck.engine import axes
 from normcheck.engine.axes import Group, Span
 from normcheck.engine.columns import KINDS, NAN, TOLERANCE, Column, Index, everywhere, is_array, is_clear, only, spread
 from normcheck.engine.formulas import undefined
 from normcheck.engine.frames import Frame
-from normcheck.texts import both
 
 # In rising order of precedence among the rows of one check.
 NOT_NEEDED, PASS, OPEN, FAIL, OUT_OF_SCOPE = range(5)

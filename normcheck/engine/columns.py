@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from normcheck.problems import Path
-from normcheck.texts import Text
+from normcheck.base.problems import Path
+from normcheck.base.texts import Text
 
 Column = tuple[Any, Any]
 Index = NDArray[np.intp]

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from normcheck.base.texts import both
 from normcheck.engine.columns import (
     ARRAY,
     Column,
@@ -26,7 +27,6 @@ from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program, Work
 from normcheck.formula.code import compile_arithmetic, each_list, word_code
 from normcheck.formula.tree import COMPARISONS, Expr, is_condition, names, parse, walk
-from normcheck.texts import both
 
 if TYPE_CHECKING:
     from normcheck.engine.trace import Tracer

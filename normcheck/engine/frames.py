@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from normcheck.base.problems import Path
 from normcheck.engine.columns import ARRAY, Column, Gaps, Index, Rows, Sheet, first, take
 from normcheck.engine.program import Program
 from normcheck.engine.subject import Element
-from normcheck.problems import Path
 
 _COUNTING = np.arange(1 << 15)
 _COUNTING.flags.writeable = False

@@ -4,15 +4,15 @@ from typing import Any
 
 import numpy as np
 
+from normcheck.base.problems import Path
+from normcheck.base.texts import both
 from normcheck.engine import axes
 from normcheck.engine.columns import NAN, Column, Rows, is_array, spread, tidy
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.subject import Record
 from normcheck.formula.code import word_code
-from normcheck.problems import Path
 from normcheck.rulebook.scope import COMBINATION_NAMES, LAYER_BOTTOM, LAYER_TOP, is_item_flag
 from normcheck.rulebook.vocabulary import LAYERS, Slot, default_value
-from normcheck.texts import both
 
 
 def encode(run: Run, value: Any) -> np.float64:

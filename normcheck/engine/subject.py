@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from normcheck.problems import Path
+from normcheck.base.problems import Path
 
 
 @dataclass

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from normcheck.base.texts import LANGUAGES, both
 from normcheck.engine.columns import NAN, Column, Rows, Sheet, at_most, distinct, is_array, is_clear, only, spread, take
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program, Work
@@ -14,7 +15,6 @@ from normcheck.formula.tree import constant, parse
 from normcheck.formula.units import base_unit, pretty_unit, to_base, unit
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.rulebook.tables import EMPTY_CELL, cell_rows
-from normcheck.texts import LANGUAGES, both
 
 if TYPE_CHECKING:
     from normcheck.engine.trace import Tracer

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from normcheck.base.texts import Text
 from normcheck.engine import axes, inputs
 from normcheck.engine.columns import Column, Rows, first
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.program import Method, Work
 from normcheck.formula.code import word_of
-from normcheck.texts import Text
 
 Step = dict[str, Any]
 _NOT_NUMBERS = frozenset(("word", "data", "flag"))

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from normcheck import mechanics
+from normcheck.base.texts import suggestion
 from normcheck.formula.tree import COMPARISONS, SERIES_FUNCTIONS, Expr, FormulaError, constant, is_condition
 from normcheck.formula.units import ANGLE, PLAIN, Dimension, base_unit, find_unit, unit
-from normcheck.texts import suggestion
 
 SORTS = ("flag", "word", "data")
 

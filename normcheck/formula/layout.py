@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from normcheck import mechanics
+from normcheck.base.texts import say
 from normcheck.formula.numbers import localised
 from normcheck.formula.tree import COMPARISONS, Expr
 from normcheck.formula.units import pretty_unit
-from normcheck.texts import say
 
 _GREEK = dict(
     zip(

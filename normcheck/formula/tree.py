@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from normcheck.base.problems import shorten
+from normcheck.base.texts import both, suggestion
 from normcheck.formula.units import find_unit, to_base
-from normcheck.problems import shorten
-from normcheck.texts import both, suggestion
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 50

@@ -5,16 +5,16 @@ from itertools import pairwise
 from pathlib import Path as FilePath
 from typing import Any
 
-from normcheck import files, yamltree
+from normcheck.base import files, yamltree
+from normcheck.base.problems import InputError, Path, Problem, shorten
+from normcheck.base.texts import Text, both, suggestion
+from normcheck.base.yamltree import Node
 from normcheck.engine.subject import Element, Record
-from normcheck.problems import InputError, Path, Problem, shorten
-from normcheck.project import values
-from normcheck.project.values import BadValue
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.scope import LAYER_BOTTOM
 from normcheck.rulebook.vocabulary import LAYERS, element_inputs, input_type
-from normcheck.texts import Text, both, suggestion
-from normcheck.yamltree import Node
+from normcheck.tabular import values
+from normcheck.tabular.values import BadValue
 
 FORMAT = 1
 MAX_ELEMENTS = 5000

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from normcheck.base.problems import Problem, shorten
+from normcheck.base.texts import both, suggestion
 from normcheck.engine.assessment import reported_names
 from normcheck.engine.frames import Run
 from normcheck.engine.subject import Record
 from normcheck.formula.units import base_unit, find_unit
-from normcheck.problems import Problem, shorten
-from normcheck.project.values import BadValue, read_number
 from normcheck.rulebook.scope import unit_of_rule
-from normcheck.texts import both, suggestion
+from normcheck.tabular.values import BadValue, read_number
 
 DEFAULT_TOLERANCE = 0.02
 SIDES = ("utilisation", "effect", "resistance")

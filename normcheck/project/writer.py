@@ -7,14 +7,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from normcheck import files
+from normcheck.base import files
+from normcheck.base.problems import InputError, problem
+from normcheck.base.texts import say
 from normcheck.formula.units import pretty_unit
-from normcheck.problems import InputError, problem
 from normcheck.project.reader import project_inputs
 from normcheck.project.reference import hint
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.texts import say
 
 WIDTH = 120
 COMMENTS_AT = 44

@@ -1,1 +1,1 @@
-"""What users read of an analysis: JSON, the terminal, and the report."""
+"""Documents: their content, calculations and figures, and their rendering."""

@@ -6,7 +6,7 @@ from typing import Any
 
 from typing_extensions import TypedDict
 
-from normcheck.problems import InputError, Problem
+from normcheck.base.problems import InputError, Problem
 from normcheck.rulebook.cache import cached
 from normcheck.rulebook.library import Folders, library_of, read_sources
 from normcheck.rulebook.schema import Library, Placed, PlacedCode, PlacedEdition, PlacedSection, Vocabulary

@@ -13,9 +13,9 @@ from typing import Any
 
 import sympy
 
+from normcheck.base.problems import Problem, problem
 from normcheck.formula.symbolic import to_sympy
 from normcheck.formula.tree import COMPARISONS, Expr, parse
-from normcheck.problems import Problem, problem
 from normcheck.rulebook.schema import CHOICES, Placed
 from normcheck.rulebook.scope import Scope, type_of_name
 

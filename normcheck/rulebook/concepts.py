@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from normcheck.problems import Problem, problem
+from normcheck.base.problems import Problem, problem
 from normcheck.rulebook.editions import amended
 from normcheck.rulebook.schema import Library, Placed
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from normcheck.problems import Problem, problem
+from normcheck.base.problems import Problem, problem
 from normcheck.rulebook.editions import amended
 from normcheck.rulebook.schema import Library, Placed, PlacedSection
 

@@ -6,17 +6,17 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from typing import Any
 
+from normcheck.base.problems import InputError, Problem
+from normcheck.base.texts import pick
 from normcheck.formula.equivalence import equivalent
 from normcheck.formula.symbolic import symbol, to_sympy
 from normcheck.formula.tree import FormulaError, parse
-from normcheck.problems import InputError, Problem
 from normcheck.rulebook.book import citation, clause_content
 from normcheck.rulebook.concepts import concept_of
 from normcheck.rulebook.editions import amended, clauses_in_force, editions_of_code, identity, with_predecessors
 from normcheck.rulebook.listing import clauses_of
 from normcheck.rulebook.schema import AGGREGATES, ROLES, Library, Placed, mechanism
 from normcheck.rulebook.tables import cell_rows, is_number
-from normcheck.texts import pick
 
 KINDS = ("changed", "rewritten", "reworded", "removed", "added")
 _FORMULA_KEYS = {"formula", "when", "where", "holds", "effect", "resistance", "weight", "take", "start", "next", "by"}

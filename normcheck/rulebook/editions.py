@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from normcheck.problems import InputError, Problem, problem
+from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.texts import suggestion
 from normcheck.rulebook.schema import Body, Library, Placed, PlacedCode, PlacedEdition
-from normcheck.texts import suggestion
 
 _CHECK_KEYS = ("needed", "applies", "effect", "resistance", "holds", "statement")
 _SHARED_KEYS = (*Body.__annotations__, "unit", "words", "alternatives", *_CHECK_KEYS)

@@ -8,11 +8,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any, cast
 
-from normcheck import files, paths
-from normcheck.problems import InputError, Problem, problem
+from normcheck.base import files, paths
+from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.yamltree import Node
 from normcheck.rulebook.cache import cached
 from normcheck.rulebook.schema import ROLES, Library, Placed, RuleFile
-from normcheck.yamltree import Node
 
 MAX_RULE_FILES = 2000
 Folders = Sequence[str | os.PathLike[str]]

@@ -1,6 +1,6 @@
 """Everything that can be found wrong with the rules without a project."""
 
-from normcheck.problems import InputError, Problem, problem
+from normcheck.base.problems import InputError, Problem, problem
 from normcheck.rulebook.book import build_scopes
 from normcheck.rulebook.cases import case_problems
 from normcheck.rulebook.concepts import concept_problems

@@ -2,10 +2,10 @@
 
 import re
 
-from normcheck.problems import InputError, problem, shorten
+from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.texts import suggestion
 from normcheck.rulebook.editions import clauses_in_force, editions_of_code
 from normcheck.rulebook.schema import Library, Placed
-from normcheck.texts import suggestion
 
 
 def clauses_of(library: Library, name: str) -> list[Placed]:

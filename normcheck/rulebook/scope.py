@@ -6,12 +6,12 @@ from typing import Any
 
 from typing_extensions import TypedDict
 
+from normcheck.base.problems import Problem, problem
+from normcheck.base.texts import suggestion
 from normcheck.formula.dimensions import FLAG, Type, type_of_unit
 from normcheck.formula.tree import FormulaError, names, parse
-from normcheck.problems import Problem, problem
 from normcheck.rulebook.schema import SEARCH_ROLES, Placed, Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, Slot, formula_type, input_type, slots
-from normcheck.texts import suggestion
 
 DEPTH = "t"
 SLICE_NAMES = (DEPTH, "t_top", "t_bottom", "h_i")

@@ -6,11 +6,11 @@ from typing import Any
 
 from pydantic import ConfigDict, TypeAdapter, ValidationError
 
-from normcheck import yamltree
-from normcheck.problems import InputError, Problem, problem, shorten
+from normcheck.base import yamltree
+from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.texts import suggestion
+from normcheck.base.yamltree import Node
 from normcheck.rulebook import schema
-from normcheck.texts import suggestion
-from normcheck.yamltree import Node
 
 
 @cache

@@ -5,9 +5,9 @@ from typing import Any
 
 from typing_extensions import TypedDict
 
+from normcheck.base.problems import Problem, problem
 from normcheck.formula.dimensions import FLAG, Type, type_of_unit
 from normcheck.formula.units import find_unit
-from normcheck.problems import Problem, problem
 from normcheck.rulebook.schema import Input, Vocabulary
 
 LAYERS = "layers"

@@ -10,10 +10,10 @@ from jinja2 import StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
-from normcheck.paths import TEMPLATES
-from normcheck.problems import InputError
-from normcheck.texts import LANGUAGES, pick, say
-from normcheck.version import __version__
+from normcheck.base.paths import TEMPLATES
+from normcheck.base.problems import InputError
+from normcheck.base.texts import LANGUAGES, pick, say
+from normcheck.base.version import __version__
 from normcheck.web import project_pages, result_pages, rule_pages
 from normcheck.web.context import LANGUAGE_COOKIE, language, workspace
 from normcheck.web.guard import MAX_UPLOAD, OWN_HEADER, guard

@@ -5,11 +5,11 @@ from html import escape
 from typing import Any
 from urllib.parse import urlencode
 
-from normcheck.report.html import html_fragment
-from normcheck.report.proof import clause_blocks
+from normcheck.base.texts import pick
+from normcheck.report.documents.edition import clause_blocks
+from normcheck.report.render.html import html_fragment
 from normcheck.rulebook.book import citation
 from normcheck.rulebook.schema import Library, Placed
-from normcheck.texts import pick
 
 
 def _with_links(typeset: str, query: dict[str, str]) -> str:

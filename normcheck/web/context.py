@@ -2,7 +2,7 @@
 
 from flask import abort, current_app, request
 
-from normcheck.texts import LANGUAGES
+from normcheck.base.texts import LANGUAGES
 from normcheck.web.drafts import Draft
 from normcheck.web.workspace import Workspace
 

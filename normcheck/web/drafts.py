@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from normcheck import files
-from normcheck.problems import InputError, Problem, problem
+from normcheck.base import files
+from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.yamltree import Node
 from normcheck.project.reader import is_workbook
 from normcheck.rulebook.schema import Vocabulary
 from normcheck.web.yaml_edit import block_text
-from normcheck.yamltree import Node
 
 MAX_UNDO = 100
 MAX_DRAFTS = 30

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 from typing import Any
 
+from normcheck.base.problems import Path
+from normcheck.base.texts import say
 from normcheck.formula.units import pretty_unit
-from normcheck.problems import Path
-from normcheck.project import values
 from normcheck.project.reader import project_inputs
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.texts import say
+from normcheck.tabular import values
 
 _DIGITS = r"[-+−–‒]? ?[.,]?\d[\d.,'’ ]*?(?:[eE][-+]?\d+)?"
 _BARE = re.compile(_DIGITS)

@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import CATEGORY, Assessment, CheckFinding
 from normcheck.engine.columns import Cause
 from normcheck.engine.figures import figures, values_of
-from normcheck.report.chapters.common import Subject, Words
+from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.report.figures import Figure, has_drawing, sheets
-from normcheck.report.result import reason
-from normcheck.report.submitted import deviations
-from normcheck.report.summary import warnings
-from normcheck.report.wording import Wording
-from normcheck.texts import pick, say
+from normcheck.results.json_result import reason
+from normcheck.results.submitted import deviations
+from normcheck.results.summary import warnings
+from normcheck.results.wording import Wording
 from normcheck.web.relevance import category_causes
 
 

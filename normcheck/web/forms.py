@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from normcheck.problems import Path, Problem, shorten
-from normcheck.project import values
+from normcheck.base.problems import Path, Problem, shorten
+from normcheck.base.texts import pick, say
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.texts import pick, say
+from normcheck.tabular import values
 from normcheck.web.entries import Entry, chosen_words, has_own_unit, shown
 from normcheck.web.relevance import Relevance
 

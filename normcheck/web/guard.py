@@ -2,7 +2,7 @@
 
 from flask import Flask, Response, abort, request
 
-from normcheck.files import MAX_TEXT_BYTES
+from normcheck.base.files import MAX_TEXT_BYTES
 
 ADDRESS = "127.0.0.1"
 OWN_HEADER = "X-Normcheck"

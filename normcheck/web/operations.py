@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any
 
-from normcheck.problems import InputError, Path, problem
+from normcheck.base.problems import InputError, Path, problem
+from normcheck.base.texts import pick, say
 from normcheck.project.reader import MAX_ITEMS
-from normcheck.project.sizing import Wishes, find_size, resized
-from normcheck.report.sizing import Sentences
+from normcheck.results.sizing import Sentences
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.texts import pick, say
+from normcheck.studies.size import Wishes, find_size, resized
 from normcheck.web import yaml_edit
 from normcheck.web.drafts import Draft
 from normcheck.web.entries import Entry, entry_at, stored

@@ -9,10 +9,10 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, url_for
 
-from normcheck import files
-from normcheck.paths import EXAMPLES, TEMPLATES
-from normcheck.problems import InputError, Path, shorten
-from normcheck.texts import say
+from normcheck.base import files
+from normcheck.base.paths import EXAMPLES, TEMPLATES
+from normcheck.base.problems import InputError, Path, shorten
+from normcheck.base.texts import say
 from normcheck.web import yaml_edit
 from normcheck.web.context import draft_named, language, workspace
 from normcheck.web.drafts import Draft

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from normcheck.base.problems import Path
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.columns import Cause
 from normcheck.engine.methods import program_for
-from normcheck.problems import Path
-from normcheck.project.analysis import Analysis
 from normcheck.rulebook.book import Book
 from normcheck.rulebook.scope import LAYER_BOTTOM, WATER_TABLE
 from normcheck.rulebook.vocabulary import LAYERS
+from normcheck.studies.check import Analysis
 
 _PROSE = {"de", "en", "clause", "unit", "symbol", "file", "edition", "source", "role", "id"}
 

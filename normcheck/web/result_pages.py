@@ -7,20 +7,20 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
+from normcheck.audit.record import build_record
+from normcheck.base.problems import InputError
+from normcheck.base.texts import say
 from normcheck.engine.assessment import Assessment
-from normcheck.problems import InputError
-from normcheck.project.comparison import Comparison, compare_codes
 from normcheck.report.blocks import Block
-from normcheck.report.chapters.common import Subject, Words
-from normcheck.report.chapters.element import pictures
-from normcheck.report.comparison import ElementView
-from normcheck.report.comparison_document import causes_table, comparison_document
-from normcheck.report.document import check_document, derivation_html
-from normcheck.report.house_style import PLAIN
-from normcheck.report.html import html_fragment, stylesheet
-from normcheck.report.record import build_record
-from normcheck.report.writing import render
-from normcheck.texts import say
+from normcheck.report.documents.chapters.common import Subject, Words
+from normcheck.report.documents.chapters.element import pictures
+from normcheck.report.documents.check import check_document, derivation_html
+from normcheck.report.documents.comparison import causes_table, comparison_document
+from normcheck.report.render.house_style import PLAIN
+from normcheck.report.render.html import html_fragment, stylesheet
+from normcheck.report.render.writing import render
+from normcheck.results.comparison import ElementView
+from normcheck.studies.compare import Comparison, compare_codes
 from normcheck.web.clauses import clause_views
 from normcheck.web.context import draft_named, language, workspace
 from normcheck.web.drafts import Draft

@@ -10,7 +10,7 @@ from typing import Any
 from flask import Flask
 from werkzeug.serving import BaseWSGIServer, WSGIRequestHandler, make_server
 
-from normcheck.problems import InputError, problem
+from normcheck.base.problems import InputError, problem
 from normcheck.web.guard import ADDRESS
 
 DEFAULT_PORT = 8054

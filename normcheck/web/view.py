@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
+from normcheck.base.problems import Path, Problem
+from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import Assessment
-from normcheck.problems import Path, Problem
-from normcheck.texts import pick, say
 from normcheck.web.drafts import Draft
 from normcheck.web.entries import Entry, entry_at
 from normcheck.web.findings import findings

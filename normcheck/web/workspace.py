@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from normcheck import files, yamltree
-from normcheck.problems import InputError, Problem, problem
-from normcheck.project.analysis import Analysis, assess
+from normcheck.base import files, yamltree
+from normcheck.base.problems import InputError, Problem, problem
 from normcheck.project.reader import read_tree
 from normcheck.rulebook.book import Book, load_book
 from normcheck.rulebook.library import Folders, library_of, read_sources
 from normcheck.rulebook.schema import Library
+from normcheck.studies.check import Analysis, assess
 from normcheck.web.drafts import Draft, Drafts, open_draft
 
 MAX_OUTCOMES = 6

@@ -14,10 +14,10 @@ from typing import Any
 
 import yaml
 
-from normcheck import yamltree
-from normcheck.problems import InputError, Path, Problem, problem
+from normcheck.base import yamltree
+from normcheck.base.problems import InputError, Path, Problem, problem
+from normcheck.base.texts import Loader
 from normcheck.project.writer import flow_text, scalar_text
-from normcheck.texts import Loader
 
 _SPACES = re.compile("[\t\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _BREAKS = re.compile("[\n\x85\u2028\u2029]")

@@ -79,8 +79,8 @@ def test_explain_shows_clause_formula_numbers_cases_and_cells():
 
 @pytest.mark.parametrize("project", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_check_and_result_of_an_example_can_be_explained(project):
-    from normcheck.project.analysis import analyse
-    from normcheck.report.explain import explain
+    from normcheck.results.explain import explain
+    from normcheck.studies.check import analyse
 
     for assessment in analyse(project).assessments:
         for name in (*assessment.outcomes, *assessment.reported):

@@ -9,8 +9,8 @@ from toy_rules import WHY, toy_rules
 
 from normcheck.engine.columns import spread
 from normcheck.engine.methods import start_runs, variants
-from normcheck.project.analysis import analyse
-from normcheck.report.explain import explain
+from normcheck.results.explain import explain
+from normcheck.studies.check import analyse
 
 TABLE = "columns: {by: x, at: [1, 2, 4], %s}, values: [10, 20, 60]"
 CLAUSES = [

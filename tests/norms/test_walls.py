@@ -9,9 +9,9 @@ import pytest
 from support import EXAMPLES, element, example
 
 import normcheck
-from normcheck.project.analysis import analyse
 from normcheck.report.figures import Figure, sheets
 from normcheck.rulebook.book import load_book, scope_of
+from normcheck.studies.check import analyse
 
 SAND = {"bottom": "20 m", "group": "SE", "unit_weight": "19 kN/m3", "buoyant_unit_weight": "11 kN/m3"}
 SAND |= {"friction_angle": "32.5°", "cohesion": "0 kN/m2"}

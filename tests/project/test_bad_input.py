@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from support import EXAMPLES, element, example, run
 
 import normcheck
-from normcheck import InputError, yamltree
+from normcheck import InputError
+from normcheck.base import yamltree
 from normcheck.project.reader import read_tree
 from normcheck.rulebook.book import load_book
 

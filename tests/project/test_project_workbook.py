@@ -9,9 +9,9 @@ import pytest
 from support import example, run
 
 from normcheck import InputError
-from normcheck.project.analysis import checked_runs, open_project
 from normcheck.project.workbook.writing import workbook_bytes
 from normcheck.rulebook.book import load_book
+from normcheck.studies.check import checked_runs, open_project
 
 FOOTINGS, ACTIONS, LAYERS = "footings", "footings.actions", "profiles.layers"
 

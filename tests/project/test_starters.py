@@ -8,10 +8,10 @@ import pytest
 from support import EXAMPLES, example, run, write_yaml
 
 import normcheck
-from normcheck.project.analysis import open_project
 from normcheck.project.reader import project_inputs
 from normcheck.project.writer import write_project
 from normcheck.rulebook.book import load_book
+from normcheck.studies.check import open_project
 
 OWN_INPUT = """
 format: 1

@@ -2,7 +2,7 @@ import ast
 
 from support import ROOT
 
-LAYERS = ["mechanics", "formula", "rulebook", "engine", "project", "report", "api", "web", "cli"]
+LAYERS = "base mechanics formula rulebook engine tabular project studies results audit report api web cli".split()  # noqa: SIM905
 
 
 def test_imports_run_one_way():

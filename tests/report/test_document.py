@@ -10,9 +10,9 @@ from calculator import calculate, from_mathml
 from support import EXAMPLES, example, run, write_yaml
 
 import normcheck
-from normcheck.project.analysis import analyse
-from normcheck.report.document import check_document, derivation_html
-from normcheck.report.writing import render
+from normcheck.report.documents.check import check_document, derivation_html
+from normcheck.report.render.writing import render
+from normcheck.studies.check import analyse
 
 PROJECTS = [
     ("pad-on-sand", "din-2010"),

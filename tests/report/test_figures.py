@@ -7,11 +7,11 @@ from xml.etree import ElementTree
 import pytest
 from support import example
 
-from normcheck.project.analysis import analyse
 from normcheck.report.figures import Figure, sheets
 from normcheck.report.figures.canvas import Canvas
 from normcheck.report.figures.charts import Axis, Chart
 from normcheck.report.figures.sheet import AMBER, BLUE, CONCRETE, GREEN, RED, Marked, Sheet, spread
+from normcheck.studies.check import analyse
 
 
 def drawn(project, name, drawing):

@@ -2,7 +2,7 @@ import pytest
 from support import run, write_yaml
 from toy_rules import FIRST_LINE, HEAD, toy_rules
 
-from normcheck.problems import InputError
+from normcheck.base.problems import InputError
 from normcheck.rulebook.book import build_scopes
 from normcheck.rulebook.cases import case_problems
 from normcheck.rulebook.library import load_library

@@ -2,7 +2,7 @@ import uuid
 
 import pytest
 
-from normcheck.paths import EXAMPLES
+from normcheck.base.paths import EXAMPLES
 from normcheck.web.app import create_app
 from normcheck.web.workspace import Workspace
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 import normcheck
-from normcheck.paths import EXAMPLES, TEMPLATES
+from normcheck.base.paths import EXAMPLES, TEMPLATES
 from normcheck.project.reader import project_inputs
 from normcheck.web import workspace as workspace_module
 from normcheck.web.entries import chosen_words, entry_at, shown, stored
@@ -82,8 +82,8 @@ def leaves(entry):
 
 @pytest.mark.parametrize("example", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_entering_what_each_field_shows_gives_the_same_project(workspace, example):
+    from normcheck.base.yamltree import from_plain
     from normcheck.project.reader import read_tree
-    from normcheck.yamltree import from_plain
 
     def meaning(tree):
         project = read_tree(from_plain(tree), "", vocabulary)

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import normcheck
-from normcheck.paths import EXAMPLES
+from normcheck.base.paths import EXAMPLES
 from normcheck.project.reader import read_project
 from normcheck.project.workbook.writing import workbook_bytes
 

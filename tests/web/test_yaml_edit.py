@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from normcheck.paths import EXAMPLES
+from normcheck.base.paths import EXAMPLES
 from normcheck.web.yaml_edit import move_up, put, read, remove, value_at
 
 AWKWARD = """\

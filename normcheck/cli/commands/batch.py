@@ -6,13 +6,13 @@ from pathlib import Path
 
 import click
 
+from normcheck.base.problems import InputError, problem, shorten
 from normcheck.cli import BAD_INPUT, common
 from normcheck.cli.common import settings, tell
-from normcheck.problems import InputError, problem, shorten
-from normcheck.project.analysis import EXIT_STATUS, worst
-from normcheck.project.batch.plan import Plan
-from normcheck.project.batch.table import TableBatch
-from normcheck.report.batch import ERROR, MAX_PROBLEMS_SHOWN, write_batch
+from normcheck.results.batch import ERROR, MAX_PROBLEMS_SHOWN, write_batch
+from normcheck.studies.batch.plan import Plan
+from normcheck.studies.batch.table import TableBatch
+from normcheck.studies.check import EXIT_STATUS, worst
 
 
 @contextmanager

@@ -2,9 +2,9 @@ import click
 
 from normcheck.cli import common
 from normcheck.cli.common import Misuse, settings, tell
-from normcheck.project.analysis import EXIT_STATUS, analyse
-from normcheck.report.result import result
-from normcheck.report.summary import summary
+from normcheck.results.json_result import result
+from normcheck.results.summary import summary
+from normcheck.studies.check import EXIT_STATUS, analyse
 
 
 @common.command("check", "cli.check")
@@ -23,8 +23,8 @@ def command(
         raise Misuse("report.needs_report", name=f"--{idle[0]}")
     analysis = analyse(project, code, settings.rules)
     if reports or record is not None:
-        from normcheck.report.document import write_files
-        from normcheck.report.house_style import HouseStyle
+        from normcheck.report.documents.check import write_files
+        from normcheck.report.render.house_style import HouseStyle
 
         style = HouseStyle.read(looks["logo"], looks["templates"])
         write_files(analysis, reports, record, lang=settings.lang, form=looks["form"], style=style)

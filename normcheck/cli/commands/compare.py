@@ -2,12 +2,12 @@ import click
 
 from normcheck.cli import common
 from normcheck.cli.common import Misuse, settings, tell
-from normcheck.project.analysis import EXIT_STATUS
-from normcheck.project.comparison import compare_codes
-from normcheck.report.comparison import comparison_result, comparison_summary
-from normcheck.report.comparison_document import comparison_document
-from normcheck.report.house_style import HouseStyle
-from normcheck.report.writing import format_of, refuse_clashes, write_document
+from normcheck.report.documents.comparison import comparison_document
+from normcheck.report.render.house_style import HouseStyle
+from normcheck.report.render.writing import format_of, refuse_clashes, write_document
+from normcheck.results.comparison import comparison_result, comparison_summary
+from normcheck.studies.check import EXIT_STATUS
+from normcheck.studies.compare import compare_codes
 
 
 @common.command("compare", "compare.about")

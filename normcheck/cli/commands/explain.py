@@ -3,9 +3,9 @@ import click
 from normcheck.cli import common
 from normcheck.cli.common import settings
 from normcheck.engine.assessment import Assessment
-from normcheck.project.analysis import checked_runs, open_project
-from normcheck.report.explain import explain
+from normcheck.results.explain import explain
 from normcheck.rulebook.book import load_book
+from normcheck.studies.check import checked_runs, open_project
 
 
 @common.command("explain", "explain.about")
@@ -20,8 +20,8 @@ def command(
     project: str, element: str, name: str, code: str | None, table: str | None, row: int | None, sheet: str | None
 ) -> None:
     if table is not None and row is not None:
-        from normcheck.project.batch.plan import Plan
-        from normcheck.project.batch.table import TableBatch
+        from normcheck.studies.batch.plan import Plan
+        from normcheck.studies.batch.table import TableBatch
 
         plan = Plan(project, element, code, settings.rules)
         book, (opened, chosen) = plan.book, TableBatch(plan, table, sheet).variant(row)

@@ -4,12 +4,12 @@ from typing import Any
 
 import click
 
+from normcheck.base.texts import pick
 from normcheck.cli import common
 from normcheck.cli.common import settings, tell
 from normcheck.project.importers import Draft, start_draft
 from normcheck.project.writer import check_target, write_project, yaml_text
 from normcheck.rulebook.book import load_book
-from normcheck.texts import pick
 
 
 @common.group("import", "import.command")

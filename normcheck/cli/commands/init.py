@@ -2,9 +2,9 @@ from pathlib import Path
 
 import click
 
+from normcheck.base.paths import TEMPLATES
 from normcheck.cli import common
 from normcheck.cli.common import settings, tell
-from normcheck.paths import TEMPLATES
 from normcheck.project.reader import read_project
 from normcheck.project.writer import check_target, write_project
 from normcheck.rulebook.book import load_book

@@ -4,15 +4,15 @@ from typing import Any
 import click
 import yaml
 
+from normcheck.base.problems import Problem
+from normcheck.base.texts import pick
 from normcheck.cli import common
 from normcheck.cli.common import settings, tell
-from normcheck.problems import Problem
 from normcheck.rulebook.book import citation
 from normcheck.rulebook.coverage import ledger
 from normcheck.rulebook.library import load_library
 from normcheck.rulebook.listing import clauses_of, matching
 from normcheck.rulebook.schema import Clause, Placed
-from normcheck.texts import pick
 
 _ADDED_BY_LOADING = Placed.__annotations__.keys() - Clause.__annotations__.keys()
 
@@ -42,7 +42,7 @@ def _lint() -> int:
 @common.command("test", "lint.about_test")
 @click.argument("edition", required=False)
 def _test(edition: str | None) -> int:
-    from normcheck.project.rule_examples import run_examples
+    from normcheck.studies.rule_examples import run_examples
 
     library = load_library(settings.rules)
     chosen = dict.fromkeys(clause["edition"] for clause in clauses_of(library, edition)) if edition else None
@@ -105,8 +105,8 @@ def _show(name: str, clause: str | None, reports: tuple[str, ...]) -> None:
     clauses = clauses_of(library, name)
     clauses = matching(clauses, clause) if clause else clauses
     if reports:
-        from normcheck.report.proof import proof_document
-        from normcheck.report.writing import write_document
+        from normcheck.report.documents.edition import proof_document
+        from normcheck.report.render.writing import write_document
 
         write_document(proof_document(library, name, clauses, settings.lang, whole=not clause), reports)
         click.echo(tell("report.written", files=", ".join(reports)))

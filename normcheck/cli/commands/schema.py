@@ -3,7 +3,7 @@ from pathlib import Path
 
 import click
 
-from normcheck import files
+from normcheck.base import files
 from normcheck.cli import common
 from normcheck.cli.common import settings
 from normcheck.project.json_schema import json_schema

@@ -2,9 +2,9 @@ import click
 
 from normcheck.cli import common
 from normcheck.cli.common import settings
-from normcheck.project.analysis import EXIT_STATUS
-from normcheck.project.sizing import Wishes, find_size
-from normcheck.report.sizing import sizing_result, sizing_summary
+from normcheck.results.sizing import sizing_result, sizing_summary
+from normcheck.studies.check import EXIT_STATUS
+from normcheck.studies.size import Wishes, find_size
 
 
 @common.command("size", "sizing.command")
@@ -28,7 +28,7 @@ def command(
 ) -> int:
     sizing = find_size(project, element, codes, Wishes(**wishes), settings.rules)
     if reports:
-        from normcheck.report.sizing_document import write_sizing_reports
+        from normcheck.report.documents.sizing import write_sizing_reports
 
         write_sizing_reports(sizing, reports, settings.lang)
     if as_json:

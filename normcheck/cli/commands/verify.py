@@ -2,10 +2,10 @@ from pathlib import Path
 
 import click
 
+from normcheck.audit.verify import verify_file
+from normcheck.base.texts import pick
 from normcheck.cli import common
 from normcheck.cli.common import settings, tell
-from normcheck.report.verify import verify_file
-from normcheck.texts import pick
 
 
 @common.command("verify", "verify.about")

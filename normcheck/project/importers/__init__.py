@@ -6,14 +6,14 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from normcheck import yamltree
+from normcheck.base import yamltree
+from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.texts import LANGUAGES, Text, both
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import pretty_unit, unit
-from normcheck.problems import InputError, Problem, problem
-from normcheck.project import values
 from normcheck.project.reader import FORMAT, load_tree, read_draft
 from normcheck.rulebook.schema import Input, Vocabulary
-from normcheck.texts import LANGUAGES, Text, both
+from normcheck.tabular import values
 
 MAX_NAMES_LISTED = 20
 

@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from normcheck import files
+from normcheck.base import files
+from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.texts import say, suggestion
 from normcheck.formula.units import find_unit, to_base, unit
-from normcheck.problems import InputError, Problem, problem, shorten
-from normcheck.project import values
 from normcheck.project.importers import Draft, extra, listed, span, typed
 from normcheck.project.importers.ground import (
     MAX_FILE_BYTES,
@@ -26,7 +26,7 @@ from normcheck.project.importers.ground import (
 )
 from normcheck.rulebook.scope import LAYER_BOTTOM, WATER_TABLE
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.texts import say, suggestion
+from normcheck.tabular import values
 
 Row = dict[str, Any]
 NAME_LENGTH = 60

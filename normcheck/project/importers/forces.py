@@ -6,14 +6,13 @@ A row, load case or cell that the mapping does not account for is a fault, since
 from pathlib import Path
 from typing import Any
 
+from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.texts import Text, both, suggestion
 from normcheck.formula.units import find_unit
-from normcheck.problems import InputError, Problem, problem, shorten
-from normcheck.project import values
 from normcheck.project.importers import Draft, listed
 from normcheck.project.importers.mapping import Component, ForceMapping, forces, read_mapping
 from normcheck.project.reader import MAX_ELEMENTS, MAX_PROBLEMS
-from normcheck.project.tables import Cell, Table, cell_text, open_table, read_cell, split_heading
-from normcheck.texts import Text, both, suggestion
+from normcheck.tabular import Cell, Table, cell_text, open_table, read_cell, split_heading, values
 
 Loads = dict[str, dict[str, list[float]]]  # by element, then by folded load case: a value for each component
 

@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from normcheck import files
+from normcheck.base import files
+from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.texts import suggestion
 from normcheck.formula.units import LENGTH, Dimension, find_unit
-from normcheck.problems import InputError, Problem, problem, shorten
-from normcheck.project import values
 from normcheck.project.importers import Draft, extra, listed, span
 from normcheck.project.importers.ground import MAX_FILE_BYTES, METRES, fill_cone_resistance, list_unfilled
 from normcheck.project.reader import MAX_LAYERS
 from normcheck.rulebook.scope import LAYER_BOTTOM
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.texts import suggestion
+from normcheck.tabular import values
 
 # GEF's quantity numbers, and pygef's names for them.
 _LENGTH, _CONE, _DEPTH = ("1", "penetrationLength"), ("2", "coneResistance"), ("11", "depth")

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 import yaml
 
-from normcheck.paths import TEMPLATES
-from normcheck.problems import shorten
-from normcheck.project import values
+from normcheck.base.paths import TEMPLATES
+from normcheck.base.problems import shorten
+from normcheck.base.texts import Loader
 from normcheck.project.importers import Draft, span, typed
 from normcheck.rulebook.scope import LAYER_BOTTOM, WATER_TABLE
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.texts import Loader
+from normcheck.tabular import values
 
 MAX_FILE_BYTES = 200_000_000
 METRES: Any = {"unit": "m", "at_least": -100, "at_most": 100}

@@ -6,15 +6,15 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
-from normcheck import files, yamltree
+from normcheck.base import files, yamltree
+from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.texts import both
 from normcheck.engine.subject import Record
 from normcheck.formula.units import find_unit, pretty_unit, unit
-from normcheck.problems import InputError, Problem, problem, shorten
-from normcheck.project import values
 from normcheck.project.reader import as_typed, project_inputs, read_declared
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.texts import both
+from normcheck.tabular import values
 
 _SIGNS = {
     "same": {"de": "gleich", "en": "same", "also": ["+", "+1", "1"]},

@@ -4,16 +4,15 @@ import re
 from pathlib import Path
 from typing import Any
 
-from normcheck.problems import InputError, Problem, problem, shorten
-from normcheck.project import values
+from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.texts import both, suggestion
+from normcheck.base.yamltree import Node
 from normcheck.project.reader import MAX_PROBLEMS
-from normcheck.project.tables import Cell, Row, as_shown, cell_text, column_letter, decimal_mark, is_empty, read_sheets
-from normcheck.project.tables.cells import Unreadable
 from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.texts import both, suggestion
-from normcheck.yamltree import Node
+from normcheck.tabular import Cell, Row, as_shown, cell_text, column_letter, decimal_mark, is_empty, read_sheets, values
+from normcheck.tabular.cells import Unreadable
 
 MAX_TITLE_ROWS = 50
 _BARE = re.compile(r"[-+−–‒]? ?[\d.,'’ ]+([eE][-+]?\d+)?")

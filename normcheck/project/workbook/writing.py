@@ -11,13 +11,13 @@ from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 
+from normcheck.base.texts import pick, say
 from normcheck.formula.units import find_unit
-from normcheck.project import values
 from normcheck.project.reference import hint, if_absent, shown_unit, spelling
 from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.texts import pick, say
+from normcheck.tabular import values
 
 FIRST_ROW = 5  # below the title, a line of advice, the labels and the keys
 SPARE_ROWS = 500

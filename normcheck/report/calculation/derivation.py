@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from normcheck.base.texts import pick
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.program import Work
 from normcheck.formula.layout import operator, row
@@ -12,7 +13,6 @@ from normcheck.report.blocks import Block, Equation, Inline, Line, Panel, Paragr
 from normcheck.report.calculation.notation import Notation
 from normcheck.report.calculation.steps import Step, Steps, copied, outcome
 from normcheck.report.calculation.working import Aside, Need, Worked, Working
-from normcheck.texts import pick
 
 MARKS = {"secondary": "†", "reading": "‡"}
 MAX_RECALLED = 14

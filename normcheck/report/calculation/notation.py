@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from normcheck.base.texts import pick, say
 from normcheck.engine.program import Program, Work
 from normcheck.formula import layout
 from normcheck.formula.dimensions import infer
@@ -12,8 +13,7 @@ from normcheck.formula.numbers import format_number
 from normcheck.formula.tree import Expr, names, parse
 from normcheck.formula.units import ANGLE, base_unit, find_unit, pretty_unit
 from normcheck.report.calculation.digits import DIGITS, MOST, digits_for, rounded
-from normcheck.report.wording import Wording
-from normcheck.texts import pick, say
+from normcheck.results.wording import Wording
 
 MAX_SERIES_PUT_IN = 8
 ROW_MARK = "#"  # `V#2` is V in the third row of a sum

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
 
+from normcheck.base.texts import pick, say
 from normcheck.engine.program import Program, Work
 from normcheck.formula.tree import parse
-from normcheck.texts import pick, say
 
 Step = dict[str, Any]
 _WITHOUT_WORKS = ("operands", "value", "label", "causes", "cells", "keys", "reason", "assumption")

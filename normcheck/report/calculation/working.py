@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from normcheck import mechanics
+from normcheck.base.texts import pick
 from normcheck.engine.columns import Cause
 from normcheck.engine.program import Work
 from normcheck.formula import layout
@@ -15,9 +16,8 @@ from normcheck.report.calculation.digits import evaluate
 from normcheck.report.calculation.facts import Fact, Facts, sentence, steps_of, unique
 from normcheck.report.calculation.notation import ROW_MARK, Notation, distinct
 from normcheck.report.calculation.steps import Steps, copied, deciding_criteria, operands_in, outcome
-from normcheck.report.result import reason
+from normcheck.results.json_result import reason
 from normcheck.rulebook.scope import DEPTH
-from normcheck.texts import pick
 
 _INTERPOLATION = parse("low + (x - start) / (end - start) * (high - low)")
 

@@ -6,10 +6,10 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
+from normcheck.base.texts import pick, say
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import pretty_unit, unit
 from normcheck.report.figures.sheet import Marked, Sheet
-from normcheck.texts import pick, say
 
 
 @dataclass

@@ -2,9 +2,9 @@
 
 import math
 
+from normcheck.base.texts import say
 from normcheck.formula.numbers import format_number
 from normcheck.report.figures.sheet import GREY, INK, WHITE, WIDTH, Point, Sheet
-from normcheck.texts import say
 
 POINTS_PER_METRE = 72 / 0.0254
 _SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)

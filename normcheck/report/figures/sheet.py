@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from normcheck.report.flow import printable
-from normcheck.report.house_style import PLAIN, HouseStyle
+from normcheck.report.render.flow import printable
+from normcheck.report.render.house_style import PLAIN, HouseStyle
 
 Point = tuple[float, float]
 

@@ -1,0 +1,1 @@
+"""The audit record, and what can be done with it later."""

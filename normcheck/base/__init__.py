@@ -1,0 +1,1 @@
+"""What every package needs: problems, texts, safe files, and YAML with positions."""

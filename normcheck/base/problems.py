@@ -1,0 +1,47 @@
+"""Faults in what users bring, each with its file, place, cause and mend."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from normcheck.base.texts import Text, both, say
+
+Path = tuple[str | int, ...]
+MAX_QUOTED = 120
+
+
+@dataclass(frozen=True)
+class Problem:
+    text: Text
+    file: str = ""
+    line: int | None = None
+    path: Path = ()
+
+    def message(self, lang: str = "de") -> str:
+        keys = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.path).lstrip(".")
+        line = say("files.line", lang, line=self.line) if self.line else ""
+        place = ", ".join(part for part in (self.file, line, keys) if part)
+        return f"{place}: {self.text[lang]}" if place else self.text[lang]
+
+
+class InputError(Exception):
+    """Bad input or usage. `problems` holds every fault that was found."""
+
+    def __init__(self, problems: Iterable[Problem] | Problem) -> None:
+        found = [problems] if isinstance(problems, Problem) else problems
+        unique = {problem.message("en"): problem for problem in found}
+        self.problems = sorted(unique.values(), key=lambda problem: (problem.file, problem.line or 0))
+        super().__init__(self.message())
+
+    def message(self, lang: str = "de") -> str:
+        return "\n".join(problem.message(lang) for problem in self.problems)
+
+
+def problem(key: str, file: str = "", line: int | None = None, path: Path = (), /, **values: Any) -> Problem:
+    return Problem(both(key, **values), file, line, path)
+
+
+def shorten(text: str) -> str:
+    """A user's text as it is quoted in a message: one line, without control characters."""
+    flat = "".join(letter if letter.isprintable() else " " for letter in text[: MAX_QUOTED + 1])
+    return flat if len(flat) <= MAX_QUOTED else flat[:MAX_QUOTED] + "…"

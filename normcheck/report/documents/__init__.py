@@ -1,0 +1,1 @@
+"""The documents, each as a list of blocks."""

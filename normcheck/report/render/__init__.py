@@ -1,0 +1,1 @@
+"""Writes blocks as HTML or PDF."""

@@ -1,0 +1,289 @@
+"""A comparison as tables of text, as the terminal's summary, and as JSON."""
+
+import textwrap
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from normcheck.base.problems import shorten
+from normcheck.base.texts import pick, say
+from normcheck.engine.assessment import Assessment
+from normcheck.engine.attribution import Share, Witness
+from normcheck.formula import layout
+from normcheck.formula.layout import Box
+from normcheck.formula.numbers import format_number, format_utilisation
+from normcheck.formula.tree import is_condition, parse
+from normcheck.formula.typeset import to_text
+from normcheck.results.json_result import FORMAT, finite, reason, result
+from normcheck.results.summary import WIDTH, Paint, status_word, wrapped
+from normcheck.results.wording import Wording
+from normcheck.studies.compare import Allowance, ComparedElement, Comparison, Difference, Standing, Topic
+
+NOT_REGULATED = "not_regulated"
+_MEASURES = ("resistance_k", "safety", "safety_demanded", "load_factor")
+
+
+class Cell(NamedTuple):
+    text: str
+    status: str = ""
+
+
+class GridLine(NamedTuple):
+    label: str
+    cells: list[Cell]
+    detail: bool = False
+    topic: tuple[str, str] = ("", "")  # `check` or `value`, and its id
+
+
+class Evidence(NamedTuple):
+    equation: Box
+    clause: str
+
+
+def percent(factor: float, lang: str) -> str:
+    change = round(100 * (factor - 1), 1)
+    return f"{'+' if change > 0 else ''}{format_number(change, lang)} %"
+
+
+class ElementView:
+    """What is shown of one element, in one language."""
+
+    def __init__(self, comparison: Comparison, element: ComparedElement, lang: str) -> None:
+        self.comparison, self.element, self.lang = comparison, element, lang
+        self.codes = list(element.assessments)
+        self.wording = self._wording(element.first)
+
+    def _wording(self, assessment: Assessment) -> Wording:
+        return Wording(assessment.program, self.lang, assessment.element.per_run)
+
+    def say(self, key: str, /, **values: Any) -> str:
+        return say(f"compare.{key}", self.lang, **values)
+
+    @property
+    def name(self) -> str:
+        first = self.element.first
+        kind = first.program.book["vocabulary"]["elements"][first.element.kind]["label"]
+        return f"{pick(kind, self.lang)} {first.element.id}"
+
+    def verdict(self, code: str) -> Cell:
+        assessment = self.element.assessments[code]
+        if not assessment.checks:
+            return Cell(self.say(NOT_REGULATED), "not_applicable")
+        return Cell(status_word(assessment.verdict, self.lang), assessment.verdict)
+
+    def standing(self, standing: Standing | None) -> Cell:
+        if standing is None:
+            return Cell(self.say(NOT_REGULATED), "not_applicable")
+        finding = standing.finding
+        word = status_word(finding.status, self.lang) if finding.needed else self.say("not_needed")
+        ratio = "" if finding.utilisation is None else format_utilisation(finding.utilisation, self.lang) + " "
+        if finding.needed and not finding.decides:
+            return Cell(f"{ratio}{word} *", "not_applicable")
+        return Cell(ratio + word, finding.status)
+
+    def _measures(self, topic: Topic) -> Iterator[GridLine]:
+        standings = [topic.by_code.get(code) for code in self.codes]
+        for key in _MEASURES if any(standing and standing.safety for standing in standings) else ():
+            values = [getattr(standing, key, None) for standing in standings]
+            unit, digits = (topic.unit, 4) if key == "resistance_k" else ("1", 3)
+            if any(value is not None for value in values):
+                cells = [Cell("–" if value is None else self.wording.quantity(value, unit, digits)) for value in values]
+                yield GridLine(self.say(key), cells, detail=True, topic=("check", topic.id))
+
+    def _result(self, topic: Topic, code: str) -> Cell:
+        if code not in topic.by_code:
+            return Cell(self.say(NOT_REGULATED), "not_applicable")
+        assessment, value = self.element.assessments[code], topic.by_code[code]
+        if value is None:
+            return Cell(status_word("open", self.lang), "open")
+        name, wording = assessment.reported[topic.id], self._wording(assessment)
+        return Cell(wording.quantity(value, topic.unit, 3) if isinstance(value, float) else wording.value(name, value))
+
+    def _allowance(self, code: str) -> list[Cell]:
+        allowance: Allowance | None = self.element.allowances.get(code)
+        if allowance is None or allowance.factor is None:
+            return [Cell("–")] * 3
+        program = self.element.assessments[code].program
+        mark, status = (" **", "open") if allowance.status == "open" else ("", "")
+        load = "–" if allowance.load is None else self.wording.quantity(allowance.load, "kN", 4) + mark
+        governing = (
+            pick(program.rules[f"check:{allowance.governing}"]["title"], self.lang) if allowance.governing else "–"
+        )
+        return [Cell(load, status), Cell(format_number(allowance.factor, self.lang, 3)), Cell(governing)]
+
+    def grid(self) -> Iterator[GridLine]:
+        yield GridLine(self.say("verdict"), [self.verdict(code) for code in self.codes])
+        for topic in self.element.checks:
+            yield GridLine(
+                pick(topic.title, self.lang),
+                [self.standing(topic.by_code.get(code)) for code in self.codes],
+                topic=("check", topic.id),
+            )
+            yield from self._measures(topic)
+        for topic in self.element.results:
+            yield GridLine(
+                pick(topic.title, self.lang),
+                [self._result(topic, code) for code in self.codes],
+                topic=("value", topic.id),
+            )
+        if any(allowance.factor for allowance in self.element.allowances.values()):
+            columns = [self._allowance(code) for code in self.codes]
+            for i, key in enumerate(("allowed_load", "allowed_factor", "allowed_by")):
+                yield GridLine(self.say(key), [column[i] for column in columns], detail=i > 0)
+
+    def footnotes(self) -> Iterator[str]:
+        standings = [
+            (code, topic, standing) for topic in self.element.checks for code, standing in topic.by_code.items()
+        ]
+        if any(standing.finding.needed and not standing.finding.decides for _, _, standing in standings):
+            yield "* " + say("result.other_route", self.lang)
+        if any(each.status == "open" and each.factor for each in self.element.allowances.values()):
+            yield "** " + self.say("allowed_but_open")
+        reasons: dict[tuple[str, str], list[str]] = {}
+        for code, topic, standing in standings:
+            if standing.finding.needed and standing.finding.decides and standing.finding.causes:
+                reasons.setdefault(
+                    (pick(topic.title, self.lang), reason(standing.finding.causes, self.lang)), []
+                ).append(code)
+        yield from (f"{title} ({', '.join(codes)}): {why}" for (title, why), codes in reasons.items())
+
+    def differences(self) -> Iterator[tuple[str, Difference]]:
+        """Each with its heading."""
+        explained = {topic.id for topic in self.element.results if topic.differences}
+        checks = [topic for topic in self.element.checks if topic.id not in explained]
+        for topics, key in ((checks, "check_differs"), (self.element.results, "result_differs")):
+            for topic in topics:
+                for difference in topic.differences:
+                    change = percent(difference.ratio, self.lang)
+                    yield (
+                        self.say(key, title=topic.title, code=difference.code, base=difference.base, change=change),
+                        difference,
+                    )
+
+    def cause(self, share: Share) -> str:
+        return (
+            pick(self.comparison.concepts[share.concept]["label"], self.lang)
+            if share.concept
+            else self.say("remainder")
+        )
+
+    def evidence(self, code: str, witness: Witness) -> Evidence:
+        assessment = self.element.assessments[code]
+        wording, program = self._wording(assessment), assessment.program
+        shown = witness.rule if witness.table else witness.name
+        number = layout.number(wording.quantity(witness.value, program.unit(witness.name), 4))
+        symbol, equals = wording.symbol(shown), layout.operator("=")
+        formula = wording.symbolic(witness.formula) if witness.formula else number
+        parts = [symbol, equals, number]
+        if witness.formula and is_condition(parse(witness.formula)):
+            parts += [layout.operator(self.say("where")), formula]
+        elif formula.kind != "number":
+            parts[2:2] = [formula, equals]
+        return Evidence(layout.row(*parts), program.citation(witness.rule) if witness.rule in program.rules else "")
+
+
+def _table(view: ElementView, paint: Paint) -> Iterator[str]:
+    label_width = 44
+    width = max(18, min(30, (WIDTH - label_width) // len(view.codes)))
+    for line in (GridLine("", [Cell(code) for code in view.codes]), *view.grid()):
+        indent = "    " if line.detail else "  "
+        labels = textwrap.wrap(line.label, label_width - 2, initial_indent=indent, subsequent_indent=indent + " ")
+        columns = [textwrap.wrap(cell.text, width - 1) for cell in line.cells]
+        for i in range(max(map(len, (labels, *columns)))):
+            texts = zip(("".join(column[i : i + 1]) for column in columns), line.cells, strict=True)
+            painted = ((text and paint(text, cell.status)) + " " * (width - len(text)) for text, cell in texts)
+            yield ("".join(labels[i : i + 1]).ljust(label_width) + "".join(painted)).rstrip()
+
+
+def _evidence_text(evidence: Evidence) -> str:
+    return f"{to_text(evidence.equation)} [{evidence.clause}]"
+
+
+def _explanations(view: ElementView) -> Iterator[str]:
+    for heading, difference in view.differences():
+        yield f"\n  {heading}"
+        for share in difference.shares:
+            yield f"  {percent(share.factor, view.lang):>10}  {view.cause(share)}"
+            for code, witnesses in zip((difference.base, difference.code), share.witnesses, strict=True):
+                listed = "; ".join(_evidence_text(view.evidence(code, witness)) for witness in witnesses)
+                yield from [f"{'':14}{code}: {listed or view.say('none_here')}"] if share.concept else []
+
+
+def comparison_summary(comparison: Comparison, lang: str, paint: Paint = lambda text, _: text) -> str:
+    project = next(iter(comparison.analyses.values())).project
+    lines = [shorten(project.details.get("name", project.file)), *wrapped(say("compare.caution", lang))]
+    for element in comparison.elements:
+        view = ElementView(comparison, element, lang)
+        lines += ["", shorten(view.name), *_table(view, paint)]
+        for note in view.footnotes():
+            lines += textwrap.wrap(note, WIDTH, initial_indent="  ", subsequent_indent="    ")
+        lines += _explanations(view)
+    verdicts = (f"{code} {paint(status_word(a.verdict, lang), a.verdict)}" for code, a in comparison.analyses.items())
+    return "\n".join([*lines, "", say("result.verdict", lang, verdict="; ".join(verdicts))])
+
+
+def _difference(view: ElementView, difference: Difference) -> dict[str, Any]:
+    def witnesses(code: str, found: list[Witness]) -> list[dict[str, Any]]:
+        return [
+            {
+                "name": each.name,
+                "value": each.value,
+                "formula": each.formula or None,
+                "clause": view.evidence(code, each).clause,
+            }
+            for each in found
+        ]
+
+    causes = [
+        {
+            "id": share.concept or "remainder",
+            "label": view.cause(share),
+            "factor": share.factor,
+            "values": {
+                code: witnesses(code, found)
+                for code, found in zip((difference.base, difference.code), share.witnesses, strict=True)
+            },
+        }
+        for share in difference.shares
+    ]
+    return {"base": difference.base, "code": difference.code, "ratio": difference.ratio, "causes": causes}
+
+
+def _standing(standing: Standing | None) -> dict[str, Any]:
+    if standing is None:
+        return {"status": NOT_REGULATED}
+    return {
+        "status": standing.finding.status,
+        "utilisation": standing.finding.utilisation,
+        "characteristic_effect": standing.effect_k,
+        "characteristic_resistance": standing.resistance_k,
+        "overall_safety": standing.safety,
+        "overall_safety_demanded": standing.safety_demanded,
+        "load_factor": standing.load_factor,
+    }
+
+
+def _element(view: ElementView) -> dict[str, Any]:
+    def topic(found: Topic, by_code: dict[str, Any]) -> dict[str, Any]:
+        differences = [_difference(view, difference) for difference in found.differences]
+        return {"id": found.id, "title": pick(found.title, view.lang), "codes": by_code, "differences": differences}
+
+    def value(found: Topic, code: str) -> dict[str, Any]:
+        status = NOT_REGULATED if code not in found.by_code else "open" if found.by_code[code] is None else "computed"
+        return {"status": status, "value": found.by_code.get(code)}
+
+    element = view.element
+    return {
+        "id": element.first.element.id,
+        "checks": [topic(t, {code: _standing(t.by_code.get(code)) for code in view.codes}) for t in element.checks],
+        "results": [topic(t, {code: value(t, code) for code in view.codes}) for t in element.results],
+        "allowed": {code: vars(allowance) for code, allowance in element.allowances.items()},
+    }
+
+
+def comparison_result(comparison: Comparison, lang: str = "de") -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "verdict": comparison.verdict,
+        "codes": {code: result(analysis, lang) for code, analysis in comparison.analyses.items()},
+        "elements": finite([_element(ElementView(comparison, element, lang)) for element in comparison.elements]),
+    }

@@ -1,0 +1,87 @@
+"""Names, values and formulas of one scope, as they are shown in one language."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from normcheck.base.texts import pick, say
+from normcheck.engine.program import Program
+from normcheck.formula import layout
+from normcheck.formula.layout import Box, Layout
+from normcheck.formula.numbers import DIGITS, format_number
+from normcheck.formula.tree import Expr, names, parse
+from normcheck.formula.units import ANGLE, Dimension, base_unit, find_unit, pretty_unit, unit
+
+
+class Wording:
+    def __init__(self, program: Program, lang: str, per_run: bool = False) -> None:
+        self.program, self.lang, self.per_run = program, lang, per_run
+
+    @staticmethod
+    def dimension_of(written: str) -> Dimension | None:
+        found = find_unit(written)
+        return None if found is None else found.dimension
+
+    def label(self, name: str) -> str:
+        return pick(self.program.label(name), self.lang)
+
+    def symbol(self, name: str) -> Box:
+        """A number has a symbol; anything else goes by its label."""
+        if self.program.type(name).sort == "number":
+            return layout.symbol(self.program.symbol(name))
+        return layout.text(f"‹{self.label(name)}›")
+
+    def quantity(self, value: float, written: str, digits: int = DIGITS) -> str:
+        """A value in base units, shown in the unit `written`."""
+        found = find_unit(written) or unit("1")
+        shown = pretty_unit(written, self.per_run)
+        number = format_number(value / float(found.factor), self.lang, digits)
+        return number + (shown if shown in ("", "°") else f" {shown}")
+
+    def shown(self, value: Any, written: str, words: Mapping[str, Any] | None = None) -> str:
+        """Any value of a trace."""
+        if value is None:
+            return "?"
+        if isinstance(value, bool):
+            return say("formula.yes" if value else "formula.no", self.lang)
+        if isinstance(value, str):
+            return pick((words or {}).get(value, value), self.lang)
+        if isinstance(value, list):
+            return "[" + "; ".join(self.shown(item, "number", words) for item in value) + "]"
+        return self.quantity(value, written)
+
+    def value(self, name: str, value: Any) -> str:
+        return self.shown(value, self.program.unit(name), self.program.words(name))
+
+    def in_base_unit(self, name: str, value: float) -> str:
+        """As formulas take it, where that differs from the unit in which it is shown."""
+        found = find_unit(self.program.unit(name))
+        return "" if found is None or found.factor == 1 else self.quantity(value, base_unit(found.dimension))
+
+    def _words(self, expr: Expr, defined: str) -> dict[str, Any]:
+        known = (*names(expr), *([defined] if defined else []))
+        return {word: label for name in known for word, label in self.program.words(name).items()}
+
+    def symbolic(self, source: str, defined: str = "") -> Box:
+        words = self._words(expr := parse(source), defined)
+        return Layout(self.lang, self.symbol, word=lambda word: pick(words.get(word, word), self.lang))(expr)
+
+    def substituted(self, source: str, values: Mapping[str, Any], digits: int = DIGITS, defined: str = "") -> Box:
+        """With numbers in kN, m and degrees put in. A name without a value keeps its symbol."""
+        words = self._words(expr := parse(source), defined)
+
+        def number(value: float, dimension: Dimension | None) -> Box:
+            return layout.number(format_number(value, self.lang, digits) + ("°" if dimension == ANGLE else ""))
+
+        def put_in(name: str) -> Box:
+            value = values.get(name)
+            if isinstance(value, float):
+                return number(value, self.program.type(name).dimension)
+            return self.symbol(name) if value is None else layout.text(self.value(name, value))
+
+        def literal(part: Expr) -> Box:
+            return layout.number(format_number(part.value, self.lang, 12) + ("°" if part.unit == "°" else ""))
+
+        def word(written: str) -> str:
+            return pick(words.get(written, written), self.lang)
+
+        return Layout(self.lang, put_in, word=word, literal=literal, subject=self.symbol)(expr)

@@ -1,0 +1,1 @@
+"""What can be asked of a project: check, compare, size and batch."""

@@ -1,0 +1,116 @@
+"""One cell of a table: what it holds, and the value that it stands for."""
+
+import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from normcheck.base.problems import shorten
+from normcheck.base.texts import both
+from normcheck.rulebook.schema import Input
+from normcheck.rulebook.vocabulary import input_type
+from normcheck.tabular import values
+from normcheck.tabular.values import BadValue
+
+
+class Percent(float):
+    """A number that the spreadsheet shows as per cent: 0.97 for 97 %."""
+
+
+class Unreadable(NamedTuple):
+    """A workbook's cell that must never pass for a value, nor for an empty cell."""
+
+    cause: str  # error_cell, no_stored_value or date_cell
+    shown: str
+
+
+Cell = str | float | Unreadable
+Row = tuple[int, list[Cell]]  # with its line, or its row number in the sheet
+
+_ERROR = re.compile(
+    r"#(DIV/0!|N/A|NV|NAME\?|NULL!|NUM!|ZAHL!|REF!|BEZUG!|VALUE!|WERT!|SPILL!|ÜBERLAUF!|CALC!|KALK!|##+)|(Err|Fehler):5\d\d",
+    re.IGNORECASE,
+)
+_HEADING = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
+_DIGITS = re.compile(r"[-+−–‒]? ?([\d.,]+(?:[ '’]\d{3}[\d.,]*)*)([eE][-+]?\d)?", re.ASCII)
+
+
+class BadCell(BadValue):
+    def __init__(self, key: str, /, **slots: Any) -> None:
+        self.text = both(f"tables.{key}", **slots)
+        Exception.__init__(self, self.text["en"])
+
+
+def column_letter(index: int) -> str:
+    return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def is_empty(cell: Cell) -> bool:
+    return isinstance(cell, str) and not values.tidy(cell)
+
+
+def as_shown(cell: Cell, mark: str = ".") -> str:
+    """The cell as a spreadsheet shows it, whatever it holds."""
+    if isinstance(cell, Unreadable):
+        return cell.shown
+    if isinstance(cell, str):
+        return cell
+    return (f"{cell * 100:.15g} %" if isinstance(cell, Percent) else f"{cell:.15g}").replace(".", mark)
+
+
+def cell_text(cell: Cell) -> str:
+    """The cell's tidied text; a workbook's number has a decimal point. Raises BadValue for what is no value."""
+    if isinstance(cell, Unreadable):
+        raise BadCell(cell.cause, text=shorten(cell.shown))
+    text = values.tidy(as_shown(cell))
+    if _ERROR.fullmatch(text):
+        raise BadCell("error_cell", text=shorten(text))
+    return text
+
+
+def split_heading(heading: str) -> tuple[str, str]:
+    """`width [m]` or `width (m)` as name and unit. The unit is empty where there is none."""
+    heading = values.tidy(heading)
+    match = _HEADING.fullmatch(heading)
+    if match is None:
+        return heading, ""
+    written = (match[2] or match[3] or "").strip()
+    return match[1], "" if written in ("-", "–", "—", "1") else written
+
+
+def marks_shown(cells: Iterable[Cell]) -> set[str]:
+    """The decimal marks that these cells give away: `2,5` and `1.100.000` show a comma, `1.100` shows nothing."""
+    found = set()
+    for cell in cells:
+        match = _DIGITS.match(values.tidy(cell)) if isinstance(cell, str) and ("." in cell or "," in cell) else None
+        if match is None or match[1].isdigit():
+            continue
+        readings = values.readings(match[1])
+        last = re.sub("[^.,]", "", match[1])[-1:]
+        if last and (len(readings) == 1 or (readings and match[2])):
+            found.add(last if "." in readings[0] else ".,".replace(last, ""))
+    return found
+
+
+def decimal_mark(cells: Iterable[Cell]) -> str:
+    """The decimal mark of a column; empty if its cells show none, or both."""
+    found = marks_shown(cells)
+    return found.pop() if len(found) == 1 else ""
+
+
+def read_cell(cell: Cell, spec: Input, per_run: bool = False, *, unit: str = "", mark: str = "") -> Any:
+    """A number in base units, a flag, a word or a text. Raises BadValue.
+
+    `unit` is the heading's, and holds where the cell names none. `mark` is the column's decimal mark.
+    """
+    text, sort = cell_text(cell), input_type(spec)
+    if not text:
+        raise BadCell("empty_cell")
+    if sort == "text":
+        return text
+    if sort == "flag":
+        return text == "1" if text in ("0", "1") else values.read_flag(text)
+    if sort == "word":
+        return values.read_word(text, spec)
+    bare = re.fullmatch(r"[-+−–‒]? ?[\d.,'’ ]+([eE][-+]?\d+)?", text)
+    written = f"{text} {unit}" if unit and bare else text
+    return values.read_number(written, spec, per_run, mark=mark if isinstance(cell, str) else ".")
