@@ -11,8 +11,16 @@ inputs:
     neighbours_affected: {type: flag, label: {de: Nachbarbauten oder Leitungen werden beeinträchtigt, en: Neighbouring structures or services are affected}}
     frost_protected: {type: flag, default: no, label: {de: Frostsicherheit auf andere Weise nachgewiesen, en: Safety against frost shown in another way}}
     embedment_stays: {type: flag, label: {de: Der Boden neben dem Fundament wird nie entfernt, en: The soil beside the footing is never removed}}
-    durable_rock: {type: flag, label: {de: "Fels gleichförmig, beständig und ohne Quell- oder Lösungserscheinungen", en: "Rock uniform, durable, and free of swelling or solution"}}
+    durable_rock:
+      type: flag
+      label:
+        de: "Fels gleichförmig, beständig und ohne Quell- oder Lösungserscheinungen"
+        en: "Rock uniform, durable, and free of swelling or solution"
     cohesion_investigated: {type: flag, label: {de: Kohäsion durch besondere Untersuchungen belegt, en: Cohesion proved by special investigation}}
-    punching_verified: {type: flag, label: {de: Durchstanzen in die weiche Schicht gesondert nachgewiesen, en: Punching into the soft layer verified separately}}
+    punching_verified:
+      type: flag
+      label: {de: Durchstanzen in die weiche Schicht gesondert nachgewiesen, en: Punching into the soft layer verified separately}
     displacement_verified: {type: flag, label: {de: Verschiebungen in der Sohlfläche gesondert nachgewiesen, en: Displacement in the base verified separately}}
-    slope_stability_verified: {type: flag, label: {de: Gesamtstandsicherheit des geneigten Geländes nachgewiesen, en: Overall stability of the sloping ground verified}}
+    slope_stability_verified:
+      type: flag
+      label: {de: Gesamtstandsicherheit des geneigten Geländes nachgewiesen, en: Overall stability of the sloping ground verified}

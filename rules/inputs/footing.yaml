@@ -37,10 +37,29 @@ inputs:
         base: {de: Sohle, en: base}
         top: {de: Oberkante, en: top}
     thickness: {label: {de: Fundamentdicke, en: Thickness}, symbol: h_F, unit: m, above: 0, at_most: 50}
-    concrete_unit_weight: {name: gamma_B, label: {de: Wichte des Fundaments, en: Unit weight of the footing}, unit: kN/m3, at_least: 12, at_most: 80, default: 25 kN/m3}
+    concrete_unit_weight:
+      name: gamma_B
+      label: {de: Wichte des Fundaments, en: Unit weight of the footing}
+      unit: kN/m3
+      at_least: 12
+      at_most: 80
+      default: 25 kN/m3
     backfill_height: {label: {de: Höhe der Überschüttung, en: Height of the backfill}, symbol: h_E, unit: m, at_least: 0, at_most: 100}
-    openings: {label: {de: Aussparungen in der Sohlfläche, en: Openings in the base}, symbol: A_0, unit: m2, per_run: yes, at_least: 0, at_most: 100000, default: 0 m2}
-    ground_slope: {label: {de: Geländeneigung, en: Ground slope}, help: {de: vom Fundament weg fallend, en: falling away from the footing}, symbol: β, unit: °, at_least: 0, below: 45}
+    openings:
+      label: {de: Aussparungen in der Sohlfläche, en: Openings in the base}
+      symbol: A_0
+      unit: m2
+      per_run: yes
+      at_least: 0
+      at_most: 100000
+      default: 0 m2
+    ground_slope:
+      label: {de: Geländeneigung, en: Ground slope}
+      help: {de: vom Fundament weg fallend, en: falling away from the footing}
+      symbol: β
+      unit: °
+      at_least: 0
+      below: 45
     base_tilt:
       label: {de: Sohlneigung, en: Base tilt}
       help: {de: Die Sohle steigt in Richtung eines positiven H_b an., en: The base rises in the direction of a positive H_b.}
@@ -95,13 +114,27 @@ inputs:
             accidental: {de: außergewöhnlich, en: accidental}
             seismic: {de: Erdbeben, en: seismic}
         V: {label: {de: Vertikalkraft, en: Vertical force}, unit: kN, per_run: yes, at_least: -1e7, at_most: 1e7, default: 0}
-        H_b: {label: {de: Horizontalkraft längs der Breite, en: Horizontal force along the width}, unit: kN, per_run: yes, at_least: -1e7, at_most: 1e7, default: 0}
-        H_l: {label: {de: Horizontalkraft längs der Länge, en: Horizontal force along the length}, unit: kN, per_run: yes, at_least: -1e7, at_most: 1e7, default: 0}
+        H_b:
+          label: {de: Horizontalkraft längs der Breite, en: Horizontal force along the width}
+          unit: kN
+          per_run: yes
+          at_least: -1e7
+          at_most: 1e7
+          default: 0
+        H_l:
+          label: {de: Horizontalkraft längs der Länge, en: Horizontal force along the length}
+          unit: kN
+          per_run: yes
+          at_least: -1e7
+          at_most: 1e7
+          default: 0
         M_b: {label: {de: Moment längs der Breite, en: Moment along the width}, unit: kNm, per_run: yes, at_least: -1e8, at_most: 1e8, default: 0}
         M_l: {label: {de: Moment längs der Länge, en: Moment along the length}, unit: kNm, per_run: yes, at_least: -1e8, at_most: 1e8, default: 0}
         geotechnical:
           label: {de: geotechnische Einwirkung, en: geotechnical action}
-          help: {de: "aus Boden oder Grundwasser; zählt nur im Nachweisverfahren 3 des Eurocodes", en: "from soil or groundwater; matters only in the Eurocode's design approach 3"}
+          help:
+            de: "aus Boden oder Grundwasser; zählt nur im Nachweisverfahren 3 des Eurocodes"
+            en: "from soil or groundwater; matters only in the Eurocode's design approach 3"
           type: flag
           default: no
         long_term:
@@ -110,7 +143,11 @@ inputs:
           type: flag
           default: no
         load_factor: {label: {de: Lastfaktor nach TGL, en: Load factor under TGL}, symbol: n, at_least: 1, at_most: 3}
-        load_factor_low: {label: {de: Unterer Lastfaktor einer ständigen Last nach TGL, en: Lower load factor of a permanent load under TGL}, symbol: n_inf, above: 0, at_most: 1}
+        load_factor_low:
+          label: {de: Unterer Lastfaktor einer ständigen Last nach TGL, en: Lower load factor of a permanent load under TGL}
+          symbol: n_inf
+          above: 0
+          at_most: 1
         # The defaults are those of DIN 1054, A 2.4.6.1.1 A (3).
         psi0: {label: {de: Kombinationsbeiwert, en: Combination factor}, symbol: ψ_0, at_least: 0, at_most: 1, default: 0.8}
         psi1: {label: {de: Beiwert des häufigen Werts, en: Factor of the frequent value}, symbol: ψ_1, at_least: 0, at_most: 1, default: 0.7}

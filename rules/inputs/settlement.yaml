@@ -4,7 +4,11 @@ inputs:
     heave_subsided: {type: flag, label: {de: Hebungen aus dem Aushub sind abgeklungen, en: Heave from the excavation has subsided}}
     overconsolidated: {type: flag, label: {de: Baugrund ist überkonsolidiert, en: The ground is overconsolidated}}
     lowered_before: {type: flag, label: {de: Das Grundwasser war schon früher ebenso tief abgesenkt, en: The groundwater has been lowered as far before}}
-    further_settlement_verified: {type: flag, label: {de: Sackung und Setzung weicher Schichten unter der Grenztiefe gesondert nachgewiesen, en: Collapse and the settlement of soft layers below the limit depth verified separately}}
+    further_settlement_verified:
+      type: flag
+      label:
+        de: Sackung und Setzung weicher Schichten unter der Grenztiefe gesondert nachgewiesen
+        en: Collapse and the settlement of soft layers below the limit depth verified separately
     distant_loads_concentrated:
       label: {de: Entfernte Nachbarflächen als Einzel- oder Linienlast ansetzen, en: Take distant neighbouring areas as point or line loads}
       help: {de: "nur nach TGL, um eine alte Berechnung nachzuvollziehen", en: "only under TGL, to retrace an old calculation"}
@@ -23,9 +27,30 @@ inputs:
       help: {de: zählt nur für die Setzung, en: counts only for the settlement}
       type: group
       inputs:
-        before: {name: perched_before, label: {de: Wasserstand vor dem Anstieg, en: Water level before the rise}, symbol: z_1, unit: m, at_least: 0, at_most: 500, required: yes}
-        after: {name: perched_after, label: {de: Wasserstand nach dem Anstieg, en: Water level after the rise}, symbol: z_2, unit: m, at_least: 0, at_most: 500, required: yes}
-        seal: {name: perched_seal, label: {de: Oberkante der stauenden Schicht, en: Top of the sealing layer}, symbol: t_St, unit: m, above: 0, at_most: 500, required: yes}
+        before:
+          name: perched_before
+          label: {de: Wasserstand vor dem Anstieg, en: Water level before the rise}
+          symbol: z_1
+          unit: m
+          at_least: 0
+          at_most: 500
+          required: yes
+        after:
+          name: perched_after
+          label: {de: Wasserstand nach dem Anstieg, en: Water level after the rise}
+          symbol: z_2
+          unit: m
+          at_least: 0
+          at_most: 500
+          required: yes
+        seal:
+          name: perched_seal
+          label: {de: Oberkante der stauenden Schicht, en: Top of the sealing layer}
+          symbol: t_St
+          unit: m
+          above: 0
+          at_most: 500
+          required: yes
   layer:
     stiffness_coefficient:
       label: {de: Steifebeiwert, en: Stiffness coefficient}
@@ -34,8 +59,18 @@ inputs:
       at_least: 1
       at_most: 5000
     deformation_modulus: {label: {de: Verformungsmodul nach TGL, en: Deformation modulus under TGL}, symbol: E_0, unit: MN/m2, at_least: 0.05, at_most: 50000}
-    reloading_modulus: {label: {de: Verformungsmodul für Wiederbelastung nach TGL, en: Deformation modulus for reloading under TGL}, symbol: "E_0,w", unit: MN/m2, at_least: 0.05, at_most: 50000}
-    residual_water_content: {label: {de: Wassergehalt nach einer Absenkung, en: Water content after a lowering}, symbol: w, unit: "%", at_least: 0, at_most: 900}
+    reloading_modulus:
+      label: {de: Verformungsmodul für Wiederbelastung nach TGL, en: Deformation modulus for reloading under TGL}
+      symbol: "E_0,w"
+      unit: MN/m2
+      at_least: 0.05
+      at_most: 50000
+    residual_water_content:
+      label: {de: Wassergehalt nach einer Absenkung, en: Water content after a lowering}
+      symbol: w
+      unit: "%"
+      at_least: 0
+      at_most: 900
     void_ratio: {label: {de: Porenzahl, en: Void ratio}, symbol: e_n, above: 0, at_most: 25}
     grain_unit_weight: {label: {de: Kornwichte, en: Unit weight of the grains}, symbol: γ_s, unit: kN/m3, at_least: 10, at_most: 50}
     consolidation_coefficient: {label: {de: Konsolidierungsbeiwert, en: Coefficient of consolidation}, symbol: c_v, unit: cm2/s, above: 0, at_most: 100}
@@ -57,8 +92,20 @@ inputs:
       inputs:
         x: {name: x_F, label: {de: x der Fundamentmitte, en: x of the centre}, unit: m, at_least: -1e8, at_most: 1e8, required: yes}
         y: {name: y_F, label: {de: y der Fundamentmitte, en: y of the centre}, unit: m, at_least: -1e8, at_most: 1e8, required: yes}
-        rotation: {name: omega_F, label: {de: Winkel von der x-Achse zur Breite, en: Angle from the x axis to the width}, unit: °, at_least: -360, at_most: 360, default: 0°}
-    tilt_limit: {label: {de: Zulässige Schiefstellung, en: Tilt limit}, help: {de: "1/500 ist 2 ‰", en: "1/500 is 2 ‰"}, symbol: "tan α_zul", unit: ‰, above: 0, at_most: 100}
+        rotation:
+          name: omega_F
+          label: {de: Winkel von der x-Achse zur Breite, en: Angle from the x axis to the width}
+          unit: °
+          at_least: -360
+          at_most: 360
+          default: 0°
+    tilt_limit:
+      label: {de: Zulässige Schiefstellung, en: Tilt limit}
+      help: {de: "1/500 ist 2 ‰", en: "1/500 is 2 ‰"}
+      symbol: "tan α_zul"
+      unit: ‰
+      above: 0
+      at_most: 100
     settlement_time: &settlement_time {label: {de: Zeitpunkt der gesuchten Setzung, en: Time of the settlement sought}, help: {de: seit Beginn der Belastung, en: since loading began}, symbol: t_B, unit: d, above: 0, at_most: 365250}
     base_drains: &base_drains {type: flag, default: no, label: {de: Die Sohle ist wasserdurchlässig, en: The base is permeable}}
     sunk_in_contact:
@@ -73,7 +120,9 @@ inputs:
       at_most: 2
     settlement_points: &settlement_points
       label: {de: Setzungspunkte, en: Settlement points}
-      help: {de: "in Höhe der Sohle, von der Fundamentmitte aus mit x längs der Breite, bei einer Lastfläche wie ihr Umriss", en: "at the level of the base, from a footing's centre with x along the width, for a loaded area as its outline"}
+      help:
+        de: "in Höhe der Sohle, von der Fundamentmitte aus mit x längs der Breite, bei einer Lastfläche wie ihr Umriss"
+        en: "at the level of the base, from a footing's centre with x along the width, for a loaded area as its outline"
       type: list
       default: []
       max_items: 200
@@ -93,7 +142,9 @@ inputs:
         fall_l: {label: {de: Gefälle längs der Länge, en: Fall along the length}, symbol: n_l, unit: "%", at_least: -100, at_most: 100, default: 0}
     neighbouring_loads: &neighbouring_loads
       label: {de: Nachbarlasten, en: Neighbouring loads}
-      help: {de: "lange wirkende Lasten, Koordinaten wie die der Setzungspunkte; zählen nur für die Setzung", en: "lasting loads, in the coordinates of the settlement points; they count only for the settlement"}
+      help:
+        de: "lange wirkende Lasten, Koordinaten wie die der Setzungspunkte; zählen nur für die Setzung"
+        en: "lasting loads, in the coordinates of the settlement points; they count only for the settlement"
       type: list
       default: []
       max_items: 200
@@ -112,17 +163,59 @@ inputs:
             point: {de: Einzellast, en: point load, also: [Punktlast]}
             line: {de: Linienlast, en: line load}
             unlimited: {de: unbegrenzt, en: unlimited, also: [Geländeauftrag]}
-        depth: {name: load_depth, label: {de: Tiefe der Nachbarlast unter Gelände, en: Depth of the load below ground}, symbol: t_N, unit: m, at_least: 0, at_most: 100, required: yes}
+        depth:
+          name: load_depth
+          label: {de: Tiefe der Nachbarlast unter Gelände, en: Depth of the load below ground}
+          symbol: t_N
+          unit: m
+          at_least: 0
+          at_most: 100
+          required: yes
         x: {name: load_x, label: {de: x der Lastmitte, en: x of the load's centre}, symbol: x_N, unit: m, at_least: -5000, at_most: 5000}
         y: {name: load_y, label: {de: y der Lastmitte, en: y of the load's centre}, symbol: y_N, unit: m, at_least: -5000, at_most: 5000, default: 0}
-        rotation: {name: load_rotation, label: {de: Winkel von der x-Achse zur Lastbreite, en: Angle from the x axis to the load's width}, symbol: ω_N, unit: °, at_least: -360, at_most: 360, default: 0°}
+        rotation:
+          name: load_rotation
+          label: {de: Winkel von der x-Achse zur Lastbreite, en: Angle from the x axis to the load's width}
+          symbol: ω_N
+          unit: °
+          at_least: -360
+          at_most: 360
+          default: 0°
         width: {name: load_width, label: {de: Breite der Nachbarlast, en: Width of the load}, symbol: b_N, unit: m, at_least: 0.05, at_most: 900}
         length: {name: load_length, label: {de: Länge der Nachbarlast, en: Length of the load}, symbol: l_N, unit: m, at_least: 0.05, at_most: 900}
         diameter: {name: load_diameter, label: {de: Durchmesser der Nachbarlast, en: Diameter of the load}, symbol: D_N, unit: m, at_least: 0.05, at_most: 900}
-        inner_diameter: {name: load_inner_diameter, label: {de: Innendurchmesser der Nachbarlast, en: Inner diameter of the load}, symbol: "D_i,N", unit: m, above: 0, at_most: 900}
-        outline: {name: load_outline, type: points, columns: [m, m], min_items: 3, max_items: 500, label: {de: Eckpunkte des Vielecks, en: Corners of the polygon}}
-        pressure: {name: load_pressure, label: {de: Flächenlast, en: Pressure}, help: {de: negativ für Aushub oder Abtrag, en: negative for an excavation}, symbol: p_N, unit: kN/m2, at_least: -2000, at_most: 20000}
-        end_pressure: {name: load_end_pressure, label: {de: Flächenlast am Rand bei +x, en: Pressure at the edge at +x}, help: {de: "für Dreiecks- und Trapezlasten; „pressure“ gilt dann bei −x", en: "for triangular and trapezoidal loads; “pressure” then holds at −x"}, symbol: "p_N,2", unit: kN/m2, at_least: 0, at_most: 20000}
+        inner_diameter:
+          name: load_inner_diameter
+          label: {de: Innendurchmesser der Nachbarlast, en: Inner diameter of the load}
+          symbol: "D_i,N"
+          unit: m
+          above: 0
+          at_most: 900
+        outline:
+          name: load_outline
+          type: points
+          columns: [m, m]
+          min_items: 3
+          max_items: 500
+          label: {de: Eckpunkte des Vielecks, en: Corners of the polygon}
+        pressure:
+          name: load_pressure
+          label: {de: Flächenlast, en: Pressure}
+          help: {de: negativ für Aushub oder Abtrag, en: negative for an excavation}
+          symbol: p_N
+          unit: kN/m2
+          at_least: -2000
+          at_most: 20000
+        end_pressure:
+          name: load_end_pressure
+          label: {de: Flächenlast am Rand bei +x, en: Pressure at the edge at +x}
+          help:
+            de: "für Dreiecks- und Trapezlasten; „pressure“ gilt dann bei −x"
+            en: "for triangular and trapezoidal loads; “pressure” then holds at −x"
+          symbol: "p_N,2"
+          unit: kN/m2
+          at_least: 0
+          at_most: 20000
         force: {name: load_force, label: {de: Einzellast, en: Point load}, symbol: P, unit: kN, at_least: 0, at_most: 1e7}
         line_load: {name: load_per_length, label: {de: Linienlast, en: Line load}, symbol: p_L, unit: kN/m, at_least: 0, at_most: 1e6}
   loaded_area:

@@ -3,7 +3,9 @@ inputs:
   facts:
     special_features:
       label: {de: Besondere Merkmale, en: Special features}
-      help: {de: "Merkmale, die die Geotechnische Kategorie erhöhen; [] heißt: keines trifft zu", en: "features that raise the geotechnical category; [] says that none applies"}
+      help:
+        de: "Merkmale, die die Geotechnische Kategorie erhöhen; [] heißt: keines trifft zu"
+        en: "features that raise the geotechnical category; [] says that none applies"
       type: words
       options:
         irregular_strata: {de: "regellose junge Ablagerungen oder wechselhafte Formation", en: "irregular young deposits or a changeable formation"}
@@ -50,10 +52,14 @@ inputs:
         deep_trench: {de: "Leitungsgraben tiefer als 5 m", en: "service trench deeper than 5 m"}
         heavy_cyclic_pile_loads: {de: "erhebliche zyklische, dynamische oder stoßartige Pfahllasten", en: "heavy cyclic, dynamic or impact loads on piles"}
         pile_side_pressure: {de: "Seitendruck oder Setzungsbiegung an Pfählen", en: "side pressure or settlement bending on piles"}
-        tight_pile_settlement: {de: "hoch ausgelastete Pfähle mit sehr geringer zulässiger Setzung", en: "highly loaded piles with very little settlement allowed"}
+        tight_pile_settlement:
+          de: "hoch ausgelastete Pfähle mit sehr geringer zulässiger Setzung"
+          en: "highly loaded piles with very little settlement allowed"
         post_grouted_piles: {de: "Pfähle mit Mantel- oder Fußverpressung", en: "piles with shaft or base grouting"}
         tension_pile_group: {de: "Zugpfahlgruppe", en: "group of tension piles"}
-        untried_cyclic_anchor_loads: {de: "schwellende oder dynamische Ankerlasten ohne ausreichende Erfahrung", en: "pulsating or dynamic anchor loads without enough experience"}
+        untried_cyclic_anchor_loads:
+          de: "schwellende oder dynamische Ankerlasten ohne ausreichende Erfahrung"
+          en: "pulsating or dynamic anchor loads without enough experience"
         spatial_inflow: {de: "räumliche Zuströmung beim hydraulischen Grundbruch", en: "spatial inflow in hydraulic heave"}
         service_trench: {de: "Leitungsgraben von mehr als 2 m bis 5 m Tiefe", en: "service trench more than 2 m and up to 5 m deep"}
         tunnel_in_sound_rock: {de: "Hohlraumbau in festem, wenig geklüftetem Fels", en: "tunnel or shaft in sound rock with few joints"}

@@ -14,18 +14,46 @@ elements:
     needs_profile: yes
 inputs:
   facts:
-    wall_sections_verified: {type: flag, label: {de: "Innere Bemessung der Wand nach der Bauartnorm geführt", en: "The wall's sections are designed to their material's norm"}}
+    wall_sections_verified:
+      type: flag
+      label:
+        de: "Innere Bemessung der Wand nach der Bauartnorm geführt"
+        en: "The wall's sections are designed to their material's norm"
     wall_joints_verified: {type: flag, label: {de: Gleiten in den Lagerfugen nachgewiesen, en: Sliding in the bed joints verified}}
-    front_ground_secured: {type: flag, label: {de: Abgrabung und Kolk vor der Wand ausgeschlossen oder eingerechnet, en: Digging and scour in front of the wall ruled out or allowed for}}
-    wall_drainage_assured: {type: flag, label: {de: "Dränung dauerhaft wirksam, oder überwacht und ihr Ausfall in BS-A nachgewiesen", en: "Drainage lasts, or is monitored and its failure verified in BS-A"}}
+    front_ground_secured:
+      type: flag
+      label:
+        de: Abgrabung und Kolk vor der Wand ausgeschlossen oder eingerechnet
+        en: Digging and scour in front of the wall ruled out or allowed for
+    wall_drainage_assured:
+      type: flag
+      label:
+        de: "Dränung dauerhaft wirksam, oder überwacht und ihr Ausfall in BS-A nachgewiesen"
+        en: "Drainage lasts, or is monitored and its failure verified in BS-A"
     water_regime_unharmed: {type: flag, label: {de: Die Wand ändert den Wasserhaushalt nicht schädlich, en: The wall does no harm to the ground's water regime}}
-    seepage_verified: {type: flag, label: {de: "Durchströmung untersucht: hydraulischer Grundbruch, Erosion, Piping", en: "Seepage examined: heave, erosion, piping"}}
+    seepage_verified:
+      type: flag
+      label:
+        de: "Durchströmung untersucht: hydraulischer Grundbruch, Erosion, Piping"
+        en: "Seepage examined: heave, erosion, piping"
     deep_slip_plane_verified: {type: flag, label: {de: Standsicherheit in der tiefen Gleitfuge nachgewiesen, en: Stability in the deep slip plane verified}}
     slurry_trench_verified: {type: flag, label: {de: Flüssigkeitsgestützter Schlitz nach DIN 4126 nachgewiesen, en: Slurry trench verified to DIN 4126}}
-    deformations_verified: {type: flag, label: {de: Verformungen von Wand oder Böschung gesondert nachgewiesen, en: Deformations of the wall or slope verified separately}}
-    raised_deformation_demands: {type: flag, label: {de: Erhöhte Ansprüche an die Verformungen von Wand oder Böschung, en: Raised demands on the deformations of the wall or slope}}
+    deformations_verified:
+      type: flag
+      label:
+        de: Verformungen von Wand oder Böschung gesondert nachgewiesen
+        en: Deformations of the wall or slope verified separately
+    raised_deformation_demands:
+      type: flag
+      label:
+        de: Erhöhte Ansprüche an die Verformungen von Wand oder Böschung
+        en: Raised demands on the deformations of the wall or slope
     follows_eab: {type: flag, label: {de: Die Regelungen der EAB sind beachtet, en: The rules of the EAB are observed}}
-    follows_din_4124: {type: flag, label: {de: "Böschung, Normverbau oder Grabenverbaugerät nach DIN 4124", en: "Slope, standard shoring or trench box to DIN 4124"}}
+    follows_din_4124:
+      type: flag
+      label:
+        de: "Böschung, Normverbau oder Grabenverbaugerät nach DIN 4124"
+        en: "Slope, standard shoring or trench box to DIN 4124"
   wall:
     shape:
       name: wall_shape
@@ -34,11 +62,29 @@ inputs:
       options:
         gravity: {de: Gewichtsstützwand, en: gravity wall, also: [Schwergewichtswand, Schwergewichtsmauer]}
         cantilever: {de: Winkelstützwand, en: cantilever wall, also: [Winkelstützmauer]}
-    height: {label: {de: Wandhöhe, en: Height}, help: {de: von der Sohle bis zur Krone, en: from the base to the crest}, symbol: h, unit: m, at_least: 0.2, at_most: 50}
-    embedment: {label: {de: Einbindetiefe, en: Embedment}, help: {de: von der Sohle bis zum Gelände vor der Wand, en: from the base to the ground in front}, symbol: d, unit: m, at_least: 0, at_most: 30}
+    height:
+      label: {de: Wandhöhe, en: Height}
+      help: {de: von der Sohle bis zur Krone, en: from the base to the crest}
+      symbol: h
+      unit: m
+      at_least: 0.2
+      at_most: 50
+    embedment:
+      label: {de: Einbindetiefe, en: Embedment}
+      help: {de: von der Sohle bis zum Gelände vor der Wand, en: from the base to the ground in front}
+      symbol: d
+      unit: m
+      at_least: 0
+      at_most: 30
     base_width: {label: {de: Sohlbreite, en: Width of the base}, symbol: b, unit: m, at_least: 0.1, at_most: 50}
     crest_width: {label: {de: Kronenbreite, en: Width of the crest}, symbol: b_K, unit: m, at_least: 0.05, at_most: 50}
-    stem_width: {label: {de: Wanddicke über der Fußplatte, en: Stem's thickness above the slab}, help: {de: nur bei einer Winkelstützwand; sonst wie die Krone, en: only for a cantilever wall; as the crest if left out}, symbol: b_W, unit: m, at_least: 0.05, at_most: 20}
+    stem_width:
+      label: {de: Wanddicke über der Fußplatte, en: Stem's thickness above the slab}
+      help: {de: nur bei einer Winkelstützwand; sonst wie die Krone, en: only for a cantilever wall; as the crest if left out}
+      symbol: b_W
+      unit: m
+      at_least: 0.05
+      at_most: 20
     toe: {label: {de: Luftseitiger Sporn, en: Toe}, symbol: b_v, unit: m, at_least: 0, at_most: 30}
     base_thickness: {label: {de: Dicke der Fußplatte, en: Thickness of the base slab}, symbol: h_F, unit: m, above: 0, at_most: 10}
     unit_weight: {name: gamma_wall, symbol: γ_B, label: {de: Wichte der Wand, en: Unit weight of the wall}, unit: kN/m3, at_least: 10, at_most: 35}
@@ -50,7 +96,13 @@ inputs:
         monolithic: {de: monolithisch, en: monolithic}
         blocks: {de: Blöcke oder Fertigelemente, en: blocks or precast units, also: [Raumgitter]}
         gabions: {de: Gabionen, en: gabions}
-    wall_friction_angle: {label: {de: Erddruckneigungswinkel, en: Wall friction angle}, help: {de: an der Rückseite einer Gewichtsstützwand, en: on the back of a gravity wall}, symbol: "δ_a,k", unit: °, at_least: 0, at_most: 45}
+    wall_friction_angle:
+      label: {de: Erddruckneigungswinkel, en: Wall friction angle}
+      help: {de: an der Rückseite einer Gewichtsstützwand, en: on the back of a gravity wall}
+      symbol: "δ_a,k"
+      unit: °
+      at_least: 0
+      at_most: 45
     earth_pressure: &earth_pressure
       label: {de: Erddruckansatz, en: Earth pressure}
       default: active
@@ -60,17 +112,72 @@ inputs:
         at_rest: {de: Erdruhedruck, en: at rest, also: [Ruhedruck]}
     at_rest_share: &at_rest_share {label: {de: Ruhedruckanteil des erhöhten aktiven Erddrucks, en: Share of at-rest pressure in the increased active pressure}, symbol: μ, unit: "%", at_least: 0, at_most: 100}
     at_rest_coefficient: {label: {de: Eigens ermittelter Ruhedruckbeiwert, en: Measured coefficient at rest}, symbol: K_0, at_least: 0.2, at_most: 4}
-    compaction_pressure: {label: {de: Verdichtungserddruck, en: Compaction pressure}, help: {de: "nach DIN 4085, je nach Gerät und Nachgiebigkeit der Wand", en: "from DIN 4085, by the plant and how the wall yields"}, symbol: e_vh, unit: kN/m2, at_least: 0, at_most: 100, default: 0 kN/m2}
-    compaction_depth: {label: {de: Wirkungstiefe des Verdichtungserddrucks, en: Depth to which the compaction pressure acts}, help: {de: sonst die ganze Wandhöhe, en: the whole height if left out}, symbol: z_a, unit: m, above: 0, at_most: 50}
-    surcharge: {name: p_live, label: {de: Großflächige Nutzlast hinter der Wand, en: Wide live load behind the wall}, symbol: p_k, unit: kN/m2, at_least: 0, at_most: 900, default: 0 kN/m2}
-    permanent_surcharge: {label: {de: Großflächige ständige Auflast hinter der Wand, en: Wide permanent load behind the wall}, symbol: g_k, unit: kN/m2, at_least: 0, at_most: 900, default: 0 kN/m2}
-    backfill_slope: {label: {de: Geländeneigung hinter der Wand, en: Slope behind the wall}, help: {de: von der Krone aus steigend, en: rising from the crest}, symbol: β_a, unit: °, at_least: 0, below: 45, default: 0°}
-    backfill_slope_length: {label: {de: Länge der Böschung hinter der Wand, en: Length of the slope behind the wall}, help: {de: waagerecht gemessen, en: measured horizontally}, symbol: l_a, unit: m, above: 0, at_most: 500}
-    ground_slope: {label: {de: Geländeneigung vor der Wand, en: Slope in front of the wall}, help: {de: von der Wand weg fallend, en: falling away from the wall}, symbol: β, unit: °, at_least: 0, below: 45}
-    ground_slope_length: {label: {de: Länge der Böschung vor der Wand, en: Length of the slope in front of the wall}, help: {de: waagerecht gemessen, en: measured horizontally}, symbol: l_p, unit: m, above: 0, at_most: 500}
+    compaction_pressure:
+      label: {de: Verdichtungserddruck, en: Compaction pressure}
+      help:
+        de: "nach DIN 4085, je nach Gerät und Nachgiebigkeit der Wand"
+        en: "from DIN 4085, by the plant and how the wall yields"
+      symbol: e_vh
+      unit: kN/m2
+      at_least: 0
+      at_most: 100
+      default: 0 kN/m2
+    compaction_depth:
+      label: {de: Wirkungstiefe des Verdichtungserddrucks, en: Depth to which the compaction pressure acts}
+      help: {de: sonst die ganze Wandhöhe, en: the whole height if left out}
+      symbol: z_a
+      unit: m
+      above: 0
+      at_most: 50
+    surcharge:
+      name: p_live
+      label: {de: Großflächige Nutzlast hinter der Wand, en: Wide live load behind the wall}
+      symbol: p_k
+      unit: kN/m2
+      at_least: 0
+      at_most: 900
+      default: 0 kN/m2
+    permanent_surcharge:
+      label: {de: Großflächige ständige Auflast hinter der Wand, en: Wide permanent load behind the wall}
+      symbol: g_k
+      unit: kN/m2
+      at_least: 0
+      at_most: 900
+      default: 0 kN/m2
+    backfill_slope:
+      label: {de: Geländeneigung hinter der Wand, en: Slope behind the wall}
+      help: {de: von der Krone aus steigend, en: rising from the crest}
+      symbol: β_a
+      unit: °
+      at_least: 0
+      below: 45
+      default: 0°
+    backfill_slope_length:
+      label: {de: Länge der Böschung hinter der Wand, en: Length of the slope behind the wall}
+      help: {de: waagerecht gemessen, en: measured horizontally}
+      symbol: l_a
+      unit: m
+      above: 0
+      at_most: 500
+    ground_slope:
+      label: {de: Geländeneigung vor der Wand, en: Slope in front of the wall}
+      help: {de: von der Wand weg fallend, en: falling away from the wall}
+      symbol: β
+      unit: °
+      at_least: 0
+      below: 45
+    ground_slope_length:
+      label: {de: Länge der Böschung vor der Wand, en: Length of the slope in front of the wall}
+      help: {de: waagerecht gemessen, en: measured horizontally}
+      symbol: l_p
+      unit: m
+      above: 0
+      at_most: 500
     front_water_table: &front_water
       label: {de: Wasserstand vor der Wand, en: Water level in front of the wall}
-      help: {de: "unter der Krone; sonst wie dahinter, doch höchstens bis zum Gelände", en: "below the crest; if left out, as behind the wall but no higher than the ground"}
+      help:
+        de: "unter der Krone; sonst wie dahinter, doch höchstens bis zum Gelände"
+        en: "below the crest; if left out, as behind the wall but no higher than the ground"
       symbol: t_w,v
       unit: m
       at_least: 0
@@ -126,14 +233,67 @@ inputs:
     front_water_table: *front_water
     drained: *drained
     hydraulic_gradient: {label: {de: Aufwärts gerichtetes Gefälle vor dem Wandfuß, en: Upward gradient in front of the toe}, symbol: i, at_least: 0, at_most: 3}
-    passive_resistance: {label: {de: Erdwiderstand, en: Passive resistance}, help: {de: "Horizontalkomponente, charakteristisch; sonst aus dem Profil über „support_depth“", en: "horizontal and characteristic; if left out, from the profile over “support_depth”"}, symbol: "E_ph,k", unit: kN/m, at_least: 0, at_most: 1e6}
-    passive_resistance_M2: {label: {de: Erdwiderstand mit abgeminderter Scherfestigkeit, en: Passive resistance with factored strength}, help: &m2 {de: "nur für EN 1997-1, DA1 und DA3", en: "only for EN 1997-1, DA1 and DA3"}, symbol: "E_ph,M2", unit: kN/m, at_least: 0, at_most: 1e6}
-    support_depth: {label: {de: Tiefe des Erdauflagers, en: Depth of the earth support}, help: {de: "unter der Baugrubensohle: bei freier Auflagerung die Einbindetiefe, bei Einspannung bis zum Drehpunkt", en: "below the excavation: the embedment for a free support, down to the pivot for a fixed one"}, symbol: t_0, unit: m, above: 0, at_most: 80}
-    passive_friction_angle: {label: {de: Neigungswinkel des Erdwiderstands, en: Inclination of the passive resistance}, help: {de: 0 oder negativ, en: 0 or negative}, symbol: "δ_p,k", unit: °, at_least: -45, at_most: 0}
-    passive_adjustment: {label: {de: Anpassungsfaktor des Erdwiderstands, en: Adjustment factor of the passive resistance}, help: {de: "unter 1, wenn der Fuß sich wenig verschieben darf", en: below 1 if the toe may move only a little}, symbol: η, above: 0, at_most: 1, default: 1}
-    upward_friction_angle: {label: {de: Negativer Neigungswinkel des Erddrucks, en: Negative inclination of the earth pressure}, help: {de: "dann enthält „V“ keinen Anteil des Erddrucks", en: "“V” then holds no share of the earth pressure"}, symbol: "δ_a,k", unit: °, at_least: -45, at_most: 0, default: 0°}
-    support_friction_angle: {label: {de: Neigungswinkel der Auflagerkraft gegen Versinken, en: Inclination of the support force against sinking}, help: {de: 0 oder negativ; sonst der größte zulässige, en: 0 or negative; the greatest allowed if left out}, symbol: "δ_B,k", unit: °, at_least: -45, at_most: 0}
-    shaft_friction: {label: {de: Mantelreibung auf der Innenseite, en: Shaft friction on the inner side}, help: {de: an Stelle der Reibung aus der Auflagerkraft, en: in place of the friction from the support force}, symbol: "q_s,k", unit: kN/m2, at_least: 0, at_most: 900}
+    passive_resistance:
+      label: {de: Erdwiderstand, en: Passive resistance}
+      help:
+        de: "Horizontalkomponente, charakteristisch; sonst aus dem Profil über „support_depth“"
+        en: "horizontal and characteristic; if left out, from the profile over “support_depth”"
+      symbol: "E_ph,k"
+      unit: kN/m
+      at_least: 0
+      at_most: 1e6
+    passive_resistance_M2:
+      label: {de: Erdwiderstand mit abgeminderter Scherfestigkeit, en: Passive resistance with factored strength}
+      help: &m2 {de: "nur für EN 1997-1, DA1 und DA3", en: "only for EN 1997-1, DA1 and DA3"}
+      symbol: "E_ph,M2"
+      unit: kN/m
+      at_least: 0
+      at_most: 1e6
+    support_depth:
+      label: {de: Tiefe des Erdauflagers, en: Depth of the earth support}
+      help:
+        de: "unter der Baugrubensohle: bei freier Auflagerung die Einbindetiefe, bei Einspannung bis zum Drehpunkt"
+        en: "below the excavation: the embedment for a free support, down to the pivot for a fixed one"
+      symbol: t_0
+      unit: m
+      above: 0
+      at_most: 80
+    passive_friction_angle:
+      label: {de: Neigungswinkel des Erdwiderstands, en: Inclination of the passive resistance}
+      help: {de: 0 oder negativ, en: 0 or negative}
+      symbol: "δ_p,k"
+      unit: °
+      at_least: -45
+      at_most: 0
+    passive_adjustment:
+      label: {de: Anpassungsfaktor des Erdwiderstands, en: Adjustment factor of the passive resistance}
+      help: {de: "unter 1, wenn der Fuß sich wenig verschieben darf", en: below 1 if the toe may move only a little}
+      symbol: η
+      above: 0
+      at_most: 1
+      default: 1
+    upward_friction_angle:
+      label: {de: Negativer Neigungswinkel des Erddrucks, en: Negative inclination of the earth pressure}
+      help: {de: "dann enthält „V“ keinen Anteil des Erddrucks", en: "“V” then holds no share of the earth pressure"}
+      symbol: "δ_a,k"
+      unit: °
+      at_least: -45
+      at_most: 0
+      default: 0°
+    support_friction_angle:
+      label: {de: Neigungswinkel der Auflagerkraft gegen Versinken, en: Inclination of the support force against sinking}
+      help: {de: 0 oder negativ; sonst der größte zulässige, en: 0 or negative; the greatest allowed if left out}
+      symbol: "δ_B,k"
+      unit: °
+      at_least: -45
+      at_most: 0
+    shaft_friction:
+      label: {de: Mantelreibung auf der Innenseite, en: Shaft friction on the inner side}
+      help: {de: an Stelle der Reibung aus der Auflagerkraft, en: in place of the friction from the support force}
+      symbol: "q_s,k"
+      unit: kN/m2
+      at_least: 0
+      at_most: 900
     shaft_area: {label: {de: Mantelfläche auf der Innenseite, en: Shaft area on the inner side}, symbol: A_s, unit: m2, per_run: yes, above: 0, at_most: 300}
     base_resistance: {label: {de: Fußwiderstand, en: Base resistance}, symbol: "R_b,k", unit: kN/m, at_least: 0, at_most: 1e6, default: 0}
     base_resistance_tested: {type: flag, default: no, label: {de: Fußwiderstand aus Probebelastungen, en: Base resistance from load tests}}
@@ -153,10 +313,35 @@ inputs:
       inputs:
         name: {type: text, label: {de: Einwirkung, en: Action}}
         kind: {label: {de: Art, en: Kind}, required: yes, options: *kinds}
-        from_earth_pressure: {type: flag, default: no, label: {de: Erddruck aus Bodeneigengewicht, en: earth pressure from the soil's own weight}, help: {de: erhält bei Ruhedruck dessen Teilsicherheitsbeiwert, en: takes the partial factor of at-rest pressure where that acts}}
-        B_h: {label: {de: Auflagerkraft im Boden, en: Support force in the ground}, help: {de: "positiv, wenn der Boden vor der Wand gedrückt wird", en: positive where the soil in front of the wall is pressed}, unit: kN/m, at_least: -1e6, at_most: 1e6}
-        V: {label: {de: Vertikalkraft am Wandfuß, en: Vertical force at the toe}, help: {de: "Eigengewicht, Erddruck, Auflasten und geneigte Anker", en: "self-weight, earth pressure, loads and raked anchors"}, unit: kN/m, at_least: -1e6, at_most: 1e6}
-        E_ah: {label: {de: Erddruckkraft, en: Earth pressure force}, help: {de: nur bei negativem Neigungswinkel, en: only with a negative inclination}, unit: kN/m, at_least: 0, at_most: 1e6}
+        from_earth_pressure:
+          type: flag
+          default: no
+          label: {de: Erddruck aus Bodeneigengewicht, en: earth pressure from the soil's own weight}
+          help:
+            de: erhält bei Ruhedruck dessen Teilsicherheitsbeiwert
+            en: takes the partial factor of at-rest pressure where that acts
+        B_h:
+          label: {de: Auflagerkraft im Boden, en: Support force in the ground}
+          help:
+            de: "positiv, wenn der Boden vor der Wand gedrückt wird"
+            en: positive where the soil in front of the wall is pressed
+          unit: kN/m
+          at_least: -1e6
+          at_most: 1e6
+        V:
+          label: {de: Vertikalkraft am Wandfuß, en: Vertical force at the toe}
+          help:
+            de: "Eigengewicht, Erddruck, Auflasten und geneigte Anker"
+            en: "self-weight, earth pressure, loads and raked anchors"
+          unit: kN/m
+          at_least: -1e6
+          at_most: 1e6
+        E_ah:
+          label: {de: Erddruckkraft, en: Earth pressure force}
+          help: {de: nur bei negativem Neigungswinkel, en: only with a negative inclination}
+          unit: kN/m
+          at_least: 0
+          at_most: 1e6
         B_h_M2: {symbol: "B_h,M2", label: {de: Auflagerkraft mit abgeminderter Scherfestigkeit, en: Support force with factored strength}, help: *m2, unit: kN/m, at_least: -1e6, at_most: 1e6}
         V_M2: {label: {de: Vertikalkraft mit abgeminderter Scherfestigkeit, en: Vertical force with factored strength}, help: *m2, unit: kN/m, at_least: -1e6, at_most: 1e6}
         psi0: {label: {de: Kombinationsbeiwert, en: Combination factor}, symbol: ψ_0, at_least: 0, at_most: 1, default: 0.8}
@@ -178,11 +363,25 @@ inputs:
             micropile: {de: Mikropfahl, en: micropile}
         spacing: {name: support_spacing, symbol: a, label: {de: Abstand, en: Spacing}, unit: m, at_least: 0.1, at_most: 50}
         permanent: {name: A_G, symbol: "A_G,k", label: {de: Ständige Kraft, en: Permanent force}, unit: kN/m, at_least: 0, at_most: 1e5}
-        from_earth_pressure: {name: A_E, symbol: "A_E,k", label: {de: davon aus Erddruck des Bodeneigengewichts, en: of which from the pressure of the soil's own weight}, unit: kN/m, at_least: 0, at_most: 1e5, default: 0}
+        from_earth_pressure:
+          name: A_E
+          symbol: "A_E,k"
+          label: {de: davon aus Erddruck des Bodeneigengewichts, en: of which from the pressure of the soil's own weight}
+          unit: kN/m
+          at_least: 0
+          at_most: 1e5
+          default: 0
         variable: {name: A_Q, symbol: "A_Q,rep", label: {de: Veränderliche Kraft, en: Variable force}, unit: kN/m, at_least: 0, at_most: 1e5, default: 0}
         permanent_M2: {name: A_G_M2, symbol: "A_G,M2", label: {de: Ständige Kraft mit abgeminderter Scherfestigkeit, en: Permanent force with factored strength}, help: *m2, unit: kN/m, at_least: 0, at_most: 1e5}
         variable_M2: {name: A_Q_M2, symbol: "A_Q,M2", label: {de: Veränderliche Kraft mit abgeminderter Scherfestigkeit, en: Variable force with factored strength}, help: *m2, unit: kN/m, at_least: 0, at_most: 1e5}
-        design_resistance: {name: R_support, symbol: R_d, label: {de: Bemessungswiderstand einer Steife oder eines Ankers, en: Design resistance of one strut or anchor}, help: {de: der kleinere aus Bauteil und Herausziehen, en: the lesser of the member's and the pull-out resistance}, unit: kN, above: 0, at_most: 1e6}
+        design_resistance:
+          name: R_support
+          symbol: R_d
+          label: {de: Bemessungswiderstand einer Steife oder eines Ankers, en: Design resistance of one strut or anchor}
+          help: {de: der kleinere aus Bauteil und Herausziehen, en: the lesser of the member's and the pull-out resistance}
+          unit: kN
+          above: 0
+          at_most: 1e6
     subgrade:
       label: {de: Bettungsspannungen, en: Subgrade reactions}
       help: {de: nur bei verformungsabhängiger Bodenreaktion, en: only where the soil reaction depends on displacement}
@@ -190,8 +389,22 @@ inputs:
       default: []
       max_items: 500
       inputs:
-        depth: {name: z_subgrade, symbol: z, label: {de: Tiefe unter der Baugrubensohle, en: Depth below the excavation}, unit: m, at_least: 0, at_most: 80, required: yes}
+        depth:
+          name: z_subgrade
+          symbol: z
+          label: {de: Tiefe unter der Baugrubensohle, en: Depth below the excavation}
+          unit: m
+          at_least: 0
+          at_most: 80
+          required: yes
         stress: {name: sigma_h_given, symbol: "σ_h,k", label: {de: Bettungsspannung, en: Reaction}, unit: kN/m2, at_least: 0, at_most: 1e5}
         modulus: {name: k_s_wall, symbol: "k_s,k", label: {de: Bettungsmodul, en: Subgrade modulus}, unit: MN/m3, at_least: 0, at_most: 5000}
         displacement: {name: s_h, label: {de: Waagerechte Verschiebung, en: Horizontal displacement}, unit: mm, at_least: 0, at_most: 900}
-        passive_pressure: {name: e_ph_given, symbol: "e_ph,k", label: {de: Passiver Erddruck, en: Passive pressure}, help: {de: sonst aus dem Profil, en: from the profile if left out}, unit: kN/m2, at_least: 0, at_most: 1e5}
+        passive_pressure:
+          name: e_ph_given
+          symbol: "e_ph,k"
+          label: {de: Passiver Erddruck, en: Passive pressure}
+          help: {de: sonst aus dem Profil, en: from the profile if left out}
+          unit: kN/m2
+          at_least: 0
+          at_most: 1e5

@@ -65,7 +65,9 @@ clauses:
 
   - clause: A 2.1.2.3 A (19b), A 2.1.2.3 A (19c)
     title: {de: Die Wasserhaltung oder Grabentiefe ist der GK 3 zugeordnet., en: The dewatering or trench depth is assigned to GK 3.}
-    note: {de: "Die Norm nennt nur die Grenzen der GK 2. Was sie überschreitet, zählt zur GK 3.", en: "The norm names only the bounds of GK 2. What exceeds them counts as GK 3."}
+    note:
+      de: "Die Norm nennt nur die Grenzen der GK 2. Was sie überschreitet, zählt zur GK 3."
+      en: "The norm names only the bounds of GK 2. What exceeds them counts as GK 3."
     source: reading
     remark: beyond_ordinary_works
     when: >-
@@ -166,7 +168,9 @@ clauses:
 
   - clause: A 2.1.2.4 A (24)
     title: {de: Das Profil enthält organischen Boden oder eine Auffüllung unbekannter Art, en: The profile holds organic soil or fill of unknown kind}
-    note: {de: Die Norm nennt weder Bodengruppen noch eine Mächtigkeit. Die Gruppen lösen nur einen Hinweis aus., en: The norm names neither soil groups nor a thickness. The groups only raise a remark.}
+    note:
+      de: Die Norm nennt weder Bodengruppen noch eine Mächtigkeit. Die Gruppen lösen nur einen Hinweis aus.
+      en: The norm names neither soil groups nor a thickness. The groups only raise a remark.
     source: reading
     defines: has_doubtful_layer
     unit: flag
@@ -175,7 +179,9 @@ clauses:
 
   - clause: A 2.1.2.4 A (24)
     title:
-      de: "Das Profil enthält organischen Boden oder eine Auffüllung unbekannter Art. Weiche organische Böden größerer Mächtigkeit und unkontrollierte Auffüllungen führen zur GK 3 („special_features“)."
+      de: >-
+        Das Profil enthält organischen Boden oder eine Auffüllung unbekannter Art. Weiche organische Böden größerer Mächtigkeit
+        und unkontrollierte Auffüllungen führen zur GK 3 („special_features“).
       en: "The profile holds organic soil or fill of unknown kind. Thick soft organic soil and uncontrolled fill lead to GK 3 (“special_features”)."
     source: text
     remark: doubtful_layer
@@ -183,16 +189,24 @@ clauses:
 
   - clause: 3.4.1 A (1a)
     title:
-      de: Bleibt das ganze Bauvorhaben in GK 1, entfällt der Geotechnische Untersuchungsbericht. Ein Geotechnischer Bericht nach DIN 4020 muss schriftlich festhalten, dass die Bedingungen von A 2.1.2.2 eingehalten sind.
-      en: If the whole project stays in GK 1, no ground investigation report is needed. A geotechnical report to DIN 4020 must record in writing that the conditions of A 2.1.2.2 are met.
+      de: >-
+        Bleibt das ganze Bauvorhaben in GK 1, entfällt der Geotechnische Untersuchungsbericht. Ein Geotechnischer Bericht nach DIN
+        4020 muss schriftlich festhalten, dass die Bedingungen von A 2.1.2.2 eingehalten sind.
+      en: >-
+        If the whole project stays in GK 1, no ground investigation report is needed. A geotechnical report to DIN 4020 must
+        record in writing that the conditions of A 2.1.2.2 are met.
     source: text
     remark: duties_of_category_1
     when: category == 1
 
   - clause: 3.4.1 A (1b), A 2.1.2.3 A (18)
     title:
-      de: Ab GK 2 sind Standsicherheit und Gebrauchstauglichkeit rechnerisch nachzuweisen, und der Geotechnische Bericht nach DIN 4020 muss einen Geotechnischen Untersuchungsbericht enthalten.
-      en: From GK 2 on, stability and serviceability must be verified by calculation, and the geotechnical report to DIN 4020 must hold a ground investigation report.
+      de: >-
+        Ab GK 2 sind Standsicherheit und Gebrauchstauglichkeit rechnerisch nachzuweisen, und der Geotechnische Bericht nach DIN
+        4020 muss einen Geotechnischen Untersuchungsbericht enthalten.
+      en: >-
+        From GK 2 on, stability and serviceability must be verified by calculation, and the geotechnical report to DIN 4020 must
+        hold a ground investigation report.
     source: text
     remark: duties_of_category_2
     when: category >= 2
@@ -207,8 +221,12 @@ clauses:
 
   - clause: 2.7 A (1a), 2.7 A (2)
     title:
-      de: Die Beobachtungsmethode taugt nur als Nachweis, wenn sich ein Versagen rechtzeitig ankündigt. Sie braucht eine rechnerische Prognose, ein Messprogramm und vorbereitete Gegenmaßnahmen. Die Nachweise hier stützen sich nicht auf sie.
-      en: The observational method is a proof only where failure announces itself in time. It needs a computed forecast, a programme of measurements and prepared countermeasures. The checks here do not rest on it.
+      de: >-
+        Die Beobachtungsmethode taugt nur als Nachweis, wenn sich ein Versagen rechtzeitig ankündigt. Sie braucht eine
+        rechnerische Prognose, ein Messprogramm und vorbereitete Gegenmaßnahmen. Die Nachweise hier stützen sich nicht auf sie.
+      en: >-
+        The observational method is a proof only where failure announces itself in time. It needs a computed forecast, a programme
+        of measurements and prepared countermeasures. The checks here do not rest on it.
     source: text
     remark: observational_method
     when: >-

@@ -13,7 +13,9 @@ clauses:
     formula: situation
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, HYD und UPL: destabilisierende ständige Einwirkungen", en: "Partial factor, HYD and UPL: destabilising permanent actions"}
+    title:
+      de: "Teilsicherheitsbeiwert, HYD und UPL: destabilisierende ständige Einwirkungen"
+      en: "Partial factor, HYD and UPL: destabilising permanent actions"
     source: text
     defines: gamma_G_dst_UPL
     symbol: γ_G,dst
@@ -33,7 +35,9 @@ clauses:
       values: [0.95, 0.95, 0.95, 1]
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, HYD und UPL: destabilisierende veränderliche Einwirkungen", en: "Partial factor, HYD and UPL: destabilising variable actions"}
+    title:
+      de: "Teilsicherheitsbeiwert, HYD und UPL: destabilisierende veränderliche Einwirkungen"
+      en: "Partial factor, HYD and UPL: destabilising variable actions"
     source: text
     defines: gamma_Q_dst_UPL
     symbol: γ_Q,dst
@@ -43,7 +47,9 @@ clauses:
       values: [1.50, 1.30, 1.00, 1]
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, HYD und UPL: stabilisierende veränderliche Einwirkungen", en: "Partial factor, HYD and UPL: stabilising variable actions"}
+    title:
+      de: "Teilsicherheitsbeiwert, HYD und UPL: stabilisierende veränderliche Einwirkungen"
+      en: "Partial factor, HYD and UPL: stabilising variable actions"
     source: text
     defines: gamma_Q_stb_UPL
     symbol: γ_Q,stb
@@ -113,7 +119,9 @@ clauses:
       values: [1.35, 1.20, 1.10, 1]
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, STR und GEO-2: günstige ständige Einwirkungen bei Zugpfählen", en: "Partial factor, STR and GEO-2: favourable permanent actions on tension piles"}
+    title:
+      de: "Teilsicherheitsbeiwert, STR und GEO-2: günstige ständige Einwirkungen bei Zugpfählen"
+      en: "Partial factor, STR and GEO-2: favourable permanent actions on tension piles"
     source: text
     defines: gamma_G_inf
     symbol: γ_G,inf
@@ -133,7 +141,9 @@ clauses:
       values: [1.20, 1.10, 1.00, 1]
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, STR und GEO-2: ungünstige veränderliche Einwirkungen", en: "Partial factor, STR and GEO-2: unfavourable variable actions"}
+    title:
+      de: "Teilsicherheitsbeiwert, STR und GEO-2: ungünstige veränderliche Einwirkungen"
+      en: "Partial factor, STR and GEO-2: unfavourable variable actions"
     source: text
     defines: gamma_Q
     symbol: γ_Q
@@ -193,7 +203,9 @@ clauses:
       values: [1.00, 1.00, 1.00, 1]
 
   - clause: A 2.4.7.6.2, Tabelle A 2.2
-    title: {de: "Teilsicherheitsbeiwert, HYD und UPL: Kohäsion und undränierte Scherfestigkeit", en: "Partial factor, HYD and UPL: cohesion and undrained strength"}
+    title:
+      de: "Teilsicherheitsbeiwert, HYD und UPL: Kohäsion und undränierte Scherfestigkeit"
+      en: "Partial factor, HYD and UPL: cohesion and undrained strength"
     source: text
     defines: gamma_c_UPL
     symbol: γ_c
@@ -283,7 +295,9 @@ clauses:
       values: [1.10, 1.10, 1.10, 1]
 
   - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Pfahlmantelwiderstand (Druck) aus Probebelastungen", en: "Partial factor, pile shaft resistance in compression from load tests"}
+    title:
+      de: "Teilsicherheitsbeiwert, Pfahlmantelwiderstand (Druck) aus Probebelastungen"
+      en: "Partial factor, pile shaft resistance in compression from load tests"
     source: text
     defines: gamma_s_tested
     symbol: γ_s
@@ -293,7 +307,9 @@ clauses:
       values: [1.10, 1.10, 1.10, 1]
 
   - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Pfahlgesamtwiderstand (Druck) aus Probebelastungen", en: "Partial factor, total pile resistance in compression from load tests"}
+    title:
+      de: "Teilsicherheitsbeiwert, Pfahlgesamtwiderstand (Druck) aus Probebelastungen"
+      en: "Partial factor, total pile resistance in compression from load tests"
     source: text
     defines: gamma_t_tested
     symbol: γ_t
@@ -303,7 +319,9 @@ clauses:
       values: [1.10, 1.10, 1.10, 1]
 
   - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Pfahlmantelwiderstand (Zug) aus Probebelastungen", en: "Partial factor, pile shaft resistance in tension from load tests"}
+    title:
+      de: "Teilsicherheitsbeiwert, Pfahlmantelwiderstand (Zug) aus Probebelastungen"
+      en: "Partial factor, pile shaft resistance in tension from load tests"
     source: text
     defines: gamma_st_tested
     symbol: γ_s,t

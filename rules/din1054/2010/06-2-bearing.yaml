@@ -130,8 +130,12 @@ clauses:
   - clause: 3.3.6 A (8)
     title: {de: Undränierte Scherfestigkeit für den Grundbruch, en: Undrained strength for bearing}
     note:
-      de: Gemittelt wird nur bei lotrechter Last über undränierten Schichten, von denen keine unter 2/3 des Mittels liegt; die Gleitlinie folgt sonst der weichen Schicht. In allen anderen Fällen gilt der kleinste Wert als untere Schranke.
-      en: The mean is taken only for a vertical load on undrained layers of which none is below 2/3 of the mean, or the slip line would follow the soft one. In every other case the lowest value serves as a lower bound.
+      de: >-
+        Gemittelt wird nur bei lotrechter Last über undränierten Schichten, von denen keine unter 2/3 des Mittels liegt; die
+        Gleitlinie folgt sonst der weichen Schicht. In allen anderen Fällen gilt der kleinste Wert als untere Schranke.
+      en: >-
+        The mean is taken only for a vertical load on undrained layers of which none is below 2/3 of the mean, or the slip line
+        would follow the soft one. In every other case the lowest value serves as a lower bound.
     source: reading
     defines: c_u
     unit: kN/m2
@@ -143,7 +147,9 @@ clauses:
       - label: {de: untere Schranke, en: lower bound}
         formula: c_u_least
         assumption:
-          de: Im Anfangszustand ist die ganze Grundbruchfigur mit ihrer kleinsten undränierten Scherfestigkeit gerechnet; ein genaueres Verfahren kann mehr Widerstand ergeben.
+          de: >-
+            Im Anfangszustand ist die ganze Grundbruchfigur mit ihrer kleinsten undränierten Scherfestigkeit gerechnet; ein
+            genaueres Verfahren kann mehr Widerstand ergeben.
           en: In the undrained state the whole failure figure is given its lowest undrained strength; a closer method may give more resistance.
 
   - title: {de: Nach der Gleitlinie gemittelte undränierte Scherfestigkeit, en: Undrained strength averaged along the slip line}
@@ -180,8 +186,12 @@ clauses:
 
   - clause: 6.5.2.1 A (4)
     title:
-      de: Unter der Gründungsschicht liegt eine weiche Schicht. Stehen Fundamente dicht beieinander oder wirken sie als Gruppe, ist der Grundbruch des Gesamtbauwerks gesondert zu beurteilen.
-      en: A soft layer lies below the founding layer. Where footings stand close together or act as a group, the bearing failure of the whole structure must be judged separately.
+      de: >-
+        Unter der Gründungsschicht liegt eine weiche Schicht. Stehen Fundamente dicht beieinander oder wirken sie als Gruppe, ist
+        der Grundbruch des Gesamtbauwerks gesondert zu beurteilen.
+      en: >-
+        A soft layer lies below the founding layer. Where footings stand close together or act as a group, the bearing failure of
+        the whole structure must be judged separately.
     source: reading
     remark: soft_layer_below
     when: soft_layer_below
@@ -210,7 +220,10 @@ clauses:
     check: cohesion_stated
     statement: yes
     needed:
-      - {holds: known(has_doubtful_cohesion), label: {de: "die Kohäsion eines breiigen, sehr weichen oder wenig verdichteten Bodens ist angesetzt", en: "the cohesion of a liquid, very soft or poorly compacted soil is counted"}}
+      - holds: known(has_doubtful_cohesion)
+        label:
+          de: "die Kohäsion eines breiigen, sehr weichen oder wenig verdichteten Bodens ist angesetzt"
+          en: "the cohesion of a liquid, very soft or poorly compacted soil is counted"
     holds: cohesion_investigated
 
   - clause: 3.3.6 A (6)

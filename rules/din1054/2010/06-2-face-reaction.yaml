@@ -123,7 +123,13 @@ clauses:
       - {when: shape == "strip", formula: b_y}
       - {label: {de: kleinere Seite, en: shorter side}, formula: "min(b_x, b_y)"}
 
-  - title: {de: "Der Boden neben dem Fundament kann entfernt werden, ist aber voll als Auflast angesetzt. Geben Sie die stets verbleibende Einbindetiefe als „min_embedment“ an.", en: "The soil beside the footing may be removed, yet it counts in full as surcharge. Give the embedment that always stays as “min_embedment”."}
+  - title:
+      de: >-
+        Der Boden neben dem Fundament kann entfernt werden, ist aber voll als Auflast angesetzt. Geben Sie die stets verbleibende
+        Einbindetiefe als „min_embedment“ an.
+      en: >-
+        The soil beside the footing may be removed, yet it counts in full as surcharge. Give the embedment that always stays as
+        “min_embedment”.
     source: statics
     remark: surcharge_may_go
     when: not embedment_stays and not given(min_embedment)

@@ -58,8 +58,12 @@ clauses:
   - clause: 6.5.3 A (11)
     title: {de: Bemessungswert des Gleitwiderstands im Anfangszustand, en: Design undrained sliding resistance}
     note:
-      de: Die Formeln stehen in EN 1997-1. Als gedrückte Fläche gilt die wirksame; eine klaffende Fuge ist stets unterstellt, und die günstige Normalkraft geht ohne Beiwert ein.
-      en: The formulas stand in EN 1997-1. The effective area is taken as the compressed one; a gaping joint is always supposed, and the favourable normal force carries no factor.
+      de: >-
+        Die Formeln stehen in EN 1997-1. Als gedrückte Fläche gilt die wirksame; eine klaffende Fuge ist stets unterstellt, und
+        die günstige Normalkraft geht ohne Beiwert ein.
+      en: >-
+        The formulas stand in EN 1997-1. The effective area is taken as the compressed one; a gaping joint is always supposed, and
+        the favourable normal force carries no factor.
     source: secondary
     defines: R_h_u_d
     unit: kN

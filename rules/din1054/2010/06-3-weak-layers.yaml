@@ -5,13 +5,20 @@ clauses:
   - clause: 6.5.3 ANMERKUNG 2 zu (2)P, 3.3.6 A (8)
     title: {de: Gleiten im Boden dicht unter der Sohle, en: Sliding in the soil just below the base}
     note:
-      de: Gleichung A (6.6) der DIN 1054 ist auf schwächere Schichten bis b/4, mindestens 0,50 m, unter der Sohle angewendet. Erddruck und Erdwiderstand am mitgleitenden Boden bleiben außer Ansatz.
-      en: Equation A (6.6) of DIN 1054 is applied to weaker layers down to b/4, and at least 0.50 m, below the base. Active and passive pressure on the soil that slides along are left out.
+      de: >-
+        Gleichung A (6.6) der DIN 1054 ist auf schwächere Schichten bis b/4, mindestens 0,50 m, unter der Sohle angewendet.
+        Erddruck und Erdwiderstand am mitgleitenden Boden bleiben außer Ansatz.
+      en: >-
+        Equation A (6.6) of DIN 1054 is applied to weaker layers down to b/4, and at least 0.50 m, below the base. Active and
+        passive pressure on the soil that slides along are left out.
     source: reading
     check: sliding_below_base
     over: combination
     needed:
-      - {holds: has_weak_plane, label: {de: dicht unter der Sohle ist der Boden schwächer als die Sohlfuge, en: just below the base the soil is weaker than the joint}}
+      - holds: has_weak_plane
+        label:
+          de: dicht unter der Sohle ist der Boden schwächer als die Sohlfuge
+          en: just below the base the soil is weaker than the joint
       - {holds: H_d_level > 0 kN, label: {de: eine waagerechte Kraft wirkt, en: a horizontal force acts}}
     effect: H_d_level
     resistance: R_plane_least + R_p_d
@@ -77,14 +84,21 @@ clauses:
   - clause: 3.3.6 A (8)
     title: {de: Durchstanzen in eine weiche Schicht, en: Punching into a soft layer}
     note:
-      de: Das Verfahren der DIN 4017 lag nicht vor. Der Nachweis wird verlangt, wenn eine Schicht bis vier Breiten unter der Sohle die unter 2:1 ausgebreitete Last im Anfangszustand nicht trägt oder weich ist und kein c_u hat.
-      en: The method of DIN 4017 was not at hand. The check is asked for if a layer within four widths below the base cannot carry the load, spread at 2:1, while undrained, or is soft and has no c_u.
+      de: >-
+        Das Verfahren der DIN 4017 lag nicht vor. Der Nachweis wird verlangt, wenn eine Schicht bis vier Breiten unter der Sohle
+        die unter 2:1 ausgebreitete Last im Anfangszustand nicht trägt oder weich ist und kein c_u hat.
+      en: >-
+        The method of DIN 4017 was not at hand. The check is asked for if a layer within four widths below the base cannot carry
+        the load, spread at 2:1, while undrained, or is soft and has no c_u.
     source: reading
     check: punching_stated
     statement: yes
     over: combination
     needed:
-      - {holds: has_punchable_layer, label: {de: unter der Gründungsschicht liegt eine weiche oder undränierte Schicht, en: a soft or undrained layer lies below the founding layer}}
+      - holds: has_punchable_layer
+        label:
+          de: unter der Gründungsschicht liegt eine weiche oder undränierte Schicht
+          en: a soft or undrained layer lies below the founding layer
       - {holds: not known(spread_is_carried), label: {de: sie trägt die ausgebreitete Last nicht nachweislich, en: it is not shown to carry the spread load}}
     holds: punching_verified
 

@@ -36,9 +36,27 @@ clauses:
       - {word: minus_l, label: {de: Kante −l, en: edge −l}, when: shape == "rectangle" and tips_to_minus_l}
       - {word: rim, label: {de: Rand, en: rim}, when: is_round}
 
-  - {clause: 6.5.4 A (3), title: {de: Ein Moment dreht nach −b, en: A moment turns towards −b}, source: text, defines: tips_to_minus_b, unit: flag, any: M_b_i < 0 kNm, over: actions}
-  - {clause: 6.5.4 A (3), title: {de: Ein Moment dreht nach +l, en: A moment turns towards +l}, source: text, defines: tips_to_plus_l, unit: flag, any: M_l_i > 0 kNm, over: actions}
-  - {clause: 6.5.4 A (3), title: {de: Ein Moment dreht nach −l, en: A moment turns towards −l}, source: text, defines: tips_to_minus_l, unit: flag, any: M_l_i < 0 kNm, over: actions}
+  - clause: 6.5.4 A (3)
+    title: {de: Ein Moment dreht nach −b, en: A moment turns towards −b}
+    source: text
+    defines: tips_to_minus_b
+    unit: flag
+    any: M_b_i < 0 kNm
+    over: actions
+  - clause: 6.5.4 A (3)
+    title: {de: Ein Moment dreht nach +l, en: A moment turns towards +l}
+    source: text
+    defines: tips_to_plus_l
+    unit: flag
+    any: M_l_i > 0 kNm
+    over: actions
+  - clause: 6.5.4 A (3)
+    title: {de: Ein Moment dreht nach −l, en: A moment turns towards −l}
+    source: text
+    defines: tips_to_minus_l
+    unit: flag
+    any: M_l_i < 0 kNm
+    over: actions
 
   - clause: 6.5.4 A (3)
     title: {de: Abstand der Kippkante von der Mitte, en: Distance of the edge from the centre}
@@ -107,7 +125,9 @@ clauses:
     source: text
     check: eccentricity_permanent
     needed:
-      - {holds: 'situation in ("BS-P", "BS-T")', clause: A 6.6.5 A (1), label: &in_service {de: Bemessungssituation BS-P oder BS-T, en: design situation BS-P or BS-T}}
+      - holds: 'situation in ("BS-P", "BS-T")'
+        clause: A 6.6.5 A (1)
+        label: &in_service {de: Bemessungssituation BS-P oder BS-T, en: design situation BS-P or BS-T}
       - {holds: not known(on_rock), label: {de: Gründung auf Boden, en: founded on soil}}
     effect: kern_1
     resistance: 1
@@ -172,7 +192,9 @@ clauses:
 
   - clause: A 6.6.5 A (4), A 6.6.5 A (5)
     title:
-      de: Die Kernweiten begrenzen die Verdrehung nur auf mindestens mitteldichtem oder steifem Boden. Der ist hier nicht belegt; beurteilen Sie die Verdrehung gesondert.
+      de: >-
+        Die Kernweiten begrenzen die Verdrehung nur auf mindestens mitteldichtem oder steifem Boden. Der ist hier nicht belegt;
+        beurteilen Sie die Verdrehung gesondert.
       en: The kerns limit rotation only on soil that is at least medium dense or stiff. That is not shown here; judge the rotation separately.
     source: text
     remark: rotation_on_weak_ground

@@ -170,7 +170,9 @@ clauses:
         - [210, 320, 420]
 
   - clause: A 6.10.3.1 A (4), A 6.10.3.1 A (5)
-    title: {de: Eine Schicht hat weniger Druckfestigkeit als ihre Konsistenz erwarten lässt, en: A layer has less compressive strength than its consistency suggests}
+    title:
+      de: Eine Schicht hat weniger Druckfestigkeit als ihre Konsistenz erwarten lässt
+      en: A layer has less compressive strength than its consistency suggests
     note:
       de: Verglichen wird die Tabellenspalte nach der Druckfestigkeit mit der nach der Konsistenz.
       en: The table column by compressive strength is compared with that by consistency.
@@ -191,8 +193,12 @@ clauses:
 
   - clause: A 6.10.3.1 A (4), A 6.10.3.1 A (5)
     title:
-      de: Konsistenz und Festigkeit einer bindigen Schicht passen nicht zusammen. Der Tabellenwert folgt der Konsistenz; nach der Festigkeit wäre er kleiner oder entfiele. Prüfen Sie beide Angaben.
-      en: A cohesive layer's consistency and strength do not agree. The table value follows the consistency; by the strength it would be lower or there would be none. Check both entries.
+      de: >-
+        Konsistenz und Festigkeit einer bindigen Schicht passen nicht zusammen. Der Tabellenwert folgt der Konsistenz; nach der
+        Festigkeit wäre er kleiner oder entfiele. Prüfen Sie beide Angaben.
+      en: >-
+        A cohesive layer's consistency and strength do not agree. The table value follows the consistency; by the strength it
+        would be lower or there would be none. Check both entries.
     source: reading
     remark: overrated_layer
     when: simple_ground and has_overrated_layer

@@ -25,13 +25,17 @@ clauses:
       - {holds: tan_delta <= 0.2, clause: A 6.10.1 A (1) e), label: {de: "Lastneigung H/V ≤ 0,2", en: load inclination H/V ≤ 0.2}}
       - {holds: within_kerns, clause: A 6.10.1 A (1) f), label: {de: zulässige Ausmittigkeit eingehalten, en: the allowed eccentricity is kept}}
       - {holds: stays_upright, clause: A 6.10.1 A (1) g), label: {de: Kippnachweis erfüllt, en: the overturning check holds}}
-      - {holds: 'design_situation in ("BS-P", "BS-T")', clause: A 6.10.2.1 A (1), label: {de: Bemessungssituation BS-P oder BS-T, en: design situation BS-P or BS-T}}
+      - holds: 'design_situation in ("BS-P", "BS-T")'
+        clause: A 6.10.2.1 A (1)
+        label: {de: Bemessungssituation BS-P oder BS-T, en: design situation BS-P or BS-T}
       - {holds: shape != "ring" and openings == 0 m2, label: {de: "volles Rechteck, Streifen oder Kreis", en: "a full rectangle, strip or circle"}}
       - {holds: no_collapse, clause: A 6.10.3.1 A (2), label: {de: kein plötzlicher Zusammenbruch des Korngerüsts, en: no sudden collapse of the soil's fabric}}
       - {holds: fill_is_compacted, clause: A 6.10.5 A (1), label: {de: bindige Schüttung ausreichend verdichtet, en: cohesive fill is compacted enough}}
       - holds: not (has_neighbours or water_changes) or not given(settlement_limit) or s <= settlement_limit
         clause: A 6.10.1 A (6)
-        label: {de: die zulässige Setzung ist auch mit Nachbarn und Grundwasseränderung eingehalten, en: the settlement limit is kept with neighbours and changes of groundwater too}
+        label:
+          de: die zulässige Setzung ist auch mit Nachbarn und Grundwasseränderung eingehalten
+          en: the settlement limit is kept with neighbours and changes of groundwater too
     effect: sigma_E_d
     resistance: sigma_R_d
     unit: kN/m2
@@ -87,7 +91,9 @@ clauses:
     cases:
       - when: shape == "circle"
         formula: b_lens
-        assumption: {de: "Als Breite eines Kreises gilt in den Tabellen sein Durchmesser, vermindert um die doppelte Ausmittigkeit.", en: "In the tables a circle's width is taken as its diameter less twice the eccentricity."}
+        assumption:
+          de: "Als Breite eines Kreises gilt in den Tabellen sein Durchmesser, vermindert um die doppelte Ausmittigkeit."
+          en: "In the tables a circle's width is taken as its diameter less twice the eccentricity."
       - {formula: b_eff}
 
   - clause: A 6.10.2.2 A (2), A 6.10.3.2
@@ -232,16 +238,24 @@ clauses:
 
   - clause: 6.6.2 A (21), A 6.10.1 A (6), A 6.10.2.1 A (3), A 6.10.3.1 A (3)
     title:
-      de: "Zu den Tabellenwerten gehören Setzungen: auf nichtbindigem Boden etwa 1 bis 2 cm, nach Tabelle A 6.1 über 1,50 m Breite mehr; auf bindigem Boden 2 bis 4 cm. Die Erhöhung für den Grundriss und Nachbarfundamente vergrößern sie."
-      en: "The table values bring settlement with them: about 1 to 2 cm on non-cohesive soil, and more by Tabelle A 6.1 above a width of 1.50 m; 2 to 4 cm on cohesive soil. The raise for the plan's shape and neighbouring footings add to it."
+      de: >-
+        Zu den Tabellenwerten gehören Setzungen: auf nichtbindigem Boden etwa 1 bis 2 cm, nach Tabelle A 6.1 über 1,50 m Breite
+        mehr; auf bindigem Boden 2 bis 4 cm. Die Erhöhung für den Grundriss und Nachbarfundamente vergrößern sie.
+      en: >-
+        The table values bring settlement with them: about 1 to 2 cm on non-cohesive soil, and more by Tabelle A 6.1 above a width
+        of 1.50 m; 2 to 4 cm on cohesive soil. The raise for the plan's shape and neighbouring footings add to it.
     source: text
     remark: settlement_of_the_tables
     when: simple_ground and not on_rock
 
   - clause: A 6.10.1 A (2), 6.6.2 A (19)
     title:
-      de: Die berechnete Setzung überschreitet die angegebene zulässige. Die Tabellenwerte kennen diese Grenze nicht; auch wenn sie eingehalten sind, ist sie damit nicht nachgewiesen.
-      en: The computed settlement exceeds the stated limit. The table values know nothing of that limit; even where they are met, they do not show that it is kept.
+      de: >-
+        Die berechnete Setzung überschreitet die angegebene zulässige. Die Tabellenwerte kennen diese Grenze nicht; auch wenn sie
+        eingehalten sind, ist sie damit nicht nachgewiesen.
+      en: >-
+        The computed settlement exceeds the stated limit. The table values know nothing of that limit; even where they are met,
+        they do not show that it is kept.
     source: reading
     remark: limit_beyond_the_tables
     when: simple_ground and given(settlement_limit) and s > settlement_limit

@@ -82,7 +82,9 @@ clauses:
     first_of:
       - when: given(diameter) and not known(pile_type == "micropile") and is_thin_and_drilled
         formula: yes
-        assumption: {de: "Ein Pfahl unter 0,30 m Durchmesser ist ein Mikropfahl, wenn er nicht als Verdrängungspfahl angegeben ist.", en: A pile below 0.30 m in diameter is a micropile unless it is stated to be a displacement pile.}
+        assumption:
+          de: "Ein Pfahl unter 0,30 m Durchmesser ist ein Mikropfahl, wenn er nicht als Verdrängungspfahl angegeben ist."
+          en: A pile below 0.30 m in diameter is a micropile unless it is stated to be a displacement pile.
       - {when: given(pile_type), formula: pile_type == "micropile"}
       - when: known(grouted)
         formula: yes

@@ -28,7 +28,9 @@ clauses:
     symbol: Δξ
     first_of:
       - when: calibration == "experience" and evaluation == "direct"
-        not_applicable: {de: "Das direkte Verfahren ist nicht zulässig, wenn nur an Erfahrungswerten kalibriert wird.", en: The direct method is not allowed with a calibration on experience alone.}
+        not_applicable:
+          de: "Das direkte Verfahren ist nicht zulässig, wenn nur an Erfahrungswerten kalibriert wird."
+          en: The direct method is not allowed with a calibration on experience alone.
       - table:
           name: Tabelle A 7.2 b
           columns: {by: calibration, at: [same_site, comparable_site, experience]}
@@ -109,7 +111,9 @@ clauses:
     first_of:
       - {label: {de: Fuß in wassergesättigtem bindigem Boden, en: toe in saturated cohesive soil}, when: known(toe_in_saturated_clay), formula: no}
       - {label: {de: Fuß in bindigem Boden, en: toe in cohesive soil}, when: known(toe_in_clay and test_soil == "non_cohesive"), formula: no}
-      - {label: {de: der bindige Boden liegt unter Wasser, en: the cohesive soil lies under water}, when: known(test_soil == "cohesive" and shaft_in_saturated_clay), formula: no}
+      - label: {de: der bindige Boden liegt unter Wasser, en: the cohesive soil lies under water}
+        when: known(test_soil == "cohesive" and shaft_in_saturated_clay)
+        formula: no
       - {when: not given(test_soil) and known(only_granular_ground), formula: yes}
       - {formula: test_soil == "non_cohesive" or (test_soil == "cohesive" and calibration == "same_site")}
 
@@ -122,8 +126,12 @@ clauses:
     cases:
       - when: known(not soil_admits_dynamic_tests)
         not_applicable:
-          de: In wassergesättigtem bindigem Boden sind dynamische Versuche ausgeschlossen; in anderem bindigem Boden sind sie auf demselben Baufeld zu kalibrieren. Die Angabe „soil“ muss zum Profil passen.
-          en: Dynamic tests are excluded in saturated cohesive soil; in other cohesive soil they must be calibrated on the same site. “soil” must agree with the profile.
+          de: >-
+            In wassergesättigtem bindigem Boden sind dynamische Versuche ausgeschlossen; in anderem bindigem Boden sind sie auf
+            demselben Baufeld zu kalibrieren. Die Angabe „soil“ muss zum Profil passen.
+          en: >-
+            Dynamic tests are excluded in saturated cohesive soil; in other cohesive soil they must be calibrated on the same
+            site. “soil” must agree with the profile.
       - least_of:
           - {label: {de: Mittelwert, en: mean}, formula: R_m_mean / xi_5}
           - {label: {de: Kleinstwert, en: least}, formula: R_m_min / xi_6}
@@ -145,7 +153,9 @@ clauses:
     unit: kN
     first_of:
       - {when: not given(R_static_m), formula: R_dynamic_k}
-      - {label: {de: begründete Erhöhung, en: justified increase}, when: known(pile_dynamic_result_justified and R_dynamic_k > R_static_beside), formula: R_dynamic_k}
+      - label: {de: begründete Erhöhung, en: justified increase}
+        when: known(pile_dynamic_result_justified and R_dynamic_k > R_static_beside)
+        formula: R_dynamic_k
       - {label: {de: allein die statischen Versuche, en: the static tests alone}, formula: R_static_beside}
 
   - clause: 7.6.2.4 A (6), 7.6.2.4 A (7)
@@ -182,7 +192,8 @@ clauses:
     needed:
       - *dynamic
       - *counted
-      - {holds: 'evaluation in ("driving_formula", "driving_formula_measured")', label: {de: ausgewertet ist mit einer Rammformel, en: a driving formula is used}}
+      - holds: 'evaluation in ("driving_formula", "driving_formula_measured")'
+        label: {de: ausgewertet ist mit einer Rammformel, en: a driving formula is used}
     holds: pile_driving_formula_justified
 
   - clause: 7.6.2.6 A (3)

@@ -159,7 +159,8 @@ clauses:
     check: group_uplift_without_shear
     over: combination
     needed:
-      - {holds: in_tension_group and T_k > 0 kN, label: {de: an einer Zugpfahlgruppe sind Scherkräfte angesetzt, en: shear forces are counted on a group of tension piles}}
+      - holds: in_tension_group and T_k > 0 kN
+        label: {de: an einer Zugpfahlgruppe sind Scherkräfte angesetzt, en: shear forces are counted on a group of tension piles}
       - {holds: permanent_structure, label: {de: es ist ein Dauerbauwerk, en: the structure is permanent}}
     effect: V_dst_d_A
     resistance: V_stb_d_bare
@@ -167,8 +168,12 @@ clauses:
 
   - clause: 7.6.3.1 A (4a)
     title:
-      de: "Gerechnet ist ein einzelner Zugpfahl. In einer Gruppe ist auch das Abheben des Bodenblocks nachzuweisen („tension_group“ oder ein Nachweis unter „uplift“), und es gilt GK 3."
-      en: "A single tension pile is computed. In a group the uplift of the soil block must be verified too (“tension_group”, or an entry under “uplift”), and GK 3 applies."
+      de: >-
+        Gerechnet ist ein einzelner Zugpfahl. In einer Gruppe ist auch das Abheben des Bodenblocks nachzuweisen („tension_group“
+        oder ein Nachweis unter „uplift“), und es gilt GK 3.
+      en: >-
+        A single tension pile is computed. In a group the uplift of the soil block must be verified too (“tension_group”, or an
+        entry under “uplift”), and GK 3 applies.
     source: text
     remark: single_tension_pile
     when: has_tension and not in_tension_group

@@ -36,7 +36,10 @@ clauses:
       - {holds: lateral_by_force_alone, label: {de: nur eine Querkraft am Kopf wirkt, en: only a lateral force at the head acts}}
       - {holds: slender, label: {de: "der Pfahl ist biegeweich, lang und schlank", en: "the pile is flexible, long and slender"}}
       - {holds: head_depth >= 0 m and fully_embedded, label: {de: der Pfahl ist vollständig eingebettet, en: the pile is fully embedded}}
-      - {holds: not known(B_h_d > E_ph_d), label: {de: eine angegebene Bodenreaktion überschreitet den Erdwiderstand nicht, en: a stated soil reaction does not exceed the passive resistance}}
+      - holds: not known(B_h_d > E_ph_d)
+        label:
+          de: eine angegebene Bodenreaktion überschreitet den Erdwiderstand nicht
+          en: a stated soil reaction does not exceed the passive resistance
     effect: abs(H_k)
     resistance: lateral_share * abs(N_k) * cos(inclination)
     unit: kN
@@ -85,7 +88,9 @@ clauses:
   - clause: 7.7.1 A (3a), 7.7.1 A (3b)
     title: {de: Querkraft am Kopf gegen den Erdwiderstand, en: Lateral force at the head against the passive resistance}
     note:
-      de: Bis zum Querkraftnullpunkt nimmt der Boden mindestens die Kraft am Kopf auf. Das gilt in jeder Kombination, auch wenn eine kleinere Bodenreaktion angegeben ist.
+      de: >-
+        Bis zum Querkraftnullpunkt nimmt der Boden mindestens die Kraft am Kopf auf. Das gilt in jeder Kombination, auch wenn eine
+        kleinere Bodenreaktion angegeben ist.
       en: Down to zero shear the soil takes at least the force at the head. That holds in every combination, even if a smaller soil reaction is stated.
     source: reading
     check: lateral_head_force
@@ -135,7 +140,9 @@ clauses:
     unit: cm
 
   - clause: 7.7.1 A (4), 7.7.3 A (3)
-    title: {de: "Querverschiebungen und Verdrehungen sind verträglich, auch in der Gruppe", en: "Lateral movement and rotation are tolerable, also in the group"}
+    title:
+      de: "Querverschiebungen und Verdrehungen sind verträglich, auch in der Gruppe"
+      en: "Lateral movement and rotation are tolerable, also in the group"
     source: text
     check: lateral_movement
     statement: yes

@@ -6,7 +6,10 @@ clauses:
     source: text
     check: settlement
     needed:
-      - {holds: given(load_settlement) or given(settlement_limit), label: {de: eine Widerstands-Setzungs-Linie oder ein Grenzwert ist angegeben, en: a load-settlement line or a limit is given}}
+      - holds: given(load_settlement) or given(settlement_limit)
+        label:
+          de: eine Widerstands-Setzungs-Linie oder ein Grenzwert ist angegeben
+          en: a load-settlement line or a limit is given
     effect: s_pile
     resistance: settlement_limit
     unit: cm
@@ -16,7 +19,8 @@ clauses:
     source: text
     check: pile_heave
     needed:
-      - {holds: given(load_heave) or given(heave_limit), label: {de: eine Widerstands-Hebungs-Linie oder ein Grenzwert ist angegeben, en: a load-heave line or a limit is given}}
+      - holds: given(load_heave) or given(heave_limit)
+        label: {de: eine Widerstands-Hebungs-Linie oder ein Grenzwert ist angegeben, en: a load-heave line or a limit is given}
     effect: s_heave
     resistance: heave_limit
     unit: cm
@@ -53,7 +57,9 @@ clauses:
   - clause: 7.6.4.2 A (5), 7.6.4.2 A (6)
     title:
       de: Berechnet ist die Setzung des Einzelpfahls. Gruppenwirkung, Zwang aus Setzungsdifferenzen und die Wirkung auf Nachbarbauten sind eigens zu prüfen.
-      en: The settlement is that of the single pile. Group action, restraint from differential settlement and the effect on neighbours must be examined separately.
+      en: >-
+        The settlement is that of the single pile. Group action, restraint from differential settlement and the effect on
+        neighbours must be examined separately.
     source: text
     remark: single_pile_settlement
     when: given(s_pile)
@@ -64,5 +70,6 @@ clauses:
     check: neighbours
     statement: yes
     needed:
-      - {holds: has_compression and known(neighbours_affected), label: {de: ein Druckpfahl beeinträchtigt die Nachbarschaft, en: a compression pile affects the neighbourhood}}
+      - holds: has_compression and known(neighbours_affected)
+        label: {de: ein Druckpfahl beeinträchtigt die Nachbarschaft, en: a compression pile affects the neighbourhood}
     holds: pile_neighbours_verified

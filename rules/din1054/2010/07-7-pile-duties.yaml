@@ -22,7 +22,9 @@ clauses:
     first_of:
       - {label: {de: fremde Versuche zählen nicht, en: tests from elsewhere do not count}, when: not tested_on_site, formula: 0}
       - {label: {de: Zugversuche, en: tension tests}, when: has_tension and given(R_t_m), formula: count(R_t_m)}
-      - {label: {de: keine Zugversuche, en: no tension tests}, when: has_tension and known(test_kind == "dynamic" or test_direction == "compression"), formula: 0}
+      - label: {de: keine Zugversuche, en: no tension tests}
+        when: has_tension and known(test_kind == "dynamic" or test_direction == "compression")
+        formula: 0
       - {when: test_kind == "static", formula: n_tests}
       - {formula: count(R_static_m)}
 
@@ -37,7 +39,9 @@ clauses:
       - {holds: is_micropile and (has_compression or has_tension), label: {de: es sind axial beanspruchte Mikropfähle, en: they are axially loaded micropiles}}
       - holds: has_tension or not rests_on_layers
         clause: 7.6.2.3 A (8c)
-        label: {de: es ist nicht der Ausnahmefall eines Druckpfahls nach Erfahrungswerten, en: it is not the exception of a compression pile designed from experience}
+        label:
+          de: es ist nicht der Ausnahmefall eines Druckpfahls nach Erfahrungswerten
+          en: it is not the exception of a compression pile designed from experience
     effect: n_required
     resistance: n_on_site
 
@@ -87,7 +91,8 @@ clauses:
     source: text
     check: test_load
     needed:
-      - {holds: given(applied_test_load) and test_kind == "static", label: {de: die Prüfkraft statischer Versuche ist angegeben, en: the load of static tests is given}}
+      - holds: given(applied_test_load) and test_kind == "static"
+        label: {de: die Prüfkraft statischer Versuche ist angegeben, en: the load of static tests is given}
     effect: P_p
     resistance: applied_test_load
     unit: kN
@@ -131,7 +136,9 @@ clauses:
     holds: pile_tests_corrected_for_drag
 
   - clause: 7.6.2.3 A (1), 7.6.2.3 A (8a)
-    title: {de: Die Erfahrungswerte sind für Pfahlart und Baugrund sachkundig begründet, en: An expert has justified the empirical values for this pile and ground}
+    title:
+      de: Die Erfahrungswerte sind für Pfahlart und Baugrund sachkundig begründet
+      en: An expert has justified the empirical values for this pile and ground
     source: text
     check: empirical_values
     statement: yes
@@ -151,7 +158,9 @@ clauses:
     between: [t_toe, t_toe + 4 * D_toe]
 
   - title: {de: Der Pfahlfuß stanzt nicht in schwächeren Boden durch, en: The toe does not punch into weaker ground}
-    note: {de: Der Spitzenwiderstand einer Schicht gilt nur bei ausreichender Mächtigkeit unter dem Fuß., en: A layer's base resistance holds only with enough of it below the toe.}
+    note:
+      de: Der Spitzenwiderstand einer Schicht gilt nur bei ausreichender Mächtigkeit unter dem Fuß.
+      en: A layer's base resistance holds only with enough of it below the toe.
     source: reading
     check: toe_punching
     statement: yes
@@ -171,7 +180,8 @@ clauses:
     statement: yes
     needed:
       - *layers
-      - {holds: is_micropile or (has_tension and known(tension_basis == "layers")), label: {de: es ist ein Zugpfahl oder ein Mikropfahl, en: it is a tension pile or a micropile}}
+      - holds: is_micropile or (has_tension and known(tension_basis == "layers"))
+        label: {de: es ist ein Zugpfahl oder ein Mikropfahl, en: it is a tension pile or a micropile}
     holds: pile_tests_waived
 
   - clause: 7.5.1 A (3a), 7.5.1 A (3c)
@@ -188,8 +198,12 @@ clauses:
   - clause: 7.8
     title: {de: Die innere Tragfähigkeit ist nachgewiesen, en: The structural strength is verified}
     note:
-      de: "Dazu gehören Herstellungstoleranzen und die Umlagerung durch Kopfplatte oder Überbau. Mikropfähle können auch bei einer undränierten Scherfestigkeit über 10 kN/m² knicken."
-      en: "That includes construction tolerances and redistribution by the cap or structure. Micropiles can buckle even where the undrained strength exceeds 10 kN/m²."
+      de: >-
+        Dazu gehören Herstellungstoleranzen und die Umlagerung durch Kopfplatte oder Überbau. Mikropfähle können auch bei einer
+        undränierten Scherfestigkeit über 10 kN/m² knicken.
+      en: >-
+        That includes construction tolerances and redistribution by the cap or structure. Micropiles can buckle even where the
+        undrained strength exceeds 10 kN/m².
     source: text
     check: pile_material
     statement: yes

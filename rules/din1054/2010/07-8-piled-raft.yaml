@@ -31,7 +31,9 @@ clauses:
     over: actions
 
   - clause: A 7.6.2.8 A (1)
-    title: {de: "Die Berechnung erfasst das Zusammenwirken von Baugrund, Platte und Pfählen", en: "The analysis covers the interaction of ground, raft and piles"}
+    title:
+      de: "Die Berechnung erfasst das Zusammenwirken von Baugrund, Platte und Pfählen"
+      en: "The analysis covers the interaction of ground, raft and piles"
     source: text
     check: interaction
     statement: yes

@@ -73,7 +73,9 @@ clauses:
 
   - clause: 8.7 A (7)
     title: {de: Herausziehwiderstand im Einzelversuch, en: Pull-out resistance in the single test}
-    note: {de: "Die Kraft beim Kriechmaß 2 mm; wird es nicht erreicht, die Prüfkraft.", en: "The force at a creep rate of 2 mm; if that is not reached, the proof load."}
+    note:
+      de: "Die Kraft beim Kriechmaß 2 mm; wird es nicht erreicht, die Prüfkraft."
+      en: "The force at a creep rate of 2 mm; if that is not reached, the proof load."
     source: text
     defines: R_a_i
     symbol: R_a,i

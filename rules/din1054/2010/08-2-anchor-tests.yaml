@@ -144,7 +144,9 @@ clauses:
     holds: anchor_system_approved
 
   - clause: A 8.1.3 A (2), A 8.1.3 A (3)
-    title: {de: Nachbarbauten und angreifende Stoffe in Boden und Wasser sind erkundet, en: Neighbouring structures and aggressive substances in soil and water are examined}
+    title:
+      de: Nachbarbauten und angreifende Stoffe in Boden und Wasser sind erkundet
+      en: Neighbouring structures and aggressive substances in soil and water are examined
     source: text
     check: site_examined
     statement: yes

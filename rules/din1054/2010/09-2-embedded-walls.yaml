@@ -9,7 +9,9 @@ clauses:
     over: combination
     applies:
       - holds: B_h_d >= 0 kN/m
-        label: {de: "die Auflagerkraft drückt gegen den Boden vor der Wand („B_h“ positiv)", en: "the support force presses on the soil in front of the wall (“B_h” positive)"}
+        label:
+          de: "die Auflagerkraft drückt gegen den Boden vor der Wand („B_h“ positiv)"
+          en: "the support force presses on the soil in front of the wall (“B_h” positive)"
     effect: B_h_d
     resistance: E_ph_d
 
@@ -96,7 +98,10 @@ clauses:
     unit: kN/m
     over: combination
     needed:
-      - {holds: passive_friction_angle < 0° or V_k < 0 kN/m, label: {de: "der Erdwiderstand ist geneigt, oder die Wand wird gehoben", en: "the passive resistance is inclined, or the wall is lifted"}}
+      - holds: passive_friction_angle < 0° or V_k < 0 kN/m
+        label:
+          de: "der Erdwiderstand ist geneigt, oder die Wand wird gehoben"
+          en: "the passive resistance is inclined, or the wall is lifted"
     effect: B_v_k
     resistance: V_k
 

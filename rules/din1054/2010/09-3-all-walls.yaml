@@ -85,7 +85,9 @@ clauses:
     statement: yes
     needed:
       - {holds: 'situation in ("BS-P", "BS-T")', clause: 2.2 A (4), label: {de: Bemessungssituation BS-P oder BS-T, en: design situation BS-P or BS-T}}
-      - {holds: not known(serviceable_by_experience), clause: A 9.8.1.2, label: {de: die Erfahrung ersetzt den Nachweis nicht, en: experience does not replace the check}}
+      - holds: not known(serviceable_by_experience)
+        clause: A 9.8.1.2
+        label: {de: die Erfahrung ersetzt den Nachweis nicht, en: experience does not replace the check}
     holds: deformations_verified
 
   - clause: A 9.8.1.1 A (1a), A 9.8.1.2 A (1)

@@ -36,7 +36,9 @@ clauses:
       - not_applicable: *no_slab
 
   - clause: 6.8 A (3)
-    title: {de: "Sohlreaktion beim höchsten Wasserstand ohne veränderliche Auflast, A (6.10)", en: "Base reaction at the highest water level without variable load, A (6.10)"}
+    title:
+      de: "Sohlreaktion beim höchsten Wasserstand ohne veränderliche Auflast, A (6.10)"
+      en: "Base reaction at the highest water level without variable load, A (6.10)"
     source: text
     defines: N_d_least
     symbol: N_d,res,min
@@ -51,7 +53,9 @@ clauses:
         origin: 1.35 · (1000 − 1200), and 1.5 · 500 more
 
   - clause: 6.8 A (3)
-    title: {de: "Sohlreaktion für nichtlinearen Baugrund beim niedrigsten Wasserstand, A (6.11)", en: "Base reaction for non-linear ground at the lowest water level, A (6.11)"}
+    title:
+      de: "Sohlreaktion für nichtlinearen Baugrund beim niedrigsten Wasserstand, A (6.11)"
+      en: "Base reaction for non-linear ground at the lowest water level, A (6.11)"
     note: &raise {de: Die damit berechneten Schnittgrößen sind mit γ_G zu multiplizieren., en: The internal forces computed with it are multiplied by γ_G.}
     source: text
     defines: N_k_low_water
@@ -63,7 +67,9 @@ clauses:
       - not_applicable: *no_slab
 
   - clause: 6.8 A (3)
-    title: {de: "Sohlreaktion für nichtlinearen Baugrund beim höchsten Wasserstand, A (6.11)", en: "Base reaction for non-linear ground at the highest water level, A (6.11)"}
+    title:
+      de: "Sohlreaktion für nichtlinearen Baugrund beim höchsten Wasserstand, A (6.11)"
+      en: "Base reaction for non-linear ground at the highest water level, A (6.11)"
     note: *raise
     source: text
     defines: N_k_high_water

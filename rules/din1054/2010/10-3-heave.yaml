@@ -12,8 +12,13 @@ clauses:
   - clause: 10.3 A (1a)
     title: {de: Sicherheit gegen hydraulischen Grundbruch, en: Hydraulic heave}
     note: &superseded
-      de: "Diese Ausgabe ist überholt: Die Änderung A2:2015 hat die Beiwerte der Strömungskraft erhöht, nach einer öffentlichen Quelle für günstigen Baugrund in BS-T von 1,30 auf 1,45. Gerechnet ist mit den Werten von 2010; ein hier erfüllter Nachweis kann nach der geltenden Ausgabe versagen."
-      en: "This edition is superseded: amendment A2:2015 raised the seepage factors, by one public source from 1.30 to 1.45 for favourable ground in BS-T. The values of 2010 are used; a check that holds here may fail under the current edition."
+      de: >-
+        Diese Ausgabe ist überholt: Die Änderung A2:2015 hat die Beiwerte der Strömungskraft erhöht, nach einer öffentlichen
+        Quelle für günstigen Baugrund in BS-T von 1,30 auf 1,45. Gerechnet ist mit den Werten von 2010; ein hier erfüllter
+        Nachweis kann nach der geltenden Ausgabe versagen.
+      en: >-
+        This edition is superseded: amendment A2:2015 raised the seepage factors, by one public source from 1.30 to 1.45 for
+        favourable ground in BS-T. The values of 2010 are used; a check that holds here may fail under the current edition.
     source: text
     check: heave
     applies:

@@ -56,7 +56,9 @@ clauses:
   - clause: A 11.5.4.1 A (1), A 11.5.4.1 A (4)
     title: {de: Bemessungskraft der Zugglieder aus dem Erddruck, en: Design force of the members from earth pressure}
     note:
-      de: "Die Kraft aus dem Gleichgewicht der Gleitkörper ist mit der Gesamtstandsicherheit nachgewiesen: Dort hält kein Zugglied mehr als seinen Bemessungswiderstand."
+      de: >-
+        Die Kraft aus dem Gleichgewicht der Gleitkörper ist mit der Gesamtstandsicherheit nachgewiesen: Dort hält kein Zugglied
+        mehr als seinen Bemessungswiderstand.
       en: "The force from the equilibrium of sliding masses is verified with overall stability: no member holds more there than its design resistance."
     source: text
     defines: E_member_d
@@ -74,8 +76,12 @@ clauses:
   - clause: 11.5.1
     title: {de: Eine Schicht ist deutlich schwächer als die darüber, en: A layer is clearly weaker than the one above it}
     note:
-      de: Als deutlich gelten mehr als 5° weniger Reibung oder ein Fünftel weniger Scherfestigkeit, bis zur doppelten Böschungshöhe. Entlang einer solchen Schicht kann ein Kreis zu günstig sein.
-      en: More than 5° less friction, or a fifth less shear strength, is taken as clear, down to twice the slope's height. Along such a layer a circle may be too favourable.
+      de: >-
+        Als deutlich gelten mehr als 5° weniger Reibung oder ein Fünftel weniger Scherfestigkeit, bis zur doppelten Böschungshöhe.
+        Entlang einer solchen Schicht kann ein Kreis zu günstig sein.
+      en: >-
+        More than 5° less friction, or a fifth less shear strength, is taken as clear, down to twice the slope's height. Along
+        such a layer a circle may be too favourable.
     source: reading
     defines: has_weak_layer
     unit: flag

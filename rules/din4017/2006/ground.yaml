@@ -114,8 +114,12 @@ clauses:
       - label: {de: untere Schranke, en: lower bound}
         formula: phi_min
         assumption:
-          de: Die Reibungswinkel in der Grundbruchfigur weichen um mehr als 5° vom Mittel ab und dürfen nicht gemittelt werden. Gerechnet ist mit den kleinsten Scherparametern; ein genaueres Verfahren kann mehr Widerstand ergeben.
-          en: The friction angles in the failure figure are more than 5° from their mean and may not be averaged. The lowest strength values are used; a closer method may give more resistance.
+          de: >-
+            Die Reibungswinkel in der Grundbruchfigur weichen um mehr als 5° vom Mittel ab und dürfen nicht gemittelt werden.
+            Gerechnet ist mit den kleinsten Scherparametern; ein genaueres Verfahren kann mehr Widerstand ergeben.
+          en: >-
+            The friction angles in the failure figure are more than 5° from their mean and may not be averaged. The lowest
+            strength values are used; a closer method may give more resistance.
 
   - title: {de: Kohäsion für den Grundbruch, en: Cohesion for bearing}
     source: secondary

@@ -30,14 +30,21 @@ clauses:
     source: text
     check: structure_stiffness
     needed:
-      - {holds: stiffening == "both" and not rigid, label: {de: "zweiachsig ausgesteift, aber nicht von vornherein starr", en: "stiffened along both axes, but not rigid from the outset"}}
+      - holds: stiffening == "both" and not rigid
+        label:
+          de: "zweiachsig ausgesteift, aber nicht von vornherein starr"
+          en: "stiffened along both axes, but not rigid from the outset"
     applies:
       - holds: EI_l > 0 and EI_b > 0
-        label: {de: "superstructure_stiffness_l und superstructure_stiffness_b sind angegeben", en: "superstructure_stiffness_l and superstructure_stiffness_b are given"}
+        label:
+          de: "superstructure_stiffness_l und superstructure_stiffness_b sind angegeben"
+          en: "superstructure_stiffness_l and superstructure_stiffness_b are given"
     holds: yes
 
   - clause: "5"
-    title: {de: Verformung unter dem Sohldruck des starren Körpers je mittlerer Setzung, en: Deformation under the rigid body's pressure over the mean settlement}
+    title:
+      de: Verformung unter dem Sohldruck des starren Körpers je mittlerer Setzung
+      en: Deformation under the rigid body's pressure over the mean settlement
     source: text
     defines: deformation_ratio
     symbol: Δs/s_m

@@ -55,18 +55,28 @@ clauses:
       - {label: {de: vorgegeben, en: as given}, when: given(method), formula: method}
       - when: known(allows_rigid)
         formula: '"rigid"'
-        assumption: {de: "Gewählt ist 6.2, weil das Bauwerk starr ist und auf einer einheitlichen Schicht steht.", en: 6.2 is chosen because the structure is rigid and stands on a uniform layer.}
+        assumption:
+          de: "Gewählt ist 6.2, weil das Bauwerk starr ist und auf einer einheitlichen Schicht steht."
+          en: 6.2 is chosen because the structure is rigid and stands on a uniform layer.
       - when: known(allows_flexible)
         formula: '"flexible"'
-        assumption: {de: "Gewählt ist 6.3, weil das Bauwerk nur Flächenlasten trägt und der Setzungsmulde folgt.", en: 6.3 is chosen because the structure carries only area loads and follows the settlement trough.}
+        assumption:
+          de: "Gewählt ist 6.3, weil das Bauwerk nur Flächenlasten trägt und der Setzungsmulde folgt."
+          en: 6.3 is chosen because the structure carries only area loads and follows the settlement trough.
       - when: known(ground_known)
         formula: '"stiffness_modulus"'
-        assumption: {de: "Gewählt ist 6.62, weil weder 6.2 noch 6.3 zutrifft und die Steifemoduln bekannt sind.", en: 6.62 is chosen because neither 6.2 nor 6.3 applies and the stiffness moduli are known.}
+        assumption:
+          de: "Gewählt ist 6.62, weil weder 6.2 noch 6.3 zutrifft und die Steifemoduln bekannt sind."
+          en: 6.62 is chosen because neither 6.2 nor 6.3 applies and the stiffness moduli are known.
       - when: known(allows_subgrade_reaction)
         formula: '"subgrade_reaction"'
-        assumption: {de: "Gewählt ist 6.61, weil die Gründung lang und biegsam ist, wenige Einzellasten trägt und Steifemoduln fehlen.", en: "6.61 is chosen because the raft is long and flexible, carries few single loads, and stiffness moduli are lacking."}
+        assumption:
+          de: "Gewählt ist 6.61, weil die Gründung lang und biegsam ist, wenige Einzellasten trägt und Steifemoduln fehlen."
+          en: "6.61 is chosen because the raft is long and flexible, carries few single loads, and stiffness moduli are lacking."
       - formula: '"linear"'
-        assumption: {de: "Gewählt ist 6.1, weil Gründungstiefe oder Steifemoduln bis zur nötigen Tiefe fehlen und 6.61 nicht zutrifft.", en: 6.1 is chosen because the depth or the stiffness moduli far enough down are lacking and 6.61 does not apply.}
+        assumption:
+          de: "Gewählt ist 6.1, weil Gründungstiefe oder Steifemoduln bis zur nötigen Tiefe fehlen und 6.61 nicht zutrifft."
+          en: 6.1 is chosen because the depth or the stiffness moduli far enough down are lacking and 6.61 does not apply.
     examples:
       - {given: {allows_rigid: yes}, expect: {method_used: rigid}, origin: "6.2"}
       - {given: {allows_rigid: no, allows_flexible: no, ground_known: yes}, expect: {method_used: stiffness_modulus}, origin: "6.6"}
@@ -134,7 +144,9 @@ clauses:
     needed: [{holds: method_used == "linear", label: {de: das Verfahren ist gewählt, en: the method is chosen}}]
     applies:
       - holds: allows_linear
-        label: {de: "die Lasten verdichten sich nicht in der Mitte, oder das ist eigens erwogen", en: "the loads do not gather in the middle, or that was considered"}
+        label:
+          de: "die Lasten verdichten sich nicht in der Mitte, oder das ist eigens erwogen"
+          en: "the loads do not gather in the middle, or that was considered"
     holds: yes
     examples:
       - {given: {method: linear, loads_in_middle: yes}, expect: {"check:method_linear": open}, origin: "6.1, second paragraph"}

@@ -112,7 +112,15 @@ clauses:
         inputs: *on_ground
         lists: *on_layers
     examples:
-      - element: {shape: beam, length: 9 m, width: 1.5 m, thickness: 0.6 m, elastic_modulus: 30000 MN/m2, subgrade_modulus: 20 MN/m3, self_weight: no, loads: [{x: 4.5 m, V: 900 kN}]}
+      - element:
+          shape: beam
+          length: 9 m
+          width: 1.5 m
+          thickness: 0.6 m
+          elastic_modulus: 30000 MN/m2
+          subgrade_modulus: 20 MN/m3
+          self_weight: no
+          loads: [{x: 4.5 m, V: 900 kN}]
         given: {way: subgrade_reaction, w: 0}
         expect: {m_abs: 521.14 kNm/m, s_max: 5.0812 mm}
         origin: Hetényi's beam of finite length under a central load
@@ -252,7 +260,9 @@ clauses:
       - {when: mesh_change <= mesh_tolerance, formula: mesh_change}
       - when: mesh_change > mesh_tolerance
         open:
-          de: Moment oder Setzung ändern sich auch im feinsten Netz noch zu stark. Geben Sie den Einzellasten ihre Abmessungen, oder rechnen Sie einen Teil der Platte.
+          de: >-
+            Moment oder Setzung ändern sich auch im feinsten Netz noch zu stark. Geben Sie den Einzellasten ihre Abmessungen, oder
+            rechnen Sie einen Teil der Platte.
           en: Moment or settlement still change too much on the finest mesh. Give the single loads their sides, or calculate a part of the slab.
 
   - title: {de: Konvergenz des Netzes, en: Convergence of the mesh}

@@ -1,7 +1,9 @@
 format: 1
 element: raft
 clauses:
-  - title: {de: "Sohldruck, Setzung und Schnittgrößen unter charakteristischen Lasten", en: "Pressure, settlement and section forces under characteristic loads"}
+  - title:
+      de: "Sohldruck, Setzung und Schnittgrößen unter charakteristischen Lasten"
+      en: "Pressure, settlement and section forces under characteristic loads"
     source: statics
     figure: raft_diagrams
     values: {whole_width: shape == "beam"}

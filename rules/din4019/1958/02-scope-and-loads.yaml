@@ -8,8 +8,12 @@ clauses:
     applies: &scope
       - {holds: is_vertical_and_central, clause: "2", label: {de: die ständige Last wirkt lotrecht und mittig, en: the permanent load is vertical and central}}
       - {holds: not known(not static_loading), clause: "2", label: {de: es wirken keine Erschütterungen, en: no vibration acts}}
-      - {holds: not known(collapsible_soil), clause: "2", label: {de: der Boden setzt sich nur durch Zusammendrückung, en: the soil settles by compression alone}}
-      - {holds: profile_reaches, clause: "8.3", label: {de: das Profil erfasst alle zusammendrückbaren Schichten, en: the profile holds every compressible layer}}
+      - holds: not known(collapsible_soil)
+        clause: "2"
+        label: {de: der Boden setzt sich nur durch Zusammendrückung, en: the soil settles by compression alone}
+      - holds: profile_reaches
+        clause: "8.3"
+        label: {de: das Profil erfasst alle zusammendrückbaren Schichten, en: the profile holds every compressible layer}
     effect: s
     resistance: settlement_limit
     unit: cm
@@ -32,8 +36,22 @@ clauses:
     source: text
     remark: settlement_only
 
-  - {clause: "2", title: {de: Ständige Kraft längs der Breite, en: Permanent force along the width}, source: text, defines: H_b_lasting, symbol: H_b, unit: kN, sum: psi_settlement * H_b_i, over: actions}
-  - {clause: "2", title: {de: Ständige Kraft längs der Länge, en: Permanent force along the length}, source: text, defines: H_l_lasting, symbol: H_l, unit: kN, sum: psi_settlement * H_l, over: actions}
+  - clause: "2"
+    title: {de: Ständige Kraft längs der Breite, en: Permanent force along the width}
+    source: text
+    defines: H_b_lasting
+    symbol: H_b
+    unit: kN
+    sum: psi_settlement * H_b_i
+    over: actions
+  - clause: "2"
+    title: {de: Ständige Kraft längs der Länge, en: Permanent force along the length}
+    source: text
+    defines: H_l_lasting
+    symbol: H_l
+    unit: kN
+    sum: psi_settlement * H_l
+    over: actions
 
   - clause: "2"
     title: {de: Die ständige Last wirkt lotrecht und mittig, en: The permanent load is vertical and central}
@@ -54,8 +72,21 @@ clauses:
       - {when: kind == "permanent" or (kind == "variable" and long_term and V_i >= 0 kN), formula: 1}
       - {label: {de: kurzfristig, en: brief}, formula: 0}
 
-  - {clause: "6", title: {de: Summe der ständigen Lasten, en: Sum of the permanent loads}, source: text, defines: V_lasting, symbol: ΣV, unit: kN, sum: psi_settlement * V_i, over: actions}
-  - {clause: "6", title: {de: Ständige Last abzüglich des Auftriebs, en: Permanent load less buoyancy}, source: text, defines: V_settlement, symbol: V, unit: kN, formula: V_lasting + G_F}
+  - clause: "6"
+    title: {de: Summe der ständigen Lasten, en: Sum of the permanent loads}
+    source: text
+    defines: V_lasting
+    symbol: ΣV
+    unit: kN
+    sum: psi_settlement * V_i
+    over: actions
+  - clause: "6"
+    title: {de: Ständige Last abzüglich des Auftriebs, en: Permanent load less buoyancy}
+    source: text
+    defines: V_settlement
+    symbol: V
+    unit: kN
+    formula: V_lasting + G_F
 
   - clause: "6"
     title: {de: Sohlspannung, en: Base pressure}

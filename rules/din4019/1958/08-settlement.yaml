@@ -15,7 +15,9 @@ clauses:
 
   - clause: "8.3"
     title: {de: Unterkante der letzten Schicht, en: Bottom of the last layer}
-    note: {de: "Diese Ausgabe kennt keine Grenztiefe: Jede zusammendrückbare Schicht zählt.", en: "This edition has no limit depth: every compressible layer counts."}
+    note:
+      de: "Diese Ausgabe kennt keine Grenztiefe: Jede zusammendrückbare Schicht zählt."
+      en: "This edition has no limit depth: every compressible layer counts."
     source: text
     defines: t_s
     unit: m
@@ -49,7 +51,9 @@ clauses:
     defines: x_P
     unit: m
     cases:
-      - {when: shape == "ring", formula: (radius + inner_radius) / 2, assumption: {de: Ein Ring setzt sich wie die Mitte seiner Breite., en: A ring settles as the middle of its width.}}
+      - when: shape == "ring"
+        formula: (radius + inner_radius) / 2
+        assumption: {de: Ein Ring setzt sich wie die Mitte seiner Breite., en: A ring settles as the middle of its width.}
       - {label: {de: Flächenmitte, en: centre of the area}, formula: 0 m}
 
   - {clause: "10", title: {de: y des maßgebenden Punkts, en: y of the governing point}, source: text, defines: y_P, unit: m, formula: 0 m}
@@ -64,8 +68,18 @@ clauses:
       - {when: not water_changes, formula: s_structure}
       - {when: water_changes, formula: s_structure + s_water}
 
-  - {clause: "8.1", title: {de: Einheitssetzung aus dem Grundwasser, en: Strain from the groundwater}, source: text, defines: epsilon_water, same_as: din4019-current}
-  - {clause: "8.3", title: {de: Tiefe für die Änderung des Grundwassers, en: Depth for the change of groundwater}, source: text, defines: t_s_water, symbol: "t_s,w", unit: m, formula: t_s}
+  - clause: "8.1"
+    title: {de: Einheitssetzung aus dem Grundwasser, en: Strain from the groundwater}
+    source: text
+    defines: epsilon_water
+    same_as: din4019-current
+  - clause: "8.3"
+    title: {de: Tiefe für die Änderung des Grundwassers, en: Depth for the change of groundwater}
+    source: text
+    defines: t_s_water
+    symbol: "t_s,w"
+    unit: m
+    formula: t_s
 
   - clause: "10, 11"
     title: {de: Setzung aus den Lasten, en: Settlement from the loads}
@@ -109,7 +123,10 @@ clauses:
     symbol: s_E
     unit: cm
     first_of:
-      - {label: {de: "Ende eines langen Streifens: halbe Spannung", en: "end of a long strip: half the stress"}, when: shape == "strip", using: {p_net: p_net / 2}, formula: s_P}
+      - label: {de: "Ende eines langen Streifens: halbe Spannung", en: "end of a long strip: half the stress"}
+        when: shape == "strip"
+        using: {p_net: p_net / 2}
+        formula: s_P
       - {when: b_y > b_x, using: {y_P: b_y / 2}, formula: s_P}
       - {using: {x_P: b_x / 2}, formula: s_P}
 
@@ -124,13 +141,29 @@ clauses:
       - {when: b_y > b_x, using: {y_P: b_y / 4}, formula: s_P}
       - {using: {x_P: b_x / 4}, formula: s_P}
 
-  - {clause: "11", title: {de: Setzung des starren Grundkörpers ohne Nachbarn, en: Settlement of the rigid footing without neighbours}, source: text, defines: s_rigid_alone, symbol: S_0, unit: cm, using: {with_neighbours: no}, formula: s_rigid}
-  - {clause: "10", title: {de: Setzung der Flächenmitte ohne Nachbarn, en: Settlement of the centre without neighbours}, source: text, defines: s_P_alone, symbol: "s_P,0", unit: cm, using: {with_neighbours: no}, formula: s_P}
+  - clause: "11"
+    title: {de: Setzung des starren Grundkörpers ohne Nachbarn, en: Settlement of the rigid footing without neighbours}
+    source: text
+    defines: s_rigid_alone
+    symbol: S_0
+    unit: cm
+    using: {with_neighbours: no}
+    formula: s_rigid
+  - clause: "10"
+    title: {de: Setzung der Flächenmitte ohne Nachbarn, en: Settlement of the centre without neighbours}
+    source: text
+    defines: s_P_alone
+    symbol: "s_P,0"
+    unit: cm
+    using: {with_neighbours: no}
+    formula: s_P
 
   - clause: "10, 11"
     title: {de: Setzungsanteil der Nachbarn, en: The neighbours' share of the settlement}
     note:
-      de: Abschnitt 11 gilt nur ohne gegenseitige Beeinflussung. Der Anteil der Nachbarn in Flächenmitte kommt unvermindert hinzu; eine Entlastung zählt wie die eigene Last.
+      de: >-
+        Abschnitt 11 gilt nur ohne gegenseitige Beeinflussung. Der Anteil der Nachbarn in Flächenmitte kommt unvermindert hinzu;
+        eine Entlastung zählt wie die eigene Last.
       en: Section 11 holds only without mutual influence. The neighbours' share at the centre is added in full; an unloading counts like the footing's own load.
     source: reading
     defines: s_from_neighbours
@@ -151,6 +184,25 @@ clauses:
     unit: m
     formula: b_x / 2
 
-  - {clause: "9", title: {de: Abstand der Stützpunkte der Schiefstellung in y, en: Offset of the points of the tilt in y}, note: *plane, source: reading, defines: y_tilt, symbol: y_α, unit: m, formula: b_y / 2}
-  - {title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}, source: statics, defines: x_section, symbol: x_S, unit: m, formula: 0 m}
-  - {title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}, source: statics, defines: y_section, symbol: y_S, unit: m, formula: 0 m}
+  - clause: "9"
+    title: {de: Abstand der Stützpunkte der Schiefstellung in y, en: Offset of the points of the tilt in y}
+    note:
+      de: Die Norm sagt nicht, wie die Ebene ausgleicht. Sie erhält die Neigung zwischen gegenüberliegenden Seitenmitten.
+      en: The norm does not say how the plane is fitted. It takes the slope between the middles of opposite sides.
+    source: reading
+    defines: y_tilt
+    symbol: y_α
+    unit: m
+    formula: b_y / 2
+  - title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
+    source: statics
+    defines: x_section
+    symbol: x_S
+    unit: m
+    formula: 0 m
+  - title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
+    source: statics
+    defines: y_section
+    symbol: y_S
+    unit: m
+    formula: 0 m

@@ -2,13 +2,36 @@ format: 1
 coverage:
   - {section: "1", status: informative, title: {de: "Zweck", en: "Purpose"}, elements: [footing, loaded_area]}
   - {section: "2", status: computed, title: {de: "Umfang", en: "Scope"}, elements: [footing, loaded_area]}
-  - {section: "3", status: informative, title: {de: "Unterlagen für Setzungsberechnungen", en: "Documents for the calculation"}, elements: [footing, loaded_area]}
+  - section: "3"
+    status: informative
+    title: {de: "Unterlagen für Setzungsberechnungen", en: "Documents for the calculation"}
+    elements: [footing, loaded_area]
   - {section: "3.1", status: computed, title: {de: "Gründungstiefe und Belastungen", en: "Depth and loads"}, elements: [footing, loaded_area]}
-  - {section: "3.2", status: elsewhere, title: {de: "Baugrundaufschlüsse", en: "Site investigation"}, note: {de: "Das Profil ist eine Eingabe", en: "The profile is an input"}, elements: [footing, loaded_area]}
-  - {section: "3.3", status: elsewhere, title: {de: "Kennwerte des Baugrunds", en: "Soil parameters"}, note: {de: "Druck- und Zeitsetzungslinien sind Eingaben", en: "Compression and time curves are inputs"}, elements: [footing, loaded_area]}
-  - {section: "3.4", status: elsewhere, title: {de: "Gemittelte Rechnungswerte", en: "Averaged values"}, note: {de: "Die Mittelwerte sind Eingaben", en: "The mean values are inputs"}, elements: [footing, loaded_area]}
-  - {section: "4", status: elsewhere, title: {de: "Lastannahmen", en: "Loads"}, note: {de: "Die Lasten sind Eingaben", en: "The loads are inputs"}, elements: [footing, loaded_area]}
-  - {section: "5", status: elsewhere, title: {de: "Vereinfachung des Schichtenbilds", en: "Simplifying the layers"}, note: {de: "Die Schichten sind Eingaben", en: "The layers are inputs"}, elements: [footing, loaded_area]}
+  - section: "3.2"
+    status: elsewhere
+    title: {de: "Baugrundaufschlüsse", en: "Site investigation"}
+    note: {de: "Das Profil ist eine Eingabe", en: "The profile is an input"}
+    elements: [footing, loaded_area]
+  - section: "3.3"
+    status: elsewhere
+    title: {de: "Kennwerte des Baugrunds", en: "Soil parameters"}
+    note: {de: "Druck- und Zeitsetzungslinien sind Eingaben", en: "Compression and time curves are inputs"}
+    elements: [footing, loaded_area]
+  - section: "3.4"
+    status: elsewhere
+    title: {de: "Gemittelte Rechnungswerte", en: "Averaged values"}
+    note: {de: "Die Mittelwerte sind Eingaben", en: "The mean values are inputs"}
+    elements: [footing, loaded_area]
+  - section: "4"
+    status: elsewhere
+    title: {de: "Lastannahmen", en: "Loads"}
+    note: {de: "Die Lasten sind Eingaben", en: "The loads are inputs"}
+    elements: [footing, loaded_area]
+  - section: "5"
+    status: elsewhere
+    title: {de: "Vereinfachung des Schichtenbilds", en: "Simplifying the layers"}
+    note: {de: "Die Schichten sind Eingaben", en: "The layers are inputs"}
+    elements: [footing, loaded_area]
   - {section: "6", status: computed, title: {de: "Sohlspannung", en: "Base pressure"}, elements: [footing, loaded_area]}
   - {section: "7", status: informative, title: {de: "Spannungen im Boden", en: "Stresses in the ground"}, elements: [footing, loaded_area]}
   - {section: "7.1", status: computed, title: {de: "Erdauflast", en: "Overburden"}, elements: [footing, loaded_area]}
@@ -18,12 +41,22 @@ coverage:
   - {section: "8.2", status: computed, title: {de: "Einheitssetzung", en: "Strain"}, elements: [footing, loaded_area]}
   - {section: "8.3", status: computed, title: {de: "Gesamtsetzung", en: "Total settlement"}, elements: [footing, loaded_area]}
   - {section: "9", status: computed, title: {de: "Ausgleich durch eine schräge Ebene", en: "Fitting an inclined plane"}, elements: [footing, loaded_area]}
-  - {section: "10", status: computed, title: {de: "Setzungsunterschiede", en: "Differences of settlement"}, note: {de: "Biegsame Balken und Platten sind als „rafts“ zu rechnen", en: "Beams and slabs that bend are calculated as “rafts”"}, elements: [footing, loaded_area]}
+  - section: "10"
+    status: computed
+    title: {de: "Setzungsunterschiede", en: "Differences of settlement"}
+    note:
+      de: "Biegsame Balken und Platten sind als „rafts“ zu rechnen"
+      en: "Beams and slabs that bend are calculated as “rafts”"
+    elements: [footing, loaded_area]
   - {section: "11", status: computed, title: {de: "Starre Grundkörper", en: "Rigid footings"}, elements: [footing, loaded_area]}
   - {section: "11.1", status: computed, title: {de: "Gedrungener Grundriss", en: "Compact plan"}, elements: [footing, loaded_area]}
   - {section: "11.2", status: computed, title: {de: "Langgestreckte Bauwerke", en: "Elongated structures"}, elements: [footing, loaded_area]}
   - {section: "12", status: computed, title: {de: "Zeitlicher Verlauf der Setzungen", en: "Settlement over time"}, elements: [footing, loaded_area]}
-  - {section: "13", status: elsewhere, title: {de: "Setzungsbeobachtungen", en: "Observing settlement"}, note: {de: "Sache der Bauausführung", en: "A matter for the site"}, elements: [footing, loaded_area]}
+  - section: "13"
+    status: elsewhere
+    title: {de: "Setzungsbeobachtungen", en: "Observing settlement"}
+    note: {de: "Sache der Bauausführung", en: "A matter for the site"}
+    elements: [footing, loaded_area]
   - {section: "14", status: informative, title: {de: "Beispiel für eine Setzungsberechnung", en: "Worked example"}, elements: [footing, loaded_area]}
   - {section: "14.1", status: informative, title: {de: "Aufgabe des Beispiels", en: "The example's task"}, elements: [footing, loaded_area]}
   - {section: "14.2", status: informative, title: {de: "Lösung des Beispiels", en: "The example's solution"}, elements: [footing, loaded_area]}

@@ -4,11 +4,15 @@ clauses:
   - {title: {de: Grenztiefe, en: Limit depth}, source: secondary, defines: limit_depth, symbol: z_s, unit: m, reports: limit_depth, formula: t_s - depth}
 
   - title: {de: Setzung außerhalb der Berechnung, en: Settlement beyond the calculation}
-    note: {de: Sackungen und Schichten unter der Grenztiefe sind in der Setzung nicht enthalten., en: Collapse and layers below the limit depth are not part of the settlement.}
+    note:
+      de: Sackungen und Schichten unter der Grenztiefe sind in der Setzung nicht enthalten.
+      en: Collapse and layers below the limit depth are not part of the settlement.
     source: reading
     check: further_settlement_stated
     statement: yes
     needed:
       - holds: given(settlement_limit) and settles_further
-        label: {de: "der Boden kann sacken, oder weiche Schichten unter der Grenztiefe sind maßgebend", en: "the soil may collapse, or soft layers below the limit depth govern"}
+        label:
+          de: "der Boden kann sacken, oder weiche Schichten unter der Grenztiefe sind maßgebend"
+          en: "the soil may collapse, or soft layers below the limit depth govern"
     holds: further_settlement_verified

@@ -21,7 +21,9 @@ clauses:
     defines: r_K
     unit: m
     cases:
-      - {when: shape == "ring", formula: (radius + inner_radius) / 2, assumption: {de: Ein Ring setzt sich wie die Mitte seiner Breite., en: A ring settles as the middle of its width.}}
+      - when: shape == "ring"
+        formula: (radius + inner_radius) / 2
+        assumption: {de: Ein Ring setzt sich wie die Mitte seiner Breite., en: A ring settles as the middle of its width.}
       - {formula: 0.845 * radius}
 
   - title: {de: x des maßgebenden Punkts, en: x of the governing point}
@@ -42,7 +44,11 @@ clauses:
       - {label: *characteristic, when: not is_round, formula: 0.37 * b_y}
       - {label: *characteristic, formula: r_K * sin(45°)}
 
-  - {title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}, source: secondary, defines: limit_ratio, symbol: n_σ, formula: 0.20}
+  - title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}
+    source: secondary
+    defines: limit_ratio
+    symbol: n_σ
+    formula: 0.20
 
   - title: {de: Grenztiefe unter Gelände, en: Limit depth below ground}
     source: secondary
@@ -52,7 +58,9 @@ clauses:
       - {when: not with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [depth, infinity], scale: b_B}
       - {when: with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [t_last_exceeded, infinity], scale: b_B}
 
-  - title: {de: "Größte Tiefe im Profil, in der das Spannungsverhältnis überschritten ist", en: Greatest depth in the profile at which the ratio of stresses is exceeded}
+  - title:
+      de: "Größte Tiefe im Profil, in der das Spannungsverhältnis überschritten ist"
+      en: Greatest depth in the profile at which the ratio of stresses is exceeded
     note: {de: Unter Nachbarlasten kann die Spannung mit der Tiefe wieder wachsen., en: Under neighbouring loads the stress may grow again with depth.}
     source: statics
     defines: t_last_exceeded

@@ -143,11 +143,19 @@ clauses:
       - {label: {de: Endzustand, en: drained}, formula: cohesion + sigma_v * tan(friction_angle)}
       - {label: {de: Anfangszustand, en: undrained}, when: given(undrained_strength), formula: undrained_strength}
 
-  - {title: {de: Scherfestigkeit an der Oberkante der Schicht, en: Shear strength at the top of the layer}, source: statics, defines: tau_top, symbol: "τ_f,u", unit: kN/m2, at_depth: layer_top, formula: tau_f}
+  - title: {de: Scherfestigkeit an der Oberkante der Schicht, en: Shear strength at the top of the layer}
+    source: statics
+    defines: tau_top
+    symbol: "τ_f,u"
+    unit: kN/m2
+    at_depth: layer_top
+    formula: tau_f
   - {title: {de: Scherfestigkeit der Schicht darüber, en: Shear strength of the layer above}, source: statics, defines: tau_above, symbol: "τ_f,o", unit: kN/m2, at_depth: *above, formula: tau_f}
 
   - title:
-      de: Die Gleitkreise sind ohne Zugriss gerechnet. In steilen Böschungen aus kohäsivem Boden kann ein Riss, zumal mit Wasser gefüllt, die Standsicherheit mindern.
+      de: >-
+        Die Gleitkreise sind ohne Zugriss gerechnet. In steilen Böschungen aus kohäsivem Boden kann ein Riss, zumal mit Wasser
+        gefüllt, die Standsicherheit mindern.
       en: The slip circles have no tension crack. In steep slopes of cohesive soil a crack, above all one filled with water, can lessen the stability.
     source: statics
     remark: no_tension_crack

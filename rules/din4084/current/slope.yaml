@@ -19,13 +19,24 @@ clauses:
     lists:
       layers:
         over: layers
-        values: {bottom: t_bottom, unit_weight: gamma_G_slip * gamma_moist, saturated_unit_weight: gamma_G_slip * gamma_saturated, friction_angle: phi_slip, cohesion: c_slip}
+        values:
+          bottom: t_bottom
+          unit_weight: gamma_G_slip * gamma_moist
+          saturated_unit_weight: gamma_G_slip * gamma_saturated
+          friction_angle: phi_slip
+          cohesion: c_slip
       loads:
         over: surcharges
         values: {start: x_from, end: x_to, pressure: p_load, variable: kind == "variable"}
       members:
         over: reinforcement
-        values: {height: member_height, inclination: member_inclination, length: member_length, free_length: l_free, bond: T_d / member_spacing, strength: R_t_d / member_spacing}
+        values:
+          height: member_height
+          inclination: member_inclination
+          length: member_length
+          free_length: l_free
+          bond: T_d / member_spacing
+          strength: R_t_d / member_spacing
     examples:
       - profile: {water_table: none, layers: [{bottom: 7 m, unit_weight: 20 kN/m3, friction_angle: 0°, cohesion: 31.25 kN/m2}]}
         element: {surface: [[0 m, 0 m], [0 m, 5 m]]}
@@ -106,11 +117,15 @@ clauses:
     first_of:
       - {when: has_water_line, formula: slopes.highest(surface) - slopes.highest(water_line)}
       - when: structure == "water_dam"
-        open: {de: Ein wasserbelasteter Damm braucht seine Sickerlinie mit dem Stauspiegel., en: A dam that holds water needs its seepage line with the impounded level.}
+        open:
+          de: Ein wasserbelasteter Damm braucht seine Sickerlinie mit dem Stauspiegel.
+          en: A dam that holds water needs its seepage line with the impounded level.
         missing: [water_line]
       - when: water_table < slope_height
         formula: water_table
-        assumption: {de: "Wo das Gelände tiefer liegt als der Grundwasserstand, folgt das Wasser dem Gelände; vor der Böschung steht keines.", en: "Where the ground is lower than the water table, the water follows the ground; none stands in front of the slope."}
+        assumption:
+          de: "Wo das Gelände tiefer liegt als der Grundwasserstand, folgt das Wasser dem Gelände; vor der Böschung steht keines."
+          en: "Where the ground is lower than the water table, the water follows the ground; none stands in front of the slope."
       - {formula: water_table}
 
   - title: {de: "Tiefe, unter der überall Wasser steht", en: Depth below which there is water everywhere}
@@ -140,8 +155,12 @@ clauses:
 
   - title: {de: Bemessungswert des Herausziehwiderstands je Meter, en: Design pull-out resistance per metre}
     note:
-      de: Ein geschnittenes Zugglied hält mit seiner Festigkeit oder dem Verbund hinter dem Kreis, ohne Außenhaut höchstens mit dem Verbund davor. Vorspannung zählt nicht.
-      en: A member that is cut holds with its strength or its bond behind the circle, and without a facing with its bond in front at most. Prestress does not count.
+      de: >-
+        Ein geschnittenes Zugglied hält mit seiner Festigkeit oder dem Verbund hinter dem Kreis, ohne Außenhaut höchstens mit dem
+        Verbund davor. Vorspannung zählt nicht.
+      en: >-
+        A member that is cut holds with its strength or its bond behind the circle, and without a facing with its bond in front at
+        most. Prestress does not count.
     source: reading
     defines: T_d
     symbol: T_m,d

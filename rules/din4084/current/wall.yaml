@@ -25,7 +25,12 @@ clauses:
     lists:
       layers:
         over: layers
-        values: {bottom: t_bottom, unit_weight: gamma_G_slip * gamma_moist, saturated_unit_weight: gamma_G_slip * gamma_saturated, friction_angle: phi_slip, cohesion: c_slip}
+        values:
+          bottom: t_bottom
+          unit_weight: gamma_G_slip * gamma_moist
+          saturated_unit_weight: gamma_G_slip * gamma_saturated
+          friction_angle: phi_slip
+          cohesion: c_slip
       loads:
         over: wall_loads
         values: {start: x_load_start, end: x_load_end, pressure: p_load, variable: 'wall_loads in ("live", "live_crest")'}
@@ -68,7 +73,9 @@ clauses:
     symbol: x_2
     unit: m
     cases:
-      - {label: {de: Rand des untersuchten Bereichs, en: edge of the range examined}, when: 'wall_loads in ("permanent", "live")', formula: 3 * (l_backfill + profile_bottom)}
+      - label: {de: Rand des untersuchten Bereichs, en: edge of the range examined}
+        when: 'wall_loads in ("permanent", "live")'
+        formula: 3 * (l_backfill + profile_bottom)
       - {formula: 0 m}
 
   - title: {de: Länge der Böschung hinter der Wand, en: Length of the slope behind the wall}

@@ -6,7 +6,24 @@ edition:
   title: {de: Berechnung des Erddrucks, en: Calculation of earth pressure}
   uses: [wall-statics]
 coverage:
-  - {section: "-", title: {de: "Aktiver Erddruck, Mindesterddruck und Ruhedruck auf eine lotrechte Ebene", en: "Active, minimum and at-rest pressure on a vertical plane"}, status: computed, elements: [wall]}
-  - {section: "-", title: {de: Ebener Erdwiderstand vor waagerechtem Gelände, en: Plane passive resistance under level ground}, status: computed, elements: [embedded_wall]}
-  - {section: "-", title: {de: Verdichtungserddruck, en: Compaction pressure}, status: stated, note: {de: Die Ordinate ist eine Eingabe., en: Its ordinate is an input.}, elements: [wall]}
-  - {section: "-", title: {de: "Begrenzte Auflasten, geneigte Rückwand, räumlicher und dynamischer Erddruck", en: "Strip loads, an inclined back, spatial and dynamic earth pressure"}, status: not_encoded, elements: [wall, embedded_wall]}
+  - section: "-"
+    title:
+      de: "Aktiver Erddruck, Mindesterddruck und Ruhedruck auf eine lotrechte Ebene"
+      en: "Active, minimum and at-rest pressure on a vertical plane"
+    status: computed
+    elements: [wall]
+  - section: "-"
+    title: {de: Ebener Erdwiderstand vor waagerechtem Gelände, en: Plane passive resistance under level ground}
+    status: computed
+    elements: [embedded_wall]
+  - section: "-"
+    title: {de: Verdichtungserddruck, en: Compaction pressure}
+    status: stated
+    note: {de: Die Ordinate ist eine Eingabe., en: Its ordinate is an input.}
+    elements: [wall]
+  - section: "-"
+    title:
+      de: "Begrenzte Auflasten, geneigte Rückwand, räumlicher und dynamischer Erddruck"
+      en: "Strip loads, an inclined back, spatial and dynamic earth pressure"
+    status: not_encoded
+    elements: [wall, embedded_wall]

@@ -25,7 +25,9 @@ clauses:
     unit: kN/m3
     first_of:
       - {when: t < t_w_front, formula: gamma}
-      - {label: {de: umströmt, en: with flow}, when: flows_round or given(hydraulic_gradient), formula: "max(gamma_buoyant - hydraulic_gradient * gamma_w, 0 kN/m3)"}
+      - label: {de: umströmt, en: with flow}
+        when: flows_round or given(hydraulic_gradient)
+        formula: "max(gamma_buoyant - hydraulic_gradient * gamma_w, 0 kN/m3)"
       - {label: {de: unter Auftrieb, en: under buoyancy}, formula: gamma_buoyant}
 
   - title: {de: Wirksame Vertikalspannung vor dem Wandfuß, en: Effective vertical stress in front of the toe}
@@ -108,7 +110,9 @@ clauses:
         least_of:
           - {label: {de: Endzustand, en: drained}, formula: E_ph_drained}
           - {label: {de: Anfangszustand, en: undrained}, when: support_is_undrained, formula: E_ph_undrained}
-      - open: {de: Vor Bohlträgern und bei Erdbeben ist der Erdwiderstand anzugeben., en: In front of soldier piles and in an earthquake the passive resistance must be given.}
+      - open:
+          de: Vor Bohlträgern und bei Erdbeben ist der Erdwiderstand anzugeben.
+          en: In front of soldier piles and in an earthquake the passive resistance must be given.
         missing: [passive_resistance]
 
   - title: {de: Passiver Erddruck aus dem Profil, en: Passive pressure from the profile}
@@ -120,4 +124,6 @@ clauses:
       - when: passive_is_computable
         at_depth: retained_height + z_subgrade
         formula: min(e_ph_drained, e_ph_undrained)
-      - open: {de: Vor Bohlträgern und bei Erdbeben ist der passive Erddruck anzugeben., en: In front of soldier piles and in an earthquake the passive pressure must be given.}
+      - open:
+          de: Vor Bohlträgern und bei Erdbeben ist der passive Erddruck anzugeben.
+          en: In front of soldier piles and in an earthquake the passive pressure must be given.

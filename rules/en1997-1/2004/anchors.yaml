@@ -56,11 +56,19 @@ clauses:
     same_as: din1054-2010
 
   - {title: {de: Kriechmaß, en: Creep rate}, source: statics, defines: k_s, same_as: din1054-2010}
-  - {title: {de: Teilsicherheitsbeiwert des Stahlzugglieds nach EN 1992-1-1, en: Partial factor of the tendon by EN 1992-1-1}, source: secondary, defines: gamma_M_tendon, same_as: din1054-2010}
-  - {title: {de: Bemessungswert des Materialwiderstands nach EN 1992-1-1, en: Design resistance of the tendon by EN 1992-1-1}, source: secondary, defines: R_tendon_d, same_as: din1054-2010}
+  - title: {de: Teilsicherheitsbeiwert des Stahlzugglieds nach EN 1992-1-1, en: Partial factor of the tendon by EN 1992-1-1}
+    source: secondary
+    defines: gamma_M_tendon
+    same_as: din1054-2010
+  - title: {de: Bemessungswert des Materialwiderstands nach EN 1992-1-1, en: Design resistance of the tendon by EN 1992-1-1}
+    source: secondary
+    defines: R_tendon_d
+    same_as: din1054-2010
 
   - title: {de: Grenzwert des Kriechmaßes, en: Limit of the creep rate}
-    note: {de: Die Norm überlässt ihn der Ausführungsnorm. Angesetzt ist der Wert von DIN 1054., en: The norm leaves it to the execution standard. The value of DIN 1054 is taken.}
+    note:
+      de: Die Norm überlässt ihn der Ausführungsnorm. Angesetzt ist der Wert von DIN 1054.
+      en: The norm leaves it to the execution standard. The value of DIN 1054 is taken.
     source: reading
     defines: k_s_limit
     same_as: din1054-2010

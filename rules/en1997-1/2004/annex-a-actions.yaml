@@ -60,7 +60,9 @@ clauses:
     using: {set_A: set_A_geo}
     formula: gamma_G_inf
 
-  - title: {de: "Teilsicherheitsbeiwert ungünstiger veränderlicher geotechnischer Einwirkungen", en: "Partial factor of unfavourable variable geotechnical actions"}
+  - title:
+      de: "Teilsicherheitsbeiwert ungünstiger veränderlicher geotechnischer Einwirkungen"
+      en: "Partial factor of unfavourable variable geotechnical actions"
     source: secondary
     defines: gamma_Q_geo
     symbol: γ_Q

@@ -2,10 +2,16 @@ format: 1
 # Eccentricity and inclination come from the design actions, so the clauses on the resultant are replaced here.
 element: footing
 clauses:
-  - {title: {de: Es gibt außergewöhnliche Einwirkungen oder Erdbeben, en: There are accidental or seismic actions}, source: statics, defines: has_rare_actions, same_as: din1054-2010}
+  - title: {de: Es gibt außergewöhnliche Einwirkungen oder Erdbeben, en: There are accidental or seismic actions}
+    source: statics
+    defines: has_rare_actions
+    same_as: din1054-2010
   - {title: {de: Eine außergewöhnliche Einwirkung wirkt, en: An accidental action acts}, source: statics, defines: with_accident, same_as: din1054-2010}
   - {title: {de: Ein Erdbeben wirkt, en: An earthquake acts}, source: statics, defines: with_earthquake, same_as: din1054-2010}
-  - {title: {de: Bemessungssituation der Kombination, en: Design situation of the combination}, source: statics, defines: design_situation, same_as: din1054-2010}
+  - title: {de: Bemessungssituation der Kombination, en: Design situation of the combination}
+    source: statics
+    defines: design_situation
+    same_as: din1054-2010
 
   - title: {de: Anteil der Einwirkung an der Kombination, en: The action's share in the combination}
     note:
@@ -17,7 +23,9 @@ clauses:
 
   - title: {de: Die Einwirkungen erhalten Teilsicherheitsbeiwerte, en: The actions take partial factors}
     note:
-      de: In außergewöhnlichen und Erdbeben-Situationen sind die Beiwerte der Einwirkungen 1. Die des Bodens und der Widerstände bleiben auf der sicheren Seite unverändert.
+      de: >-
+        In außergewöhnlichen und Erdbeben-Situationen sind die Beiwerte der Einwirkungen 1. Die des Bodens und der Widerstände
+        bleiben auf der sicheren Seite unverändert.
       en: In accidental and seismic situations the factors of the actions are 1. Those of the soil and the resistances stay as they are, on the safe side.
     source: reading
     defines: actions_are_factored
@@ -101,7 +109,9 @@ clauses:
     using: {H_k: H_d, H_b_k: H_b_d, H_l_k: H_l_d}
 
   - title:
-      de: Das Fundament ist nur in einer außergewöhnlichen oder Erdbeben-Situation untersucht. Die ständige Situation und die Gebrauchstauglichkeit sind eigens nachzuweisen.
+      de: >-
+        Das Fundament ist nur in einer außergewöhnlichen oder Erdbeben-Situation untersucht. Die ständige Situation und die
+        Gebrauchstauglichkeit sind eigens nachzuweisen.
       en: The footing is examined only in an accidental or seismic situation. The persistent situation and serviceability must be verified on their own.
     source: reading
     remark: only_rare_situation

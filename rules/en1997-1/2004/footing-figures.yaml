@@ -16,7 +16,12 @@ clauses:
         where: t_top == layer_top
         values: {top: layer_top, bottom: bottom, gamma: gamma, phi: friction_angle, c: cohesion, c_u: undrained_strength}
 
-  - {title: {de: Keilwinkel für den charakteristischen Reibungswinkel, en: Wedge angle for the characteristic friction angle}, source: statics, defines: theta_k, unit: °, using: {phi: phi_k}, formula: theta}
+  - title: {de: Keilwinkel für den charakteristischen Reibungswinkel, en: Wedge angle for the characteristic friction angle}
+    source: statics
+    defines: theta_k
+    unit: °
+    using: {phi: phi_k}
+    formula: theta
 
   - title: {de: Grundbruchfigur im Anfangszustand, en: Failure figure in the undrained state}
     source: statics

@@ -21,8 +21,12 @@ clauses:
 
   - title: {de: Sohlreibungswinkel, en: Base friction angle}
     note:
-      de: "Ohne eigenen Wert wie nach DIN 1054: φ′ bis 35°, bei glatten Fertigteilen 2/3 φ′. Wo der Reibungswinkel im kritischen Zustand kleiner ist, ist er als Sohlreibungswinkel anzugeben."
-      en: "Without a value of its own as under DIN 1054: φ′ up to 35°, and 2/3 φ′ for smooth precast units. Where the critical-state angle is lower, give it as the base friction angle."
+      de: >-
+        Ohne eigenen Wert wie nach DIN 1054: φ′ bis 35°, bei glatten Fertigteilen 2/3 φ′. Wo der Reibungswinkel im kritischen
+        Zustand kleiner ist, ist er als Sohlreibungswinkel anzugeben.
+      en: >-
+        Without a value of its own as under DIN 1054: φ′ up to 35°, and 2/3 φ′ for smooth precast units. Where the critical-state
+        angle is lower, give it as the base friction angle.
     source: reading
     defines: delta_k
     same_as: din1054-2010
@@ -131,7 +135,10 @@ clauses:
     same_as: tgl11464-02-1985
 
   - {title: {de: Kritischer Abstand für den Erdwiderstand, en: Critical distance for the passive resistance}, note: *as_tgl, source: reading, defines: a_cr_face, same_as: tgl11464-02-1985}
-  - {title: {de: Größter Reibungswinkel vor der Stirnseite, en: Greatest friction angle in front of the face}, source: statics, defines: phi_face, same_as: tgl11464-02-1985}
+  - title: {de: Größter Reibungswinkel vor der Stirnseite, en: Greatest friction angle in front of the face}
+    source: statics
+    defines: phi_face
+    same_as: tgl11464-02-1985
 
   - title: {de: Erdwiderstandsspannung an der Stirnseite, en: Passive pressure on the face}
     note:
@@ -146,7 +153,11 @@ clauses:
       - {formula: 0 kN/m2}
 
   - {title: {de: Überlagerung vor der Stirnseite, en: Overburden in front of the face}, source: statics, defines: sigma_v_face, same_as: din1054-2010}
-  - {title: {de: Erdwiderstand je Meter Stirnseite, en: Passive force per metre of the face}, source: statics, defines: E_p_face, symbol: E_p, same_as: din1054-2010}
+  - title: {de: Erdwiderstand je Meter Stirnseite, en: Passive force per metre of the face}
+    source: statics
+    defines: E_p_face
+    symbol: E_p
+    same_as: din1054-2010
 
   - title: {de: Breite der Stirnseite, en: Width of the face}
     note:

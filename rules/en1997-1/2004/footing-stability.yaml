@@ -16,7 +16,10 @@ clauses:
   - {title: {de: Ein Moment dreht nach −l, en: A moment turns towards −l}, source: statics, defines: tips_to_minus_l, same_as: din1054-2010}
   - {title: {de: Abstand der Kippkante von der Mitte, en: Distance of the edge from the centre}, source: statics, defines: a_edge, same_as: din1054-2010}
   - {title: {de: Moment der Einwirkung zur Kippkante hin, en: The action's moment towards the edge}, source: statics, defines: M_edge, same_as: din1054-2010}
-  - {title: {de: Stabilisierendes Moment der ständigen Einwirkungen, en: Stabilising moment of the permanent actions}, source: statics, defines: M_stb_k, same_as: din1054-2010}
+  - title: {de: Stabilisierendes Moment der ständigen Einwirkungen, en: Stabilising moment of the permanent actions}
+    source: statics
+    defines: M_stb_k
+    same_as: din1054-2010
 
   - title: {de: Destabilisierendes Moment, en: Destabilising moment}
     note:
@@ -69,23 +72,32 @@ clauses:
     check: settlement
     needed:
       - holds: situation in ("BS-P", "BS-T") or given(settlement_limit)
-        label: {de: "ständige oder vorübergehende Situation, oder eine zulässige Setzung ist angegeben", en: "a persistent or transient situation, or a settlement limit is given"}
+        label:
+          de: "ständige oder vorübergehende Situation, oder eine zulässige Setzung ist angegeben"
+          en: "a persistent or transient situation, or a settlement limit is given"
     effect: s
     resistance: settlement_limit
     unit: cm
 
-  - {title: {de: Quasi-ständiger Anteil der veränderlichen Lasten, en: Quasi-permanent share of the variable loads}, source: secondary, defines: V_Q_lasting, same_as: din1054-2010}
+  - title: {de: Quasi-ständiger Anteil der veränderlichen Lasten, en: Quasi-permanent share of the variable loads}
+    source: secondary
+    defines: V_Q_lasting
+    same_as: din1054-2010
   - {title: {de: Setzungswirksame Last, en: Load that causes settlement}, source: secondary, defines: V_settlement, same_as: din1054-2010}
 
   - title:
-      de: Anhang H nennt 50 mm als oft hinnehmbare Gesamtsetzung üblicher Einzelfundamente. Die zulässige Setzung dieses Bauwerks ist als „settlement_limit“ anzugeben.
+      de: >-
+        Anhang H nennt 50 mm als oft hinnehmbare Gesamtsetzung üblicher Einzelfundamente. Die zulässige Setzung dieses Bauwerks
+        ist als „settlement_limit“ anzugeben.
       en: Annex H names 50 mm as a total settlement that ordinary isolated footings can often bear. Give this structure's limit as “settlement_limit”.
     source: secondary
     remark: usual_settlement_limit
     when: not given(settlement_limit)
 
   - title:
-      de: Die Lasten sind nicht vorwiegend ruhend. Gerechnet ist mit statischen Ersatzlasten; Schwingungen und Setzungen aus zyklischer Last sind nicht untersucht.
+      de: >-
+        Die Lasten sind nicht vorwiegend ruhend. Gerechnet ist mit statischen Ersatzlasten; Schwingungen und Setzungen aus
+        zyklischer Last sind nicht untersucht.
       en: The loads are not mainly static. They are treated as static substitutes; vibration and settlement from cyclic loading are not examined.
     source: statics
     remark: dynamic_loading

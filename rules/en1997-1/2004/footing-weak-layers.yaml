@@ -51,14 +51,40 @@ clauses:
     formula: known(soil_class == "organic") or known(consistency in ("liquid", "very_soft", "soft")) or known(I_C < 0.75)
 
   - {title: {de: Tiefste untersuchte Gleitebene, en: Deepest plane of sliding examined}, source: reading, defines: t_plane, same_as: din1054-2010}
-  - {title: {de: Die Schicht kann schwächer sein als die Sohlfuge, en: The layer may be weaker than the joint}, source: statics, defines: is_weak_plane, same_as: din1054-2010}
-  - {title: {de: Eine solche Schicht liegt dicht unter der Sohle, en: Such a layer lies just below the base}, source: statics, defines: has_weak_plane, same_as: din1054-2010}
-  - {title: {de: Wirksames Gewicht des mitgleitenden Bodens je Fläche, en: Effective weight per area of the soil that slides along}, source: statics, defines: g_plane, same_as: din1054-2010}
-  - {title: {de: Kleinster Gleitwiderstand unter der Sohle, en: Least sliding resistance below the base}, source: statics, defines: R_plane_least, same_as: din1054-2010}
-  - {title: {de: Die Schicht liegt tiefer und ist weich oder undräniert, en: The layer lies deeper and is soft or undrained}, source: statics, defines: is_punchable, same_as: din1054-2010}
-  - {title: {de: Eine solche Schicht liegt bis vier Breiten unter der Sohle, en: Such a layer lies within four widths below the base}, source: reading, defines: has_punchable_layer, same_as: din1054-2010}
-  - {title: {de: Jede dieser Schichten trägt die ausgebreitete Last, en: Each of these layers carries the spread load}, source: reading, defines: spread_is_carried, same_as: din1054-2010}
-  - {title: {de: Belastete Fläche an der Oberkante der Schicht, en: Loaded area at the top of the layer}, source: reading, defines: A_spread, same_as: din1054-2010}
+  - title: {de: Die Schicht kann schwächer sein als die Sohlfuge, en: The layer may be weaker than the joint}
+    source: statics
+    defines: is_weak_plane
+    same_as: din1054-2010
+  - title: {de: Eine solche Schicht liegt dicht unter der Sohle, en: Such a layer lies just below the base}
+    source: statics
+    defines: has_weak_plane
+    same_as: din1054-2010
+  - title: {de: Wirksames Gewicht des mitgleitenden Bodens je Fläche, en: Effective weight per area of the soil that slides along}
+    source: statics
+    defines: g_plane
+    same_as: din1054-2010
+  - title: {de: Kleinster Gleitwiderstand unter der Sohle, en: Least sliding resistance below the base}
+    source: statics
+    defines: R_plane_least
+    same_as: din1054-2010
+  - title: {de: Die Schicht liegt tiefer und ist weich oder undräniert, en: The layer lies deeper and is soft or undrained}
+    source: statics
+    defines: is_punchable
+    same_as: din1054-2010
+  - title:
+      de: Eine solche Schicht liegt bis vier Breiten unter der Sohle
+      en: Such a layer lies within four widths below the base
+    source: reading
+    defines: has_punchable_layer
+    same_as: din1054-2010
+  - title: {de: Jede dieser Schichten trägt die ausgebreitete Last, en: Each of these layers carries the spread load}
+    source: reading
+    defines: spread_is_carried
+    same_as: din1054-2010
+  - title: {de: Belastete Fläche an der Oberkante der Schicht, en: Loaded area at the top of the layer}
+    source: reading
+    defines: A_spread
+    same_as: din1054-2010
   - {title: {de: Mittlere undränierte Scherfestigkeit, en: Mean undrained strength}, source: reading, defines: c_u_mean, same_as: din1054-2010}
   - {title: {de: Kleinste undränierte Scherfestigkeit, en: Lowest undrained strength}, source: statics, defines: c_u_least, same_as: din1054-2010}
 

@@ -33,7 +33,11 @@ clauses:
     unit: flag
     formula: no
 
-  - {title: {de: Der Fußwiderstand darf angesetzt werden, en: The base resistance may be counted}, source: statics, defines: base_counts, unit: flag, formula: yes}
+  - title: {de: Der Fußwiderstand darf angesetzt werden, en: The base resistance may be counted}
+    source: statics
+    defines: base_counts
+    unit: flag
+    formula: yes
 
   - title: {de: Bemessungswert der negativen Mantelreibung, en: Design value of the negative skin friction}
     note:
@@ -77,7 +81,9 @@ clauses:
       - {when: known(pile_type == "cfa"), formula: '"cfa"'}
       - {when: known(pile_type == "bored"), formula: '"bored"'}
       - formula: '"bored"'
-        assumption: {de: "Es gelten die Beiwerte der Bohrpfähle, die höchsten der drei Tabellen.", en: "The factors of bored piles hold, the highest of the three tables."}
+        assumption:
+          de: "Es gelten die Beiwerte der Bohrpfähle, die höchsten der drei Tabellen."
+          en: "The factors of bored piles hold, the highest of the three tables."
 
   - title: {de: Teilsicherheitsbeiwert des Fußwiderstands, en: Partial factor of the base resistance}
     source: secondary

@@ -19,8 +19,14 @@ clauses:
       columns: *static
       values: [1.40, 1.20, 1.05, 1.00, 1.00]
 
-  - {title: {de: Widerstand aus statischen Probebelastungen, en: Resistance from static load tests}, source: secondary, defines: R_from_static, same_as: din1054-2010}
-  - {title: {de: Druckwiderstand aus statischen Probebelastungen, en: Compression resistance from static load tests}, source: secondary, defines: R_static_k, same_as: din1054-2010}
+  - title: {de: Widerstand aus statischen Probebelastungen, en: Resistance from static load tests}
+    source: secondary
+    defines: R_from_static
+    same_as: din1054-2010
+  - title: {de: Druckwiderstand aus statischen Probebelastungen, en: Compression resistance from static load tests}
+    source: secondary
+    defines: R_static_k
+    same_as: din1054-2010
 
   - title: {de: Widerstand aus statischen Probebelastungen unter einem steifen Tragwerk, en: Resistance from static load tests under a stiff structure}
     note: {de: Kein Streuungsfaktor wird kleiner als 1 angesetzt., en: No correlation factor is taken below 1.}
@@ -128,7 +134,12 @@ clauses:
           - {label: {de: Mittelwert, en: mean}, formula: R_m_mean / (xi_0_5 * eta_D)}
           - {label: {de: Kleinstwert, en: least}, formula: R_m_min / (xi_0_6 * eta_D)}
 
-  - {title: {de: Druckwiderstand aus den statischen Versuchen desselben Baufelds, en: Compression resistance from the same site's static tests}, source: secondary, defines: R_static_beside, same_as: din1054-2010}
+  - title:
+      de: Druckwiderstand aus den statischen Versuchen desselben Baufelds
+      en: Compression resistance from the same site's static tests
+    source: secondary
+    defines: R_static_beside
+    same_as: din1054-2010
 
   - title: {de: Druckwiderstand aus allen Versuchen, en: Compression resistance from all tests}
     note:

@@ -60,7 +60,9 @@ clauses:
     unit: kN
 
   - title:
-      de: "Gerechnet ist ein einzelner Zugpfahl. In einer Gruppe ist auch das Abheben des Bodenblocks nachzuweisen („tension_group“ oder ein Nachweis unter „uplift“)."
+      de: >-
+        Gerechnet ist ein einzelner Zugpfahl. In einer Gruppe ist auch das Abheben des Bodenblocks nachzuweisen („tension_group“
+        oder ein Nachweis unter „uplift“).
       en: "A single tension pile is computed. In a group the uplift of the soil block must be verified too (“tension_group”, or an entry under “uplift”)."
     source: secondary
     remark: single_tension_pile
@@ -89,7 +91,8 @@ clauses:
     check: serviceability
     statement: yes
     needed:
-      - {holds: 'situation in ("BS-P", "BS-T") and displacement_not_computed', label: {de: im Gebrauchszustand fehlt eine Widerstandslinie, en: a resistance line is lacking in service}}
+      - holds: 'situation in ("BS-P", "BS-T") and displacement_not_computed'
+        label: {de: im Gebrauchszustand fehlt eine Widerstandslinie, en: a resistance line is lacking in service}
     holds: pile_serviceability_verified
 
   - title: {de: Die Querbeanspruchung ist gesondert nachgewiesen, en: The lateral loading is verified separately}
@@ -117,7 +120,9 @@ clauses:
     same_as: din1054-2010
 
   - title: {de: Der Pfahlfuß stanzt nicht in schwächeren Boden durch, en: The toe does not punch into weaker ground}
-    note: {de: Der Spitzenwiderstand einer Schicht gilt nur bei ausreichender Mächtigkeit unter dem Fuß., en: A layer's base resistance holds only with enough of it below the toe.}
+    note:
+      de: Der Spitzenwiderstand einer Schicht gilt nur bei ausreichender Mächtigkeit unter dem Fuß.
+      en: A layer's base resistance holds only with enough of it below the toe.
     source: reading
     check: toe_punching
     same_as: din1054-2010
@@ -141,8 +146,12 @@ clauses:
     over: design_case
 
   - title:
-      de: Nachweisverfahren 3 legt die Sicherheit in die Scherfestigkeit, die in Probebelastungen nicht eingeht. Der gemessene Druckwiderstand bleibt dann ohne Teilsicherheit; die Literatur hält das Verfahren dafür für ungeeignet.
-      en: Design approach 3 puts the safety on the shear strength, which does not enter load tests. The measured compression resistance then has no partial safety; the literature holds the approach unsuited to it.
+      de: >-
+        Nachweisverfahren 3 legt die Sicherheit in die Scherfestigkeit, die in Probebelastungen nicht eingeht. Der gemessene
+        Druckwiderstand bleibt dann ohne Teilsicherheit; die Literatur hält das Verfahren dafür für ungeeignet.
+      en: >-
+        Design approach 3 puts the safety on the shear strength, which does not enter load tests. The measured compression
+        resistance then has no partial safety; the literature holds the approach unsuited to it.
     source: secondary
     remark: load_tests_under_R3
     when: under_R3 and has_compression and compression_basis != "layers"

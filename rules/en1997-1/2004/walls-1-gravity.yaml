@@ -102,10 +102,14 @@ clauses:
     alternatives:
       - {word: alike, label: {de: alle gleich, en: all alike}, unmentioned: yes}
       - {word: weight, label: {de: außer Eigengewicht, en: except self-weight}, when: permanent_factors_differ}
-      - {word: earth, label: {de: außer Erddruck, en: except earth pressure}, when: permanent_factors_differ and (water_table < height or has_permanent_crest_load)}
+      - word: earth
+        label: {de: außer Erddruck, en: except earth pressure}
+        when: permanent_factors_differ and (water_table < height or has_permanent_crest_load)
       - {word: water, label: {de: außer Wasserdruck, en: except water pressure}, when: permanent_factors_differ and water_table < height}
       - {word: crest, label: {de: außer Kronenlast, en: except crest load}, when: permanent_factors_differ and has_permanent_crest_load}
-      - {word: weight_earth, label: {de: außer Eigengewicht und Erddruck, en: except self-weight and earth pressure}, when: &all_four permanent_factors_differ and water_table < height and has_permanent_crest_load}
+      - word: weight_earth
+        label: {de: außer Eigengewicht und Erddruck, en: except self-weight and earth pressure}
+        when: &all_four permanent_factors_differ and water_table < height and has_permanent_crest_load
       - {word: weight_water, label: {de: außer Eigengewicht und Wasserdruck, en: except self-weight and water pressure}, when: *all_four}
       - {word: weight_crest, label: {de: außer Eigengewicht und Kronenlast, en: except self-weight and crest load}, when: *all_four}
 

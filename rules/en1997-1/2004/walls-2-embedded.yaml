@@ -9,7 +9,9 @@ clauses:
     over: &design_rows [combination, design_case]
     applies:
       - holds: B_h_d >= 0 kN/m
-        label: {de: "die Auflagerkraft drückt gegen den Boden vor der Wand („B_h“ positiv)", en: "the support force presses on the soil in front of the wall (“B_h” positive)"}
+        label:
+          de: "die Auflagerkraft drückt gegen den Boden vor der Wand („B_h“ positiv)"
+          en: "the support force presses on the soil in front of the wall (“B_h” positive)"
     effect: B_h_d
     resistance: passive_adjustment * E_ph_i / gamma_R_e
 

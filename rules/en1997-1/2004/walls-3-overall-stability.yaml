@@ -25,7 +25,9 @@ clauses:
   - title: {de: Teilsicherheitsbeiwert des treibenden Moments, en: Partial factor of the driving moment}
     note:
       de: In DA2 trifft γ_G das Moment, sonst alle Gewichte samt dem Wasser. Alle Lasten gelten als geotechnisch, mit den Beiwerten der ständigen Situation.
-      en: In DA2, γ_G applies to the moment, otherwise to all weights and the water. All loads are taken as geotechnical, with the factors of the persistent situation.
+      en: >-
+        In DA2, γ_G applies to the moment, otherwise to all weights and the water. All loads are taken as geotechnical, with the
+        factors of the persistent situation.
     source: reading
     defines: gamma_E_slip
     symbol: γ_E

@@ -2,11 +2,32 @@ format: 1
 # The norm's text was not at hand. The duties that cannot be computed are asked as under DIN 1054.
 element: [wall, embedded_wall, slope]
 coverage:
-  - {section: "-", status: computed, title: {de: "Stützwände: Grundbruch, Gleiten, Kippen und Ausmittigkeit", en: "Retaining walls: bearing, sliding, overturning and eccentricity"}, note: {de: Erddruck nach DIN 4085, en: earth pressure by DIN 4085}, elements: [wall]}
-  - {section: "-", status: computed, title: {de: "Bodengestützte Wände: Erdauflager, lotrechte Kräfte, Steifen und Anker", en: "Embedded walls: earth support, vertical forces, struts and anchors"}, elements: [embedded_wall]}
+  - section: "-"
+    status: computed
+    title:
+      de: "Stützwände: Grundbruch, Gleiten, Kippen und Ausmittigkeit"
+      en: "Retaining walls: bearing, sliding, overturning and eccentricity"
+    note: {de: Erddruck nach DIN 4085, en: earth pressure by DIN 4085}
+    elements: [wall]
+  - section: "-"
+    status: computed
+    title:
+      de: "Bodengestützte Wände: Erdauflager, lotrechte Kräfte, Steifen und Anker"
+      en: "Embedded walls: earth support, vertical forces, struts and anchors"
+    elements: [embedded_wall]
   - {section: "-", status: computed, title: {de: Gesamtstandsicherheit mit Gleitkreisen, en: Overall stability by slip circles}, elements: [wall, slope]}
-  - {section: "-", status: stated, title: {de: "Wände und Böschungen: Verformungen, Erdbeben, Dränung, Mehraushub, innere Bemessung", en: "Walls and slopes: deformation, earthquakes, drainage, unplanned excavation, structural design"}, elements: [wall, embedded_wall, slope]}
-  - {section: "-", status: not_encoded, title: {de: "Stützwände: frostsichere Tiefe, Erddruck nach Anhang C", en: "Retaining walls: frost depth, earth pressure by Annex C"}, elements: [wall]}
+  - section: "-"
+    status: stated
+    title:
+      de: "Wände und Böschungen: Verformungen, Erdbeben, Dränung, Mehraushub, innere Bemessung"
+      en: "Walls and slopes: deformation, earthquakes, drainage, unplanned excavation, structural design"
+    elements: [wall, embedded_wall, slope]
+  - section: "-"
+    status: not_encoded
+    title:
+      de: "Stützwände: frostsichere Tiefe, Erddruck nach Anhang C"
+      en: "Retaining walls: frost depth, earth pressure by Annex C"
+    elements: [wall]
 clauses:
   - title: {de: Die Schicht ist im Anfangszustand undräniert, en: The layer is undrained at first}
     source: reading

@@ -8,7 +8,10 @@ clauses:
     resistance: V_stb_d
     unit: kN
 
-  - {title: {de: Bemessungswert der abhebenden Einwirkungen, en: Design value of the lifting actions}, source: secondary, defines: V_dst_d, same_as: din1054-2010}
+  - title: {de: Bemessungswert der abhebenden Einwirkungen, en: Design value of the lifting actions}
+    source: secondary
+    defines: V_dst_d
+    same_as: din1054-2010
   - {title: {de: Haltende ständige Einwirkungen, en: Holding permanent actions}, source: statics, defines: G_stb_k, same_as: din1054-2010}
 
   - title: {de: Gewicht des Betons, en: Weight of the concrete}
@@ -24,7 +27,9 @@ clauses:
     same_as: din1054-2010
 
   - title: {de: Bemessungswert der Scherkraft, en: Design shear force}
-    note: {de: "Die Kohäsionskraft erhält den größeren Beiwert, den der undränierten Scherfestigkeit.", en: "The cohesion force takes the greater factor, that of the undrained strength."}
+    note:
+      de: "Die Kohäsionskraft erhält den größeren Beiwert, den der undränierten Scherfestigkeit."
+      en: "The cohesion force takes the greater factor, that of the undrained strength."
     source: reading
     defines: T_d
     unit: kN
@@ -70,7 +75,9 @@ clauses:
     unit: kN
 
   - title: {de: Abhebende Einwirkungen bei Ausfall der Entspannung, en: Lifting actions if the relief fails}
-    note: {de: "Außergewöhnliche Situation: Die abhebenden Einwirkungen erhalten den Beiwert 1, alle übrigen Beiwerte bleiben.", en: "Accidental situation: the lifting actions take the factor 1, and all other factors stay."}
+    note:
+      de: "Außergewöhnliche Situation: Die abhebenden Einwirkungen erhalten den Beiwert 1, alle übrigen Beiwerte bleiben."
+      en: "Accidental situation: the lifting actions take the factor 1, and all other factors stay."
     source: reading
     defines: V_dst_d_unrelieved
     symbol: V_dst,d,A

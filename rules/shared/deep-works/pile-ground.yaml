@@ -13,7 +13,9 @@ clauses:
     input: base_diameter
     when: base_diameter < D_s
 
-  - title: {de: "Der Pfahl endet über dem Gelände. Prüfen Sie „length“ und „head_depth“.", en: "The pile ends above the ground. Check “length” and “head_depth”."}
+  - title:
+      de: "Der Pfahl endet über dem Gelände. Prüfen Sie „length“ und „head_depth“."
+      en: "The pile ends above the ground. Check “length” and “head_depth”."
     source: statics
     refusal: toe_above_ground
     input: length
@@ -86,7 +88,9 @@ clauses:
         maximum: bottom
         over: layers
         where: known(negative_skin_friction > 0 kN/m2) and layer_top < t_toe
-        assumption: {de: Der neutrale Punkt liegt an der Unterkante der tiefsten Schicht mit negativer Mantelreibung., en: The neutral point lies at the bottom of the lowest layer with negative skin friction.}
+        assumption:
+          de: Der neutrale Punkt liegt an der Unterkante der tiefsten Schicht mit negativer Mantelreibung.
+          en: The neutral point lies at the bottom of the lowest layer with negative skin friction.
       - {formula: neutral_depth}
 
   - title: {de: Beginn der tragenden Mantelfläche, en: Top of the bearing shaft}

@@ -28,7 +28,9 @@ clauses:
     over: actions
     where: kind == "variable"
 
-  - title: {de: "Längskraft aus außergewöhnlicher Einwirkung oder Erdbeben, Druck positiv", en: "Axial force from an accidental or seismic action, compression positive"}
+  - title:
+      de: "Längskraft aus außergewöhnlicher Einwirkung oder Erdbeben, Druck positiv"
+      en: "Axial force from an accidental or seismic action, compression positive"
     source: statics
     defines: F_A_d
     symbol: F_A,d

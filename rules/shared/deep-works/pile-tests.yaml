@@ -1,13 +1,17 @@
 format: 1
 element: pile
 clauses:
-  - title: {de: "Dynamische Versuche geben keinen Zugwiderstand. Wählen Sie „kind: static“.", en: "Dynamic tests give no tension resistance. Choose “kind: static”."}
+  - title:
+      de: "Dynamische Versuche geben keinen Zugwiderstand. Wählen Sie „kind: static“."
+      en: "Dynamic tests give no tension resistance. Choose “kind: static”."
     source: statics
     refusal: dynamic_tension_tests
     input: test_direction
     when: test_kind == "dynamic" and test_direction == "tension"
 
-  - title: {de: "Die Zugversuche sind doppelt angegeben. Führen Sie alle unter „resistances“ auf.", en: "The tension tests are given twice. List them all under “resistances”."}
+  - title:
+      de: "Die Zugversuche sind doppelt angegeben. Führen Sie alle unter „resistances“ auf."
+      en: "The tension tests are given twice. List them all under “resistances”."
     source: statics
     refusal: tension_tests_twice
     input: R_t_m
@@ -32,7 +36,9 @@ clauses:
       - {when: known(test_kind == "dynamic"), formula: '"dynamic"'}
       - {when: given(load_tests) and (not known(test_direction == "tension") or tension_tests_prove_compression), formula: '"static"'}
       - {when: given(length), formula: '"layers"'}
-      - open: {de: "Es fehlen Druckversuche oder die Abmessungen für eine Rechnung mit Schichtwerten.", en: "There are neither compression tests nor the dimensions for a calculation by layers."}
+      - open:
+          de: "Es fehlen Druckversuche oder die Abmessungen für eine Rechnung mit Schichtwerten."
+          en: "There are neither compression tests nor the dimensions for a calculation by layers."
         missing: [load_tests, length]
 
   - title: {de: Grundlage des Zugwiderstands, en: Basis of the tension resistance}
@@ -42,7 +48,9 @@ clauses:
     first_of:
       - {when: given(R_t_m) or (known(test_kind == "static") and not known(test_direction == "compression")), formula: '"static"'}
       - {when: given(length), formula: '"layers"'}
-      - open: {de: "Es fehlen statische Zugversuche oder die Abmessungen für eine Rechnung mit Schichtwerten.", en: "There are neither static tension tests nor the dimensions for a calculation by layers."}
+      - open:
+          de: "Es fehlen statische Zugversuche oder die Abmessungen für eine Rechnung mit Schichtwerten."
+          en: "There are neither static tension tests nor the dimensions for a calculation by layers."
         missing: [load_tests, length]
 
   - title: {de: Die Versuche gelten für Druck, en: The tests hold for compression}

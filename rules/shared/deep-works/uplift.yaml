@@ -9,13 +9,17 @@ clauses:
     input: phi_spur
     when: given(delta_wall) and given(phi_spur)
 
-  - title: {de: Der Auftrieb beim niedrigsten Wasserstand kann den beim höchsten nicht übersteigen., en: The uplift at the lowest water level cannot exceed that at the highest.}
+  - title:
+      de: Der Auftrieb beim niedrigsten Wasserstand kann den beim höchsten nicht übersteigen.
+      en: The uplift at the lowest water level cannot exceed that at the highest.
     source: statics
     refusal: low_water_above_high
     input: W_k_min
     when: W_k_min > W_k
 
-  - title: {de: Der Auftrieb ohne Entspannung kann nicht kleiner sein als der mit Entspannung., en: The uplift without relief cannot be less than that with relief.}
+  - title:
+      de: Der Auftrieb ohne Entspannung kann nicht kleiner sein als der mit Entspannung.
+      en: The uplift without relief cannot be less than that with relief.
     source: statics
     refusal: relief_adds_uplift
     input: W_unrelieved

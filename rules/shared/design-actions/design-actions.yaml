@@ -46,8 +46,12 @@ clauses:
       - {when: not (has_two_permanent_factors and (n_G > 1 or known(loads_at == "top"))), formula: no}
       - {when: n_G + n_Q <= 13, formula: yes}
       - open:
-          de: Wo ständige Einwirkungen einzeln günstig oder ungünstig angesetzt werden, sind höchstens 13 ständige und veränderliche möglich. Fassen Sie gemeinsam wirkende zusammen.
-          en: Where permanent actions are tried singly as favourable or unfavourable, 13 permanent and variable ones are possible at most. Merge those that act together.
+          de: >-
+            Wo ständige Einwirkungen einzeln günstig oder ungünstig angesetzt werden, sind höchstens 13 ständige und veränderliche
+            möglich. Fassen Sie gemeinsam wirkende zusammen.
+          en: >-
+            Where permanent actions are tried singly as favourable or unfavourable, 13 permanent and variable ones are possible at
+            most. Merge those that act together.
 
   - title: {de: Die ständige Einwirkung ist als günstig angesetzt, en: The permanent action is taken as favourable}
     source: statics

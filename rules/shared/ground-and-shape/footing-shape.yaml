@@ -83,7 +83,9 @@ clauses:
     unit: flag
     cases:
       - when: known(not level_ground) and not given(ground_slope)
-        open: {de: "Das Gelände ist als nicht waagerecht erklärt, aber seine Neigung fehlt.", en: "The ground is stated not to be level, but its slope is lacking."}
+        open:
+          de: "Das Gelände ist als nicht waagerecht erklärt, aber seine Neigung fehlt."
+          en: "The ground is stated not to be level, but its slope is lacking."
         missing: [ground_slope]
       - formula: yes
 

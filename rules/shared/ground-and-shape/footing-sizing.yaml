@@ -12,8 +12,12 @@ clauses:
     cautions: &cautions
       - holds: loads_at == "base"
         label:
-          de: "Die Lasten sind in der Sohle angegeben und ändern sich nicht mit der Größe. Prüfen Sie Eigengewicht, Überschüttung, Auftrieb und Hebelarme für das gefundene Maß, oder geben Sie die Lasten mit „loads_at: top“ an."
-          en: "The loads are given in the base and do not follow the size. Check self-weight, backfill, buoyancy and levers for the size found, or give the loads with “loads_at: top”."
+          de: >-
+            Die Lasten sind in der Sohle angegeben und ändern sich nicht mit der Größe. Prüfen Sie Eigengewicht, Überschüttung,
+            Auftrieb und Hebelarme für das gefundene Maß, oder geben Sie die Lasten mit „loads_at: top“ an.
+          en: >-
+            The loads are given in the base and do not follow the size. Check self-weight, backfill, buoyancy and levers for the
+            size found, or give the loads with “loads_at: top”.
       - holds: loads_at == "top"
         label:
           de: Die Fundamentdicke bleibt wie angegeben. Ob sie für das gefundene Maß ausreicht, zeigt erst die Bemessung des Betons.
@@ -66,7 +70,9 @@ clauses:
     cautions:
       - holds: loads_at == "base"
         label:
-          de: "Die Lasten sind in der Sohle angegeben und ändern sich nicht mit der Tiefe. Prüfen Sie Eigengewicht, Überschüttung, Auftrieb und Hebelarme für das gefundene Maß."
+          de: >-
+            Die Lasten sind in der Sohle angegeben und ändern sich nicht mit der Tiefe. Prüfen Sie Eigengewicht, Überschüttung,
+            Auftrieb und Hebelarme für das gefundene Maß.
           en: The loads are given in the base and do not follow the depth. Check self-weight, backfill, buoyancy and levers for the depth found.
       - holds: loads_at == "top"
         label:
@@ -89,8 +95,12 @@ clauses:
 
   - title: {de: Fundamentdiagramm, en: Footing diagram}
     note:
-      de: Alle Kräfte und Momente wachsen mit demselben Faktor; das Eigengewicht nur, soweit es in ihnen enthalten ist. Aufgetragen ist die charakteristische Last auf der ganzen Sohlfläche, kein Bemessungswert.
-      en: All forces and moments grow by the same factor; the self-weight only as far as they include it. The plot shows the characteristic load on the whole base, not a design value.
+      de: >-
+        Alle Kräfte und Momente wachsen mit demselben Faktor; das Eigengewicht nur, soweit es in ihnen enthalten ist. Aufgetragen
+        ist die charakteristische Last auf der ganzen Sohlfläche, kein Bemessungswert.
+      en: >-
+        All forces and moments grow by the same factor; the self-weight only as far as they include it. The plot shows the
+        characteristic load on the whole base, not a design value.
     source: statics
     loading: actions
     loads: [V, H_b, H_l, M_b, M_l]

@@ -43,7 +43,9 @@ clauses:
     over: layers
 
   - title:
-      de: In dieser oder einer tieferen Schicht ist die Wichte unter Auftrieb γ′ nicht kleiner als „unit_weight“. Ziehen Sie von der Wichte des gesättigten Bodens die des Wassers ab.
+      de: >-
+        In dieser oder einer tieferen Schicht ist die Wichte unter Auftrieb γ′ nicht kleiner als „unit_weight“. Ziehen Sie von der
+        Wichte des gesättigten Bodens die des Wassers ab.
       en: In this or a deeper layer the buoyant unit weight γ′ is not less than “unit_weight”. Subtract the water's unit weight from that of the saturated soil.
     source: statics
     refusal: saturated_for_buoyant

@@ -91,7 +91,9 @@ clauses:
     unit: "%"
     first_of:
       - {label: {de: Drucksetzungslinie, en: compression curve}, when: given(compression_curve), formula: epsilon_2 - epsilon_0}
-      - {label: {de: halblogarithmische Gerade, en: semi-logarithmic line}, when: not given(E_s) and given(stiffness_coefficient), formula: ln((sigma_v + sigma_z) / sigma_v) / stiffness_coefficient}
+      - label: {de: halblogarithmische Gerade, en: semi-logarithmic line}
+        when: not given(E_s) and given(stiffness_coefficient)
+        formula: ln((sigma_v + sigma_z) / sigma_v) / stiffness_coefficient
       - {label: {de: unveränderlicher Steifemodul, en: constant modulus}, formula: sigma_z / E_s}
 
   - title: {de: Kürzere Außenabmessung, en: Shorter overall dimension}
@@ -119,7 +121,11 @@ clauses:
     when: t_s > depth
     values: {limit: t_s}
     series:
-      stress: {vary: t, between: [depth, "min(depth + 1.2 * (t_s - depth), profile_bottom)"], points: 81, values: {t: t, added: sigma_z, overburden: sigma_v, share: limit_ratio * sigma_v}}
+      stress:
+        vary: t
+        between: [depth, "min(depth + 1.2 * (t_s - depth), profile_bottom)"]
+        points: 81
+        values: {t: t, added: sigma_z, overburden: sigma_v, share: limit_ratio * sigma_v}
       ground: {over: layers, between: [0 m, "min(depth + 1.2 * (t_s - depth), profile_bottom)"], values: {top: t_top, bottom: t_bottom}}
     chart:
       x: {label: {de: Spannung, en: Stress}, unit: kN/m2}

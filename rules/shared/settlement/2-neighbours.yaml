@@ -7,10 +7,29 @@ clauses:
     axis: neighbour
     others:
       where: given(position)
-      take: {x_other: x_F, y_other: y_F, omega_other: omega_F, shape_other: shape, b_other: b_x, l_other: b_y, r_other: inner_radius, t_other: depth, p_other: p_net}
+      take:
+        x_other: x_F
+        y_other: y_F
+        omega_other: omega_F
+        shape_other: shape
+        b_other: b_x
+        l_other: b_y
+        r_other: inner_radius
+        t_other: depth
+        p_other: p_net
 
-  - {title: {de: Andere Fundamente haben eine Lage, en: Other footings have a position}, source: statics, defines: others_are_placed, unit: flag, any: yes, over: neighbour}
-  - {title: {de: Nachbarlasten sind angegeben, en: Neighbouring loads are given}, source: statics, defines: has_neighbouring_loads, unit: flag, any: yes, over: neighbouring_loads}
+  - title: {de: Andere Fundamente haben eine Lage, en: Other footings have a position}
+    source: statics
+    defines: others_are_placed
+    unit: flag
+    any: yes
+    over: neighbour
+  - title: {de: Nachbarlasten sind angegeben, en: Neighbouring loads are given}
+    source: statics
+    defines: has_neighbouring_loads
+    unit: flag
+    any: yes
+    over: neighbouring_loads
 
   - title: {de: Es gibt Nachbarfundamente, en: There are neighbouring footings}
     source: statics
@@ -106,7 +125,12 @@ clauses:
       z: t - t_other
     formula: sigma_z_area
 
-  - {title: {de: Spannung aus einer Nachbarfläche, en: Stress from a neighbouring area}, source: statics, defines: sigma_z_area, symbol: "σ_z,A", unit: kN/m2, formula: p_net * i_z}
+  - title: {de: Spannung aus einer Nachbarfläche, en: Stress from a neighbouring area}
+    source: statics
+    defines: sigma_z_area
+    symbol: "σ_z,A"
+    unit: kN/m2
+    formula: p_net * i_z
 
   # For a loaded area, whose own influence value is the polygon's.
   - {title: {de: Einflusswert einer Nachbarfläche, en: Influence value of a neighbouring area}, source: statics, defines: i_z_regular, same_as: settlement/i_z}
@@ -183,7 +207,9 @@ clauses:
       - {when: load_shape == "unlimited", formula: p_neighbour}
       - using: {shape: load_shape, b_x: b_load, b_y: l_load, inner_radius: r_load, p_net: p_neighbour, x_P: dx_load, y_P: dy_load, z: t - load_depth}
         cases:
-          - {label: {de: Dreiecks- oder Trapezlast, en: triangular or trapezoidal load}, when: given(load_end_pressure), formula: p_net * i_z + (load_end_pressure - p_net) * i_M_b}
+          - label: {de: Dreiecks- oder Trapezlast, en: triangular or trapezoidal load}
+            when: given(load_end_pressure)
+            formula: p_net * i_z + (load_end_pressure - p_net) * i_M_b
           - {formula: sigma_z_area}
 
   - title: {de: Eine Nachbarlast hat Angaben einer anderen Form, en: A neighbouring load has entries of another shape}
@@ -202,8 +228,14 @@ clauses:
     over: neighbouring_loads
 
   - title:
-      de: "Eine Nachbarlast hat Angaben, die nicht zu ihrer Form passen. Es gehören zu „point“: force; „line“: line_load; „rectangle“: pressure, width, length; „strip“: pressure, width; „circle“: pressure, diameter; „ring“: dazu ein kleinerer inner_diameter; „polygon“: pressure und outline, ohne x, y und rotation; „unlimited“: pressure."
-      en: "A neighbouring load has entries that do not fit its shape. “point” takes force; “line”: line_load; “rectangle”: pressure, width, length; “strip”: pressure, width; “circle”: pressure, diameter; “ring”: also a smaller inner_diameter; “polygon”: pressure and outline, with no x, y or rotation; “unlimited”: pressure."
+      de: >-
+        Eine Nachbarlast hat Angaben, die nicht zu ihrer Form passen. Es gehören zu „point“: force; „line“: line_load;
+        „rectangle“: pressure, width, length; „strip“: pressure, width; „circle“: pressure, diameter; „ring“: dazu ein kleinerer
+        inner_diameter; „polygon“: pressure und outline, ohne x, y und rotation; „unlimited“: pressure.
+      en: >-
+        A neighbouring load has entries that do not fit its shape. “point” takes force; “line”: line_load; “rectangle”: pressure,
+        width, length; “strip”: pressure, width; “circle”: pressure, diameter; “ring”: also a smaller inner_diameter; “polygon”:
+        pressure and outline, with no x, y or rotation; “unlimited”: pressure.
     source: statics
     refusal: mismatched_load
     input: neighbouring_loads

@@ -15,7 +15,12 @@ clauses:
       - {when: not has_inclined_boundaries, formula: s_P}
       - {when: has_inclined_boundaries, formula: s_P + s_inclined}
 
-  - {title: {de: Eine Schichtgrenze ist geneigt, en: A layer boundary is inclined}, source: statics, defines: has_inclined_boundaries, unit: flag, any: yes, over: inclined_boundaries}
+  - title: {de: Eine Schichtgrenze ist geneigt, en: A layer boundary is inclined}
+    source: statics
+    defines: has_inclined_boundaries
+    unit: flag
+    any: yes
+    over: inclined_boundaries
 
   - title: {de: Die Schichtgrenze liegt unter dem Punkt tiefer um, en: The boundary lies deeper under the point by}
     source: statics
@@ -31,15 +36,29 @@ clauses:
     unit: "%"
     using: {t: boundary_depth + boundary_shift / 2}
     first_of:
-      - when: t <= depth or boundary_depth + boundary_shift < layer_top - 1 mm and layer_top < boundary_depth - 1 mm or boundary_depth + boundary_shift > bottom + 1 mm and bottom > boundary_depth + 1 mm
+      - when: >-
+          t <= depth or boundary_depth + boundary_shift < layer_top - 1 mm and layer_top < boundary_depth - 1 mm or boundary_depth
+          + boundary_shift > bottom + 1 mm and bottom > boundary_depth + 1 mm
         open:
           de: Eine geneigte Schichtgrenze schneidet unter dem Punkt die Sohle oder eine andere Schichtgrenze.
           en: Under the point an inclined boundary cuts the base or another boundary.
       - {when: incompressible, formula: 0}
       - {formula: epsilon_z}
 
-  - {title: {de: Bezogene Setzung der oberen Schicht, en: Strain of the upper layer}, source: statics, defines: epsilon_upper, symbol: ε_o, unit: "%", at_depth: boundary_depth - 1 mm, formula: epsilon_shifted}
-  - {title: {de: Bezogene Setzung der unteren Schicht, en: Strain of the lower layer}, source: statics, defines: epsilon_lower, symbol: ε_u, unit: "%", at_depth: boundary_depth, formula: epsilon_shifted}
+  - title: {de: Bezogene Setzung der oberen Schicht, en: Strain of the upper layer}
+    source: statics
+    defines: epsilon_upper
+    symbol: ε_o
+    unit: "%"
+    at_depth: boundary_depth - 1 mm
+    formula: epsilon_shifted
+  - title: {de: Bezogene Setzung der unteren Schicht, en: Strain of the lower layer}
+    source: statics
+    defines: epsilon_lower
+    symbol: ε_u
+    unit: "%"
+    at_depth: boundary_depth
+    formula: epsilon_shifted
 
   - title: {de: Setzungsanteil aus geneigten Schichtgrenzen, en: Settlement from inclined boundaries}
     note:
@@ -53,8 +72,18 @@ clauses:
     over: inclined_boundaries
     where: boundary_shift != 0 m and min(boundary_depth, boundary_depth + boundary_shift) <= t_s
 
-  - {title: {de: In dieser Tiefe endet eine Schicht, en: A layer ends at this depth}, source: statics, defines: is_boundary, unit: flag, any: bottom == boundary_depth, over: layers}
-  - {title: {de: Eine geneigte Schichtgrenze fehlt im Profil, en: An inclined boundary is not in the profile}, source: statics, defines: has_stray_boundary, unit: flag, any: not is_boundary, over: inclined_boundaries}
+  - title: {de: In dieser Tiefe endet eine Schicht, en: A layer ends at this depth}
+    source: statics
+    defines: is_boundary
+    unit: flag
+    any: bottom == boundary_depth
+    over: layers
+  - title: {de: Eine geneigte Schichtgrenze fehlt im Profil, en: An inclined boundary is not in the profile}
+    source: statics
+    defines: has_stray_boundary
+    unit: flag
+    any: not is_boundary
+    over: inclined_boundaries
 
   - title:
       de: Die Tiefe einer geneigten Schichtgrenze muss die Unterkante („bottom“) einer Schicht des Profils sein.
@@ -95,12 +124,48 @@ clauses:
       - {when: x_section == 0 m, using: {x_sought: 0 m}, formula: s_flexible}
       - {label: {de: Mittel beider Schnitte, en: mean of both sections}, mean: s_either_x, over: tilt_point}
 
-  - {title: {de: Setzung in einem der Schnitte längs der Breite, en: Settlement in one of the sections along the width}, source: statics, defines: s_either_y, symbol: s, unit: cm, using: {y_sought: tilt_side * y_section}, formula: s_flexible}
-  - {title: {de: Setzung in einem der Schnitte längs der Länge, en: Settlement in one of the sections along the length}, source: statics, defines: s_either_x, symbol: s, unit: cm, using: {x_sought: tilt_side * x_section}, formula: s_flexible}
-  - {title: {de: Setzung des Stützpunkts bei +x, en: Settlement of the point at +x}, source: statics, defines: s_plus_b, symbol: "s_b,1", unit: cm, using: {x_sought: x_tilt}, formula: s_section_b}
-  - {title: {de: Setzung des Stützpunkts bei −x, en: Settlement of the point at −x}, source: statics, defines: s_minus_b, symbol: "s_b,2", unit: cm, using: {x_sought: -x_tilt}, formula: s_section_b}
-  - {title: {de: Setzung des Stützpunkts bei +y, en: Settlement of the point at +y}, source: statics, defines: s_plus_l, symbol: "s_l,1", unit: cm, using: {y_sought: y_tilt}, formula: s_section_l}
-  - {title: {de: Setzung des Stützpunkts bei −y, en: Settlement of the point at −y}, source: statics, defines: s_minus_l, symbol: "s_l,2", unit: cm, using: {y_sought: -y_tilt}, formula: s_section_l}
+  - title: {de: Setzung in einem der Schnitte längs der Breite, en: Settlement in one of the sections along the width}
+    source: statics
+    defines: s_either_y
+    symbol: s
+    unit: cm
+    using: {y_sought: tilt_side * y_section}
+    formula: s_flexible
+  - title: {de: Setzung in einem der Schnitte längs der Länge, en: Settlement in one of the sections along the length}
+    source: statics
+    defines: s_either_x
+    symbol: s
+    unit: cm
+    using: {x_sought: tilt_side * x_section}
+    formula: s_flexible
+  - title: {de: Setzung des Stützpunkts bei +x, en: Settlement of the point at +x}
+    source: statics
+    defines: s_plus_b
+    symbol: "s_b,1"
+    unit: cm
+    using: {x_sought: x_tilt}
+    formula: s_section_b
+  - title: {de: Setzung des Stützpunkts bei −x, en: Settlement of the point at −x}
+    source: statics
+    defines: s_minus_b
+    symbol: "s_b,2"
+    unit: cm
+    using: {x_sought: -x_tilt}
+    formula: s_section_b
+  - title: {de: Setzung des Stützpunkts bei +y, en: Settlement of the point at +y}
+    source: statics
+    defines: s_plus_l
+    symbol: "s_l,1"
+    unit: cm
+    using: {y_sought: y_tilt}
+    formula: s_section_l
+  - title: {de: Setzung des Stützpunkts bei −y, en: Settlement of the point at −y}
+    source: statics
+    defines: s_minus_l
+    symbol: "s_l,2"
+    unit: cm
+    using: {y_sought: -y_tilt}
+    formula: s_section_l
 
   - title: {de: Nachbarn oder geneigte Schichten wirken, en: Neighbours or inclined layers act}
     source: statics
@@ -156,11 +221,18 @@ clauses:
     symbol: s_i
     unit: cm
     first_of:
-      - {label: {de: Ebene des starren Fundaments, en: plane of the rigid footing}, when: rigid and point_is_on_footing, formula: s + tilt_b * point_x + tilt_l * point_y}
+      - label: {de: Ebene des starren Fundaments, en: plane of the rigid footing}
+        when: rigid and point_is_on_footing
+        formula: s + tilt_b * point_x + tilt_l * point_y
       - {when: water_changes, using: {x_sought: point_x, y_sought: point_y}, formula: s_flexible + s_water}
       - {using: {x_sought: point_x, y_sought: point_y}, formula: s_flexible}
 
-  - {title: {de: Setzungspunkte sind angegeben, en: Settlement points are given}, source: statics, defines: has_settlement_points, unit: flag, any: yes, over: settlement_points}
+  - title: {de: Setzungspunkte sind angegeben, en: Settlement points are given}
+    source: statics
+    defines: has_settlement_points
+    unit: flag
+    any: yes
+    over: settlement_points
 
   - title: {de: Größte Setzung der Setzungspunkte, en: Greatest settlement of the points}
     source: statics

@@ -1,8 +1,16 @@
 format: 1
 element: footing
 clauses:
-  - {title: {de: Das Grundwasser wird abgesenkt, en: The groundwater is lowered}, source: statics, defines: water_falls, unit: flag, formula: given(lowered_water_table)}
-  - {title: {de: Der Grundwasserstand ändert sich, en: The groundwater changes}, source: statics, defines: water_changes, unit: flag, formula: water_falls or given(perched_water)}
+  - title: {de: Das Grundwasser wird abgesenkt, en: The groundwater is lowered}
+    source: statics
+    defines: water_falls
+    unit: flag
+    formula: given(lowered_water_table)
+  - title: {de: Der Grundwasserstand ändert sich, en: The groundwater changes}
+    source: statics
+    defines: water_changes
+    unit: flag
+    formula: water_falls or given(perched_water)
 
   - title: {de: Zunahme der Wichte bei Absenkung, en: Gain in unit weight from a lowering}
     note: {de: "Obere Grenze: Der Boden bleibt gesättigt.", en: "An upper bound: the soil stays saturated."}
@@ -34,10 +42,18 @@ clauses:
     symbol: Δσ_z,w
     unit: kN/m2
     cases:
-      - {when: given(perched_water) and bottom > perched_seal, sum: "max(gamma_w - gamma_lost, 0 kN/m3) * h_i", over: layers, between: [perched_after, perched_before]}
+      - when: given(perched_water) and bottom > perched_seal
+        sum: "max(gamma_w - gamma_lost, 0 kN/m3) * h_i"
+        over: layers
+        between: [perched_after, perched_before]
       - {formula: 0 kN/m2}
 
-  - {title: {de: Spannungszunahme aus dem Grundwasser, en: Added stress from the groundwater}, source: statics, defines: sigma_z_water, symbol: Δσ_z, unit: kN/m2, formula: sigma_z_lowered + sigma_z_perched}
+  - title: {de: Spannungszunahme aus dem Grundwasser, en: Added stress from the groundwater}
+    source: statics
+    defines: sigma_z_water
+    symbol: Δσ_z
+    unit: kN/m2
+    formula: sigma_z_lowered + sigma_z_perched
 
   - title: {de: "Tiefe, ab der die Spannung aus dem Grundwasser nicht mehr wächst", en: Depth from which the stress from the groundwater grows no more}
     source: statics
@@ -67,7 +83,12 @@ clauses:
     input: lowered_water_table
     when: given(lowered_water_table) and lowered_water_table < water_table
 
-  - {title: {de: Die stauende Schicht beginnt an einer Schichtgrenze, en: The sealing layer begins at a boundary}, source: statics, defines: seal_is_boundary, unit: flag, any: bottom == perched_seal, over: layers}
+  - title: {de: Die stauende Schicht beginnt an einer Schichtgrenze, en: The sealing layer begins at a boundary}
+    source: statics
+    defines: seal_is_boundary
+    unit: flag
+    any: bottom == perched_seal
+    over: layers
 
   - title:
       de: Von oben nach unten müssen „after“, „before“ und „seal“ folgen, und „seal“ muss die Unterkante einer Schicht sein.

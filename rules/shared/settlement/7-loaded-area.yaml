@@ -45,12 +45,33 @@ clauses:
     formula: '"polygon"'
 
   - {title: {de: Größe der Lastfläche, en: Size of the loaded area}, source: statics, defines: A, unit: m2, formula: polygon.area(outline)}
-  - {title: {de: Breite der Lastfläche, en: Breadth of the loaded area}, source: statics, defines: b_overall, symbol: B, unit: m, formula: polygon.breadth(outline)}
-  - {title: {de: Wirksame Breite der Lastfläche, en: Effective breadth of the loaded area}, source: statics, defines: b_B, unit: m, formula: "min(b_overall, 4 * A / polygon.perimeter(outline))"}
-  - {title: {de: Seitenverhältnis des flächengleichen Rechtecks, en: Ratio of the sides of the rectangle of equal area}, source: statics, defines: squareness, symbol: B/L, formula: "min(b_B^2 / A, 1)"}
+  - title: {de: Breite der Lastfläche, en: Breadth of the loaded area}
+    source: statics
+    defines: b_overall
+    symbol: B
+    unit: m
+    formula: polygon.breadth(outline)
+  - title: {de: Wirksame Breite der Lastfläche, en: Effective breadth of the loaded area}
+    source: statics
+    defines: b_B
+    unit: m
+    formula: "min(b_overall, 4 * A / polygon.perimeter(outline))"
+  - title: {de: Seitenverhältnis des flächengleichen Rechtecks, en: Ratio of the sides of the rectangle of equal area}
+    source: statics
+    defines: squareness
+    symbol: B/L
+    formula: "min(b_B^2 / A, 1)"
   - {title: {de: Setzungswirksame Last, en: Load that causes settlement}, source: statics, defines: V_settlement, symbol: V, unit: kN, formula: pressure * A}
-  - {title: {de: x des am stärksten beanspruchten Punkts, en: x of the most stressed point}, source: statics, defines: x_P, unit: m, formula: polygon.core_x(outline)}
-  - {title: {de: y des am stärksten beanspruchten Punkts, en: y of the most stressed point}, source: statics, defines: y_P, unit: m, formula: polygon.core_y(outline)}
+  - title: {de: x des am stärksten beanspruchten Punkts, en: x of the most stressed point}
+    source: statics
+    defines: x_P
+    unit: m
+    formula: polygon.core_x(outline)
+  - title: {de: y des am stärksten beanspruchten Punkts, en: y of the most stressed point}
+    source: statics
+    defines: y_P
+    unit: m
+    formula: polygon.core_y(outline)
   - {title: {de: starr, en: rigid}, source: statics, defines: rigid, unit: flag, formula: no}
   - {title: {de: Gesucht ist ein einzelner Punkt, en: A single point is sought}, source: statics, defines: at_one_point, unit: flag, formula: yes}
   - {title: {de: Die Last ist ausmittig, en: The load is eccentric}, source: statics, defines: has_settling_moment, unit: flag, formula: no}

@@ -8,8 +8,12 @@ clauses:
     applies: &scope
       - {holds: V_settlement > 0 kN, label: {de: die Sohle wird angedrückt, en: the base is pressed down}}
       - {holds: not known(not static_loading), clause: Geltungsbereich, label: {de: es wirken keine dynamischen Lasten, en: no dynamic loads act}}
-      - {holds: not known(collapsible_soil), clause: Geltungsbereich, label: {de: der Boden sackt nicht bei Wasseranreicherung, en: the soil does not collapse on wetting}}
-      - {holds: known(s > settlement_limit) or deep_layers_are_known, clause: 5.1.3, label: {de: weiche Schichten unter der Grenztiefe sind erkundet, en: soft layers below the limit depth are explored}}
+      - holds: not known(collapsible_soil)
+        clause: Geltungsbereich
+        label: {de: der Boden sackt nicht bei Wasseranreicherung, en: the soil does not collapse on wetting}
+      - holds: known(s > settlement_limit) or deep_layers_are_known
+        clause: 5.1.3
+        label: {de: weiche Schichten unter der Grenztiefe sind erkundet, en: soft layers below the limit depth are explored}
     effect: s
     resistance: settlement_limit
     unit: cm

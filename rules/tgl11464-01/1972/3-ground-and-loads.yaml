@@ -52,7 +52,9 @@ clauses:
     cases:
       - {when: given(reloading_modulus), formula: reloading_modulus}
       - formula: E_first
-        assumption: {de: Für die Wiederbelastung gilt auf der sicheren Seite der Modul der Erstbelastung., en: "For reloading the modulus of first loading is taken, on the safe side."}
+        assumption:
+          de: Für die Wiederbelastung gilt auf der sicheren Seite der Modul der Erstbelastung.
+          en: "For reloading the modulus of first loading is taken, on the safe side."
 
   - clause: 3.3.1
     title: {de: Setzungserzeugender Anteil der Normlast, en: The normative load's share that causes settlement}
@@ -68,8 +70,17 @@ clauses:
       - {when: long_term, formula: 1}
       - {formula: psi2}
 
-  - {clause: 3.3.1, title: {de: Summe der setzungserzeugenden Lasten, en: Sum of the loads that cause settlement}, source: text, defines: V_lasting, same_as: din4019-1958}
-  - {clause: 3.3.1, title: {de: Verformungswirksame Normalkraft, en: Normal force that causes settlement}, source: text, defines: V_settlement, symbol: N, same_as: din4019-1958}
+  - clause: 3.3.1
+    title: {de: Summe der setzungserzeugenden Lasten, en: Sum of the loads that cause settlement}
+    source: text
+    defines: V_lasting
+    same_as: din4019-1958
+  - clause: 3.3.1
+    title: {de: Verformungswirksame Normalkraft, en: Normal force that causes settlement}
+    source: text
+    defines: V_settlement
+    symbol: N
+    same_as: din4019-1958
   - {clause: 3.3.1, title: {de: Sohlpressung, en: Base pressure}, source: text, defines: p_gross, symbol: q_0, same_as: din4019-1958}
 
   - clause: 4.1.3, 5.1.2
@@ -106,9 +117,30 @@ clauses:
       - {given: {has_neighbours: yes, s_joint: 2.19 cm, s_direct: 2 cm}, expect: {with_neighbours: no}}
       - {given: {has_neighbours: yes, s_joint: 2.2 cm, s_direct: 2 cm}, expect: {with_neighbours: yes}}
 
-  - {clause: 3.3.2.1, title: {de: Grenztiefe unter Gelände mit allen Nachbarn, en: Limit depth below ground with all neighbours}, source: text, defines: t_s_joint, symbol: "t_a,N", unit: m, using: {with_neighbours: yes}, formula: t_s}
-  - {clause: 3.3.2.1, title: {de: Setzung mit allen Nachbarn, en: Settlement with all neighbours}, source: text, defines: s_joint, symbol: s_N, unit: cm, using: {with_neighbours: yes, t_s: t_s_joint, on_cushion: no}, formula: s_P}
-  - {clause: 3.3.2.1, title: {de: Setzung durch die unmittelbar wirksamen Lasten, en: Settlement from the footing's own loads}, source: text, defines: s_direct, symbol: s_0, unit: cm, using: {with_neighbours: no, t_s: t_s_joint, on_cushion: no}, formula: s_P}
+  - clause: 3.3.2.1
+    title: {de: Grenztiefe unter Gelände mit allen Nachbarn, en: Limit depth below ground with all neighbours}
+    source: text
+    defines: t_s_joint
+    symbol: "t_a,N"
+    unit: m
+    using: {with_neighbours: yes}
+    formula: t_s
+  - clause: 3.3.2.1
+    title: {de: Setzung mit allen Nachbarn, en: Settlement with all neighbours}
+    source: text
+    defines: s_joint
+    symbol: s_N
+    unit: cm
+    using: {with_neighbours: yes, t_s: t_s_joint, on_cushion: no}
+    formula: s_P
+  - clause: 3.3.2.1
+    title: {de: Setzung durch die unmittelbar wirksamen Lasten, en: Settlement from the footing's own loads}
+    source: text
+    defines: s_direct
+    symbol: s_0
+    unit: cm
+    using: {with_neighbours: no, t_s: t_s_joint, on_cushion: no}
+    formula: s_P
 
   - clause: 3.3.2.2, 4.3.3.5
     title: {de: Ersatzlast der Nachbarfläche, en: Substitute for the neighbouring area}
@@ -147,12 +179,16 @@ clauses:
     symbol: Δγ
     unit: kN/m3
     cases:
-      - {label: {de: Gleichung (1a), en: equation (1a)}, when: given(residual_water_content), formula: (residual_water_content * grain_unit_weight + gamma_w) / (1 + void_ratio)}
+      - label: {de: Gleichung (1a), en: equation (1a)}
+        when: given(residual_water_content)
+        formula: (residual_water_content * grain_unit_weight + gamma_w) / (1 + void_ratio)
       - label: {de: Gleichung (1b), en: equation (1b)}
         formula: 1 Mp/m3
         assumption: {de: Der Boden bleibt nach der Absenkung wassergesättigt., en: The soil stays saturated after the lowering.}
     examples:
-      - {given: {residual_water_content: 6 %, grain_unit_weight: 26.5 kN/m3, void_ratio: 0.6}, expect: {gamma_gained: 7.24375 kN/m3}, origin: (0.06 · 26.5 + 10) / 1.6}
+      - given: {residual_water_content: 6 %, grain_unit_weight: 26.5 kN/m3, void_ratio: 0.6}
+        expect: {gamma_gained: 7.24375 kN/m3}
+        origin: (0.06 · 26.5 + 10) / 1.6
 
   - clause: 3.3.3.2, 4.2.2
     title: {de: Abnahme der Rohwichte bei Anstieg, en: Loss in unit weight from a rise}

@@ -47,7 +47,10 @@ clauses:
       - {given: {shape: circle, radius: 1 m, r_P: 0 m, z: 1 m}, expect: {i_h: 0.232233}, origin: 2 − 3 cos 45° + cos³ 45°}
 
   # For a loaded area, whose own influence value is the polygon's.
-  - {title: {de: Horizontale Einflusswerte einer Nachbarfläche, en: Horizontal influence values of a neighbouring area}, source: statics, defines: i_h_regular, same_as: tgl11464-01-1972/i_h}
+  - title: {de: Horizontale Einflusswerte einer Nachbarfläche, en: Horizontal influence values of a neighbouring area}
+    source: statics
+    defines: i_h_regular
+    same_as: tgl11464-01-1972/i_h
 
   - clause: 4.3.2
     title: {de: Summe der horizontalen Spannungen, en: Sum of the horizontal stresses}
@@ -59,8 +62,21 @@ clauses:
       - {when: not with_neighbours, formula: p_net * i_h}
       - {when: with_neighbours, formula: "max(p_net * i_h + sigma_h_N, 0 kN/m2)"}
 
-  - {clause: 4.3.3.2, title: {de: Horizontale Spannungen aus den Nachbarn, en: Horizontal stresses from the neighbours}, source: text, defines: sigma_h_N, unit: kN/m2, mean: sigma_h_footings + sigma_h_loads, over: mirror}
-  - {clause: 4.3.3.2, title: {de: Horizontale Spannungen aus den Nachbarlasten, en: Horizontal stresses from the neighbouring loads}, source: text, defines: sigma_h_loads, symbol: "Σσ_h,L", unit: kN/m2, sum: sigma_h_load, over: neighbouring_loads}
+  - clause: 4.3.3.2
+    title: {de: Horizontale Spannungen aus den Nachbarn, en: Horizontal stresses from the neighbours}
+    source: text
+    defines: sigma_h_N
+    unit: kN/m2
+    mean: sigma_h_footings + sigma_h_loads
+    over: mirror
+  - clause: 4.3.3.2
+    title: {de: Horizontale Spannungen aus den Nachbarlasten, en: Horizontal stresses from the neighbouring loads}
+    source: text
+    defines: sigma_h_loads
+    symbol: "Σσ_h,L"
+    unit: kN/m2
+    sum: sigma_h_load
+    over: neighbouring_loads
 
   - clause: 4.3.3.2
     title: {de: Horizontale Spannungen aus den Nachbarfundamenten, en: Horizontal stresses from the neighbouring footings}

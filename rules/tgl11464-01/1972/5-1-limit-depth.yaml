@@ -1,7 +1,14 @@
 format: 1
 element: footing
 clauses:
-  - {clause: 5.1.3, title: {de: Grenztiefe, en: Limit depth}, source: text, defines: limit_depth, symbol: z_a, unit: m, reports: limit_depth, formula: t_s - depth}
+  - clause: 5.1.3
+    title: {de: Grenztiefe, en: Limit depth}
+    source: text
+    defines: limit_depth
+    symbol: z_a
+    unit: m
+    reports: limit_depth
+    formula: t_s - depth
 
   - clause: 5.1.3
     title: {de: Grenztiefe unter Gelände, en: Limit depth below ground}
@@ -34,7 +41,12 @@ clauses:
     unit: flag
     formula: shape != "strip" and not with_neighbours
 
-  - {clause: 5.1.3, title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}, source: text, defines: limit_ratio, symbol: n_σ, formula: 0.10}
+  - clause: 5.1.3
+    title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}
+    source: text
+    defines: limit_ratio
+    symbol: n_σ
+    formula: 0.10
 
   - title: {de: "Tiefe, bis zu der das Spannungskriterium gesucht wird", en: Depth to which the stress criterion is sought}
     note: {de: Tiefer kann es nicht maßgebend werden., en: It cannot govern any deeper.}
@@ -56,7 +68,12 @@ clauses:
       - {when: not with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [depth, t_sought], scale: b_B}
       - {when: with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: ["min(t_last_exceeded, t_sought)", t_sought], scale: b_B}
 
-  - {title: {de: "Größte Tiefe im Profil, in der das Spannungsverhältnis überschritten ist", en: Greatest depth in the profile at which the ratio of stresses is exceeded}, source: statics, defines: t_last_exceeded, same_as: din4019-current}
+  - title:
+      de: "Größte Tiefe im Profil, in der das Spannungsverhältnis überschritten ist"
+      en: Greatest depth in the profile at which the ratio of stresses is exceeded
+    source: statics
+    defines: t_last_exceeded
+    same_as: din4019-current
 
   - clause: 5.1.3
     title: {de: Oberkante des unzusammendrückbaren Baugrunds, en: Top of the incompressible ground}
@@ -73,15 +90,31 @@ clauses:
   - clause: 5.1.3
     title: {de: Von hier an ist der Baugrund vergleichsweise unzusammendrückbar, en: From here on the ground is comparatively incompressible}
     note:
-      de: Die Zeichen sind als z/B ≥ 0,5 und ≤ 1:10 gelesen. Verglichen werden die Schicht über der Grenze und das Mittel bis zur Sohle mit jeder tieferen Schicht, damit weder eine dünne feste Bank noch ein dünnes weiches Band die Rechnung beendet.
-      en: The signs are read as z/B ≥ 0.5 and ≤ 1:10. The layer above the boundary and the mean up to the base are compared with every deeper layer, so that no thin band, hard or soft, ends the calculation.
+      de: >-
+        Die Zeichen sind als z/B ≥ 0,5 und ≤ 1:10 gelesen. Verglichen werden die Schicht über der Grenze und das Mittel bis zur
+        Sohle mit jeder tieferen Schicht, damit weder eine dünne feste Bank noch ein dünnes weiches Band die Rechnung beendet.
+      en: >-
+        The signs are read as z/B ≥ 0.5 and ≤ 1:10. The layer above the boundary and the mean up to the base are compared with
+        every deeper layer, so that no thin band, hard or soft, ends the calculation.
     source: reading
     defines: firm_from_here
     unit: flag
     formula: incompressible_from_here or (t_top == layer_top and t_top - depth >= 0.5 * b_overall and max(E_above, 1 / compliance_above) <= E_least_below / 10)
 
-  - {title: {de: Alle tieferen Schichten sind unzusammendrückbar, en: All deeper layers are incompressible}, source: statics, defines: incompressible_from_here, unit: flag, all: incompressible, over: layers, between: [t_top, profile_bottom]}
-  - {title: {de: Verformungsmodul über der Grenze, en: Deformation modulus above the boundary}, source: statics, defines: E_above, symbol: "E_0,o", unit: MN/m2, at_depth: t_top - 1 mm, formula: E_first}
+  - title: {de: Alle tieferen Schichten sind unzusammendrückbar, en: All deeper layers are incompressible}
+    source: statics
+    defines: incompressible_from_here
+    unit: flag
+    all: incompressible
+    over: layers
+    between: [t_top, profile_bottom]
+  - title: {de: Verformungsmodul über der Grenze, en: Deformation modulus above the boundary}
+    source: statics
+    defines: E_above
+    symbol: "E_0,o"
+    unit: MN/m2
+    at_depth: t_top - 1 mm
+    formula: E_first
 
   - title: {de: Mittlere Nachgiebigkeit über der Grenze, en: Mean compliance above the boundary}
     source: statics
@@ -148,8 +181,12 @@ clauses:
   - clause: "4.2, 5.1.3"
     title: {de: Grenztiefe für die Änderung des Grundwassers, en: Limit depth for the change of groundwater}
     note:
-      de: Das Spannungskriterium gilt für die Spannung aus dem Grundwasser allein, unterhalb des Bereichs der Änderung. Die Grenztiefe des Fundaments wird nicht unterschritten.
-      en: The stress criterion is applied to the stress from the groundwater alone, below the range of the change. The depth is no less than the footing's limit depth.
+      de: >-
+        Das Spannungskriterium gilt für die Spannung aus dem Grundwasser allein, unterhalb des Bereichs der Änderung. Die
+        Grenztiefe des Fundaments wird nicht unterschritten.
+      en: >-
+        The stress criterion is applied to the stress from the groundwater alone, below the range of the change. The depth is no
+        less than the footing's limit depth.
     source: reading
     defines: t_s_water
     symbol: t_a,w

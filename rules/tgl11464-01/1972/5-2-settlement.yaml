@@ -14,8 +14,22 @@ clauses:
       - {label: {de: Mitte der Ringbreite, en: middle of the ring's width}, when: shape == "ring" and not rigid, formula: (radius + inner_radius) / 2}
       - {formula: 0.845 * radius}
 
-  - {clause: 5.2.2, title: {de: x des maßgebenden Punkts, en: x of the governing point}, note: *figure_4, source: reading, defines: x_P, same_as: din4019-current}
-  - {clause: 5.2.2, title: {de: y des maßgebenden Punkts, en: y of the governing point}, note: *figure_4, source: reading, defines: y_P, same_as: din4019-current}
+  - clause: 5.2.2
+    title: {de: x des maßgebenden Punkts, en: x of the governing point}
+    note:
+      de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
+      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+    source: reading
+    defines: x_P
+    same_as: din4019-current
+  - clause: 5.2.2
+    title: {de: y des maßgebenden Punkts, en: y of the governing point}
+    note:
+      de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
+      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+    source: reading
+    defines: y_P
+    same_as: din4019-current
 
   - clause: 5.1.1
     title: {de: Fiktive Spannung, en: Notional stress}
@@ -69,7 +83,11 @@ clauses:
     symbol: Σs_i
     unit: cm
     cases:
-      - {when: t_firm == infinity and not on_cushion and not given(layering_factor), integral: epsilon_z, where: not incompressible, between: [depth, t_s], scale: b_B / 4}
+      - when: t_firm == infinity and not on_cushion and not given(layering_factor)
+        integral: epsilon_z
+        where: not incompressible
+        between: [depth, t_s]
+        scale: b_B / 4
       - label: {de: mit Korrektur der Schichtung, en: corrected for layering}
         integral: kappa_S * epsilon_z
         where: not incompressible
@@ -114,11 +132,27 @@ clauses:
           de: Die Sohlfuge klafft unter der setzungswirksamen Last. Die Setzung ist dafür nicht berechnet.
           en: The joint gapes under the load that causes settlement. The settlement is not computed for that.
       - {when: not has_settling_moment or not rigid or is_round, formula: s_P}
-      - {label: &eccentric {de: starr und außermittig, en: rigid and eccentric}, when: abs(p_M_b) >= abs(p_M_l), formula: (s_plus_b + 4 * s_middle_b + s_minus_b) / 6}
+      - label: &eccentric {de: starr und außermittig, en: rigid and eccentric}
+        when: abs(p_M_b) >= abs(p_M_l)
+        formula: (s_plus_b + 4 * s_middle_b + s_minus_b) / 6
       - {label: *eccentric, formula: (s_plus_l + 4 * s_middle_l + s_minus_l) / 6}
 
-  - {clause: 5.2.2, title: {de: Setzung des Mittelpunkts im Schnitt längs der Breite, en: Settlement of the middle of the section along the width}, source: text, defines: s_middle_b, symbol: "s_b,3", unit: cm, using: {x_sought: 0 m}, formula: s_section_b}
-  - {clause: 5.2.2, title: {de: Setzung des Mittelpunkts im Schnitt längs der Länge, en: Settlement of the middle of the section along the length}, source: text, defines: s_middle_l, symbol: "s_l,3", unit: cm, using: {y_sought: 0 m}, formula: s_section_l}
+  - clause: 5.2.2
+    title: {de: Setzung des Mittelpunkts im Schnitt längs der Breite, en: Settlement of the middle of the section along the width}
+    source: text
+    defines: s_middle_b
+    symbol: "s_b,3"
+    unit: cm
+    using: {x_sought: 0 m}
+    formula: s_section_b
+  - clause: 5.2.2
+    title: {de: Setzung des Mittelpunkts im Schnitt längs der Länge, en: Settlement of the middle of the section along the length}
+    source: text
+    defines: s_middle_l
+    symbol: "s_l,3"
+    unit: cm
+    using: {y_sought: 0 m}
+    formula: s_section_l
 
   - clause: 5.1.6, 5.2.2
     title: {de: Abstand der Stützpunkte der Schiefstellung in x, en: Offset of the points of the tilt in x}
@@ -142,8 +176,22 @@ clauses:
     unit: m
     cases: [{when: is_round, formula: x_tilt}, {formula: b_y / 2}]
 
-  - {clause: 5.2.2, title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}, note: *figure_4, source: reading, defines: x_section, same_as: din4019-current}
-  - {clause: 5.2.2, title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}, note: *figure_4, source: reading, defines: y_section, same_as: din4019-current}
+  - clause: 5.2.2
+    title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
+    note:
+      de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
+      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+    source: reading
+    defines: x_section
+    same_as: din4019-current
+  - clause: 5.2.2
+    title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
+    note:
+      de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
+      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+    source: reading
+    defines: y_section
+    same_as: din4019-current
 
   - clause: 5.1.6
     title: {de: Die Schiefstellung wird berechnet, en: The tilt is computed}

@@ -4,8 +4,12 @@ clauses:
   - clause: 4.3.1.3, 4.3.2.2
     title: {de: Korrekturwert der Schichtung, en: Correction for layering}
     note:
-      de: Er wirkt auf die Setzung, nicht auf die Grenztiefe. Ohne abgelesenen Wert der Tafel 7 gelten die Tabellen 1 bis 3; Rechtecke liegen nach B/L zwischen Streifen und Kreis.
-      en: It acts on the settlement, not on the limit depth. Without a value read from Tafel 7, Tabellen 1 to 3 hold; rectangles lie between strip and circle by B/L.
+      de: >-
+        Er wirkt auf die Setzung, nicht auf die Grenztiefe. Ohne abgelesenen Wert der Tafel 7 gelten die Tabellen 1 bis 3;
+        Rechtecke liegen nach B/L zwischen Streifen und Kreis.
+      en: >-
+        It acts on the settlement, not on the limit depth. Without a value read from Tafel 7, Tabellen 1 to 3 hold; rectangles lie
+        between strip and circle by B/L.
     source: reading
     defines: kappa_S
     cases:
@@ -13,7 +17,13 @@ clauses:
       - {when: squareness == 1, formula: kappa_S_circle}
       - {formula: kappa_S_strip + squareness * (kappa_S_circle - kappa_S_strip)}
 
-  - {title: {de: Unterkante der Schicht unter der Sohle, en: Bottom of the layer under the base}, source: statics, defines: t_first_bottom, symbol: t_1, unit: m, at_depth: depth, formula: bottom}
+  - title: {de: Unterkante der Schicht unter der Sohle, en: Bottom of the layer under the base}
+    source: statics
+    defines: t_first_bottom
+    symbol: t_1
+    unit: m
+    at_depth: depth
+    formula: bottom
 
   - clause: 4.3.1.3
     title: {de: Dicke der oberen Schicht, en: Thickness of the upper layer}
@@ -22,14 +32,26 @@ clauses:
     symbol: h
     unit: m
     first_of:
-      - {label: {de: feste Schicht über weicheren, en: firm layer over softer ones}, when: t_firm == infinity and not known(layering_factor > 1) or known(layering_factor < 1), formula: t_first_bottom - depth}
+      - label: {de: feste Schicht über weicheren, en: firm layer over softer ones}
+        when: t_firm == infinity and not known(layering_factor > 1) or known(layering_factor < 1)
+        formula: t_first_bottom - depth
       - {label: {de: über unzusammendrückbarem Untergrund, en: over incompressible ground}, when: t_firm < infinity, formula: t_firm - depth}
       - open:
           de: Ein Korrekturwert über 1 setzt unzusammendrückbaren Untergrund voraus. Das Profil zeigt keinen.
           en: A correction above 1 presumes incompressible ground below. The profile shows none.
 
-  - {clause: 5.3.1.2, title: {de: Bezogene Schichtdicke, en: Relative thickness}, source: text, defines: h_relative, symbol: 2h/B, formula: 2 * h_interface / b_overall}
-  - {clause: 5.3.1.2, title: {de: Bezogene Tiefe der Teilschicht, en: Relative depth of the sublayer}, source: text, defines: z_relative, symbol: z/h, formula: ((t_top + t_bottom) / 2 - depth) / h_interface}
+  - clause: 5.3.1.2
+    title: {de: Bezogene Schichtdicke, en: Relative thickness}
+    source: text
+    defines: h_relative
+    symbol: 2h/B
+    formula: 2 * h_interface / b_overall
+  - clause: 5.3.1.2
+    title: {de: Bezogene Tiefe der Teilschicht, en: Relative depth of the sublayer}
+    source: text
+    defines: z_relative
+    symbol: z/h
+    formula: ((t_top + t_bottom) / 2 - depth) / h_interface
 
   - clause: 5.3.1.3
     title: {de: Die Last steht auf einem Gründungspolster, en: The load stands on a firm cushion}
@@ -41,7 +63,13 @@ clauses:
     unit: flag
     formula: t_first_bottom < t_s and not with_neighbours and known(E_cushion >= 10 * E_under_cushion)
 
-  - {title: {de: Verformungsmodul der Schicht unter der Sohle, en: Deformation modulus of the layer under the base}, source: statics, defines: E_cushion, symbol: "E_0,1", unit: MN/m2, at_depth: depth, formula: E_first}
+  - title: {de: Verformungsmodul der Schicht unter der Sohle, en: Deformation modulus of the layer under the base}
+    source: statics
+    defines: E_cushion
+    symbol: "E_0,1"
+    unit: MN/m2
+    at_depth: depth
+    formula: E_first
 
   - title: {de: Größter Verformungsmodul der unterlagernden Schichten, en: Greatest deformation modulus of the layers below}
     source: statics
@@ -52,7 +80,12 @@ clauses:
     over: layers
     between: [t_first_bottom, t_s]
 
-  - {clause: 4.3.1.3, title: {de: Exponent der Tafel 7 für den Kreis, en: Exponent of Tafel 7 for the circle}, source: text, defines: n_circle, symbol: n_K, formula: 3}
+  - clause: 4.3.1.3
+    title: {de: Exponent der Tafel 7 für den Kreis, en: Exponent of Tafel 7 for the circle}
+    source: text
+    defines: n_circle
+    symbol: n_K
+    formula: 3
 
   - clause: 4.3.1.3
     title: {de: Korrekturwert für den Kreis, en: Correction for the circle}

@@ -67,13 +67,20 @@ clauses:
     symbol: S_t
     same_as: settlement
     examples:
-      - {given: {c_v_layer: 1 m2/a, time: 0.197 a, time_built: 0 d, drainage_path: 1 m}, expect: {degree_1d: 50 %}, tolerance: 0.001, origin: Terzaghi's time factor for half the settlement}
+      - given: {c_v_layer: 1 m2/a, time: 0.197 a, time_built: 0 d, drainage_path: 1 m}
+        expect: {degree_1d: 50 %}
+        tolerance: 0.001
+        origin: Terzaghi's time factor for half the settlement
 
   - clause: 6.3.2
     title: {de: Verfestigungsbeiwert bei räumlicher Konsolidierung, en: Degree of spatial consolidation}
     note:
-      de: Tafel 20 liegt nicht lesbar vor. Ihre Kurven sind aus der Diffusionsgleichung bis 2 B oder 4 R Tiefe hergeleitet und können von den gedruckten abweichen. Ein Rechteck bis L/B = 1,5 gilt als flächengleicher Kreis, ein längeres als Streifen.
-      en: Tafel 20 is not at hand in legible form. Its curves are derived from the diffusion equation down to 2 B or 4 R, and may differ from the printed ones. A rectangle up to L/B = 1.5 counts as a circle of equal area, a longer one as a strip.
+      de: >-
+        Tafel 20 liegt nicht lesbar vor. Ihre Kurven sind aus der Diffusionsgleichung bis 2 B oder 4 R Tiefe hergeleitet und
+        können von den gedruckten abweichen. Ein Rechteck bis L/B = 1,5 gilt als flächengleicher Kreis, ein längeres als Streifen.
+      en: >-
+        Tafel 20 is not at hand in legible form. Its curves are derived from the diffusion equation down to 2 B or 4 R, and may
+        differ from the printed ones. A rectangle up to L/B = 1.5 counts as a circle of equal area, a longer one as a strip.
     source: reading
     defines: degree_spatial
     symbol: S_t

@@ -1,10 +1,27 @@
 format: 1
 element: loaded_area
 clauses:
-  - {clause: 5.1.3, title: {de: Grenztiefe, en: Limit depth}, source: text, defines: limit_depth, symbol: z_a, unit: m, reports: limit_depth, formula: t_s - depth}
-  - {clause: 5.1.3, title: {de: Einzelfundament oder Platte ohne gegenseitige Beeinflussung, en: Single footing or slab without mutual influence}, source: text, defines: width_limits, unit: flag, formula: no}
+  - clause: 5.1.3
+    title: {de: Grenztiefe, en: Limit depth}
+    source: text
+    defines: limit_depth
+    symbol: z_a
+    unit: m
+    reports: limit_depth
+    formula: t_s - depth
+  - clause: 5.1.3
+    title: {de: Einzelfundament oder Platte ohne gegenseitige Beeinflussung, en: Single footing or slab without mutual influence}
+    source: text
+    defines: width_limits
+    unit: flag
+    formula: no
   - {clause: 5.1.4, title: {de: Korrekturfaktor für tiefe Flächengründungen, en: Correction for deep foundations}, source: text, defines: kappa_D, formula: 1}
-  - {clause: 3.3.2.2, title: {de: Ersatzlast der Nachbarfläche, en: Substitute for the neighbouring area}, source: text, defines: substitute_load, words: {area: {de: Fläche, en: area}, point: {de: Einzellast, en: point load}, line: {de: Linienlast, en: line load}}, formula: '"area"'}
+  - clause: 3.3.2.2
+    title: {de: Ersatzlast der Nachbarfläche, en: Substitute for the neighbouring area}
+    source: text
+    defines: substitute_load
+    words: {area: {de: Fläche, en: area}, point: {de: Einzellast, en: point load}, line: {de: Linienlast, en: line load}}
+    formula: '"area"'
 
   - clause: 4.3.2.1, 4.3.3.3
     title: {de: Summe der Einflusswerte der horizontalen Spannungen, en: Sum of the influence values of the horizontal stresses}

@@ -6,7 +6,12 @@ edition:
   amends: tgl11464-01-1972
 element: footing
 clauses:
-  - {clause: 5.1.3, title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}, source: text, defines: limit_ratio, symbol: n_σ, formula: 0.20}
+  - clause: 5.1.3
+    title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}
+    source: text
+    defines: limit_ratio
+    symbol: n_σ
+    formula: 0.20
 
   - clause: 5.1.3
     title: {de: Durch weiche Schichten verlangte Tiefe, en: Depth that soft layers call for}
@@ -54,8 +59,18 @@ clauses:
       - {given: {layering_factor: 0.6, z: 1 m, h_interface: 2 m}, expect: {kappa_S_circle: 0.9}, origin: 1 − (1 − 0.6) · 0.5²}
       - {given: {layering_factor: 1.4, z: 1 m, h_interface: 2 m}, expect: {kappa_S_circle: 1.05}, origin: (1.4 − 1) · 0.5³ + 1}
 coverage:
-  - {section: "2.2", status: informative, title: {de: Zulässige Setzungen und Verdrehungen, en: Permitted settlement and tilt}, note: &wording {de: Neuer Wortlaut; gerechnet wird wie zuvor, en: New wording; the calculation stays}, elements: [footing, loaded_area]}
+  - section: "2.2"
+    status: informative
+    title: {de: Zulässige Setzungen und Verdrehungen, en: Permitted settlement and tilt}
+    note: &wording {de: Neuer Wortlaut; gerechnet wird wie zuvor, en: New wording; the calculation stays}
+    elements: [footing, loaded_area]
   - {section: "3.1.2", status: informative, title: {de: Kennwerte, en: Soil parameters}, note: *wording, elements: [footing, loaded_area]}
   - {section: "3.3.1", status: informative, title: {de: Unmittelbar wirksame Lasten, en: Direct loads}, note: *wording, elements: [footing, loaded_area]}
   - {section: "5.1.3", status: computed, title: {de: Grenztiefe, en: Limit depth}, elements: [footing, loaded_area]}
-  - {section: "7", status: computed, title: {de: Tafeln, en: Charts}, note: {de: "Berichtigt die Formeln der Tafel 7 und die Beschriftung der Tafeln 3 und 18", en: "Corrects the formulas of Tafel 7 and the lettering of Tafeln 3 and 18"}, elements: [footing, loaded_area]}
+  - section: "7"
+    status: computed
+    title: {de: Tafeln, en: Charts}
+    note:
+      de: "Berichtigt die Formeln der Tafel 7 und die Beschriftung der Tafeln 3 und 18"
+      en: "Corrects the formulas of Tafel 7 and the lettering of Tafeln 3 and 18"
+    elements: [footing, loaded_area]

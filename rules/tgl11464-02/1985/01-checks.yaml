@@ -72,13 +72,21 @@ clauses:
     source: text
     check: overturning
     needed:
-      - {holds: no, clause: Zu 2.1, label: {de: der Standard verlangt neben der Tragfähigkeit einen Kippnachweis, en: the standard asks for an overturning check beside bearing}}
+      - holds: no
+        clause: Zu 2.1
+        label:
+          de: der Standard verlangt neben der Tragfähigkeit einen Kippnachweis
+          en: the standard asks for an overturning check beside bearing
     holds: no
 
   - title: {de: Gleitsicherheit, en: Safety against sliding}
     note:
-      de: Der Standard regelt das Gleiten nicht, und seine Neigungsbeiwerte decken es nicht ab. Wo die Sohle die Horizontalkraft nicht mit derselben Sicherheit hält wie die Last, ist ein eigener Nachweis zu bestätigen.
-      en: The standard does not regulate sliding, and its inclination factors do not cover it. Where the base does not hold the horizontal force with the same safety as the load, a separate check must be confirmed.
+      de: >-
+        Der Standard regelt das Gleiten nicht, und seine Neigungsbeiwerte decken es nicht ab. Wo die Sohle die Horizontalkraft
+        nicht mit derselben Sicherheit hält wie die Last, ist ein eigener Nachweis zu bestätigen.
+      en: >-
+        The standard does not regulate sliding, and its inclination factors do not cover it. Where the base does not hold the
+        horizontal force with the same safety as the load, a separate check must be confirmed.
     source: reading
     check: sliding_stated
     statement: yes
@@ -102,13 +110,21 @@ clauses:
       - {when: not base_uses_c_u, formula: "eta_s * T <= V_d * tan(min(delta_k, phi_1))"}
 
   - title:
-      de: Bis vier Breiten unter der Sohle liegt eine weiche oder undränierte Schicht. Der Standard erfasst sie nur innerhalb der Bruchfigur. Untersuchen Sie das Durchstanzen gesondert.
+      de: >-
+        Bis vier Breiten unter der Sohle liegt eine weiche oder undränierte Schicht. Der Standard erfasst sie nur innerhalb der
+        Bruchfigur. Untersuchen Sie das Durchstanzen gesondert.
       en: A soft or undrained layer lies within four widths below the base. The standard counts it only within the failure figure. Examine punching separately.
     source: reading
     remark: punching_not_examined
     when: has_punchable_layer and not known(punching_verified)
 
-  - {title: {de: Eine weiche oder undränierte Schicht liegt bis vier Breiten unter der Sohle, en: A soft or undrained layer lies within four widths below the base}, source: reading, defines: has_punchable_layer, unit: flag, same_as: din1054-2010}
+  - title:
+      de: Eine weiche oder undränierte Schicht liegt bis vier Breiten unter der Sohle
+      en: A soft or undrained layer lies within four widths below the base
+    source: reading
+    defines: has_punchable_layer
+    unit: flag
+    same_as: din1054-2010
 
   - title: {de: "Die Schicht liegt tiefer und ist weich, organisch oder undräniert", en: "The layer lies deeper and is soft, organic or undrained"}
     note:
@@ -123,8 +139,12 @@ clauses:
 
   - title: {de: Sicherheit gegen Abheben, en: Safety against lifting off}
     note:
-      de: Der Standard regelt das Abheben nicht. Wo die andrückenden Lasten die abhebenden nicht um den Sicherheitsfaktor übertreffen, ist ein eigener Nachweis zu bestätigen.
-      en: The standard does not regulate lifting off. Where the pressing loads do not exceed the lifting ones by the safety factor, a separate check must be confirmed.
+      de: >-
+        Der Standard regelt das Abheben nicht. Wo die andrückenden Lasten die abhebenden nicht um den Sicherheitsfaktor
+        übertreffen, ist ein eigener Nachweis zu bestätigen.
+      en: >-
+        The standard does not regulate lifting off. Where the pressing loads do not exceed the lifting ones by the safety factor,
+        a separate check must be confirmed.
     source: reading
     check: lift_off_stated
     statement: yes
@@ -135,7 +155,14 @@ clauses:
         label: {de: die abhebenden Lasten kommen den andrückenden nahe, en: the lifting loads near the pressing ones}
     holds: lift_off_verified
 
-  - {title: {de: Summe der abhebenden Lasten, en: Sum of the lifting loads}, source: statics, defines: V_lifting, symbol: ΣZ, unit: kN, sum: -gamma_F * V_i, over: actions, where: present and V_i < 0 kN}
+  - title: {de: Summe der abhebenden Lasten, en: Sum of the lifting loads}
+    source: statics
+    defines: V_lifting
+    symbol: ΣZ
+    unit: kN
+    sum: -gamma_F * V_i
+    over: actions
+    where: present and V_i < 0 kN
 
   - title: {de: Die andrückenden Lasten überwiegen mit voller Sicherheit, en: The pressing loads prevail with full safety}
     note: {de: Es gilt der Sicherheitsfaktor für nichtbindigen Boden., en: The safety factor for non-cohesive soil is taken.}
@@ -187,8 +214,12 @@ clauses:
   - clause: "5.2"
     title: {de: Lastkombination, en: Load combination}
     note:
-      de: TGL 32274/01 lag nicht vor. Alle vorhandenen Lasten wirken voll. BS-T gilt als kurzfristiger Bauzustand; außergewöhnliche Lasten und Erdbeben bilden die Sonderkombination.
-      en: TGL 32274/01 was not at hand. All loads that are present act in full. BS-T counts as a short construction stage; accidental and seismic loads form the special combination.
+      de: >-
+        TGL 32274/01 lag nicht vor. Alle vorhandenen Lasten wirken voll. BS-T gilt als kurzfristiger Bauzustand; außergewöhnliche
+        Lasten und Erdbeben bilden die Sonderkombination.
+      en: >-
+        TGL 32274/01 was not at hand. All loads that are present act in full. BS-T counts as a short construction stage;
+        accidental and seismic loads form the special combination.
     source: reading
     defines: load_combination
     symbol: LK
@@ -227,4 +258,9 @@ clauses:
     remark: only_short_situation
     when: situation != "BS-P"
 
-  - {title: {de: Ein eigenes Blatt regelt die Tragfähigkeit, en: A companion sheet regulates bearing}, source: statics, defines: has_companion_for_bearing, replaces: yes, unit: flag, formula: yes}
+  - title: {de: Ein eigenes Blatt regelt die Tragfähigkeit, en: A companion sheet regulates bearing}
+    source: statics
+    defines: has_companion_for_bearing
+    replaces: yes
+    unit: flag
+    formula: yes

@@ -62,9 +62,16 @@ clauses:
     using: {k_layer: permeability}
     cases:
       - {when: not drains_downwards, formula: 8 * b_B^2 * gamma_w / (E_0_layer * permeability)}
-      - {label: {de: durchlässige Schicht darunter, en: permeable layer below}, when: drains_downwards, formula: 0.5 * 8 * b_B^2 * gamma_w / (E_0_layer * permeability)}
+      - label: {de: durchlässige Schicht darunter, en: permeable layer below}
+        when: drains_downwards
+        formula: 0.5 * 8 * b_B^2 * gamma_w / (E_0_layer * permeability)
 
-  - {title: {de: Durchlässigkeit der untersuchten Schicht, en: Permeability of the layer examined}, source: statics, defines: k_layer, symbol: k_1, unit: m/s, formula: permeability}
+  - title: {de: Durchlässigkeit der untersuchten Schicht, en: Permeability of the layer examined}
+    source: statics
+    defines: k_layer
+    symbol: k_1
+    unit: m/s
+    formula: permeability
 
   - clause: 3.1.1 (1)
     title: {de: Verformungsmodul der Schicht, en: Deformation modulus of the layer}
@@ -91,7 +98,10 @@ clauses:
     over: layers
     between: [bottom, depth + b_B * sin(45°)]
 
-  - {title: {de: Unter der Sohle kann eine undränierte Schicht liegen, en: An undrained layer may lie below the base}, source: statics, defines: any_undrained_layer, same_as: din1054-2010}
+  - title: {de: Unter der Sohle kann eine undränierte Schicht liegen, en: An undrained layer may lie below the base}
+    source: statics
+    defines: any_undrained_layer
+    same_as: din1054-2010
 
   - clause: 3.1.1
     title: {de: Im Bruchbereich ist mit c_u zu rechnen, en: c_u is called for within the failure zone}
@@ -120,7 +130,13 @@ clauses:
     unit: flag
     formula: (drainage == "undrained" and is_undrained) or (not given(friction_angle) and known(is_undrained))
 
-  - {clause: 3.1.1, title: {de: Die Gründungsschicht geht mit c_u und φ_u ein, en: The founding layer enters with c_u and φ_u}, source: text, defines: base_uses_c_u, unit: flag, at_depth: depth, formula: uses_c_u}
+  - clause: 3.1.1
+    title: {de: Die Gründungsschicht geht mit c_u und φ_u ein, en: The founding layer enters with c_u and φ_u}
+    source: text
+    defines: base_uses_c_u
+    unit: flag
+    at_depth: depth
+    formula: uses_c_u
 
   - clause: "4, 5.1"
     title: {de: Reibungswinkel der Schicht, en: The layer's friction angle}
@@ -210,7 +226,9 @@ clauses:
 
   - clause: 3.1.1, 3.1.2
     title:
-      de: Für die Gründungsschicht erlaubt der Standard die wirksamen Scherparameter. Ihr c_u ist nicht angesetzt; der Anfangszustand ist für sie nicht nachgewiesen.
+      de: >-
+        Für die Gründungsschicht erlaubt der Standard die wirksamen Scherparameter. Ihr c_u ist nicht angesetzt; der
+        Anfangszustand ist für sie nicht nachgewiesen.
       en: The standard permits the effective strength for the founding layer. Its c_u is not used, and its undrained state is not verified.
     source: text
     remark: undrained_strength_unused

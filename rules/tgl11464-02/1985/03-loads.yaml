@@ -9,8 +9,18 @@ clauses:
       - {when: present, formula: 1}
       - {label: {de: wirkt nicht, en: absent}, when: not present, formula: 0}
 
-  - {clause: "4", title: {de: Ständige Lasten haben zwei Lastfaktoren, en: Permanent loads have two load factors}, source: text, defines: has_two_permanent_factors, unit: flag, formula: limit_state}
-  - {clause: "3.3", title: {de: Größte und kleinste ständige Last sind zu untersuchen, en: The greatest and the least permanent load are examined}, source: text, defines: permanent_factors_differ, unit: flag, formula: limit_state}
+  - clause: "4"
+    title: {de: Ständige Lasten haben zwei Lastfaktoren, en: Permanent loads have two load factors}
+    source: text
+    defines: has_two_permanent_factors
+    unit: flag
+    formula: limit_state
+  - clause: "3.3"
+    title: {de: Größte und kleinste ständige Last sind zu untersuchen, en: The greatest and the least permanent load are examined}
+    source: text
+    defines: permanent_factors_differ
+    unit: flag
+    formula: limit_state
 
   - clause: "4, 5.1"
     title: {de: Lastfaktor, en: Load factor}
@@ -131,7 +141,9 @@ clauses:
 
   - clause: "3.3"
     title:
-      de: Stützender Erddruck ist nicht angesetzt. Dafür muss der Boden vor der Stirnseite auf mindestens 95 % verdichtet sein („compaction“) und erhalten bleiben.
+      de: >-
+        Stützender Erddruck ist nicht angesetzt. Dafür muss der Boden vor der Stirnseite auf mindestens 95 % verdichtet sein
+        („compaction“) und erhalten bleiben.
       en: No supporting earth pressure is counted. For that, the soil in front of the face must be compacted to at least 95 % (“compaction”) and must stay.
     source: text
     remark: face_not_counted
@@ -192,8 +204,16 @@ clauses:
     same_as: en1997-1-2004
 
   - {title: {de: Überlagerung vor der Stirnseite, en: Overburden in front of the face}, source: statics, defines: sigma_v_face, same_as: din1054-2010}
-  - {title: {de: Erdwiderstand je Meter Stirnseite, en: Passive force per metre of the face}, source: statics, defines: E_p_face, symbol: E_p, same_as: din1054-2010}
-  - {title: {de: Moment des Erdwiderstands um die Sohle, en: Moment of the passive force about the base}, source: statics, defines: M_p_face, symbol: M_p, same_as: din1054-2010}
+  - title: {de: Erdwiderstand je Meter Stirnseite, en: Passive force per metre of the face}
+    source: statics
+    defines: E_p_face
+    symbol: E_p
+    same_as: din1054-2010
+  - title: {de: Moment des Erdwiderstands um die Sohle, en: Moment of the passive force about the base}
+    source: statics
+    defines: M_p_face
+    symbol: M_p
+    same_as: din1054-2010
   - {title: {de: Höhe des Erddrucks über der Sohle, en: Height of the earth pressure above the base}, source: statics, defines: y_B, same_as: din1054-2010}
 
   - title: {de: Breite der Stirnseite, en: Width of the face}

@@ -14,8 +14,16 @@ clauses:
       - {when: base_tilt == 0°, formula: b_x - 2 * abs(e_b)}
       - {label: {de: auf die Horizontale projiziert, en: projected on the horizontal}, formula: (b_x - 2 * abs(e_b)) * cos(base_tilt)}
 
-  - {clause: 4.3 (8) und (9), title: {de: Reduzierte Abmessung längs der Länge, en: Reduced dimension along the length}, source: text, defines: b_y_eff, symbol: b̄_y, same_as: resultants}
-  - {title: {de: Breite des Kreiszweiecks um die Resultierende, en: Width of the lens around the resultant}, source: statics, defines: b_lens, same_as: resultants}
+  - clause: 4.3 (8) und (9)
+    title: {de: Reduzierte Abmessung längs der Länge, en: Reduced dimension along the length}
+    source: text
+    defines: b_y_eff
+    symbol: b̄_y
+    same_as: resultants
+  - title: {de: Breite des Kreiszweiecks um die Resultierende, en: Width of the lens around the resultant}
+    source: statics
+    defines: b_lens
+    same_as: resultants
 
   - clause: "4.3, Hinweise zur Sohlfläche"
     title: {de: Wirksame Fundamentfläche, en: Effective area}
@@ -147,8 +155,12 @@ clauses:
   - clause: "4.3"
     title: {de: Fall c der Ausmittigkeit, en: Case c of eccentricity}
     note:
-      de: "Bild 3 ist nicht erhalten. Als Fall c gilt: Die Last steht zur Seite von D_min hin und ist zur Seite von D_max geneigt. Ist diese Seite nicht angegeben, wirkt die geneigte Last bei D_min."
-      en: "Bild 3 is lost. Case c is taken to be a load that stands towards the side of D_min and leans towards that of D_max. If that side is not given, the inclined load acts at D_min."
+      de: >-
+        Bild 3 ist nicht erhalten. Als Fall c gilt: Die Last steht zur Seite von D_min hin und ist zur Seite von D_max geneigt.
+        Ist diese Seite nicht angegeben, wirkt die geneigte Last bei D_min.
+      en: >-
+        Bild 3 is lost. Case c is taken to be a load that stands towards the side of D_min and leans towards that of D_max. If
+        that side is not given, the inclined load acts at D_min.
     source: reading
     defines: is_case_c
     unit: flag

@@ -116,7 +116,9 @@ clauses:
     first_of:
       - {when: base_tilt == 0° or on_lower_layer, formula: 0°}
       - when: is_round
-        not_applicable: {de: Für eine geneigte runde Sohle gibt der Standard keine Ersatzfläche., en: The standard gives no substitute area for a tilted round base.}
+        not_applicable:
+          de: Für eine geneigte runde Sohle gibt der Standard keine Ersatzfläche.
+          en: The standard gives no substitute area for a tilted round base.
       - when: T_b < 0 kN
         not_applicable:
           de: Sohle und Last sind nicht gleichsinnig geneigt. Dafür ist das Verfahren nicht anwendbar (Zu 4.6); die Sohlneigung ist zu verringern.
@@ -181,9 +183,24 @@ clauses:
       - {when: c > 0 kN/m2, formula: eta_s * V_check * tan_delta / (c * A_eff * sqrt(1 + tan(alpha)^2))}
       - fails: *too_inclined
 
-  - {clause: 4.7 (21), title: {de: Formbeiwert für die Breite, en: Shape factor for the width}, source: text, defines: nu_b, symbol: s_B, formula: 1 - 0.25 * aspect}
-  - {clause: 4.7 (22), title: {de: Formbeiwert für die Auflast, en: Shape factor for the surcharge}, source: text, defines: nu_d, symbol: s_g, formula: 1 + 1.8 * aspect * sin(phi)}
-  - {clause: 4.7 (23), title: {de: Formbeiwert für die Kohäsion, en: Shape factor for the cohesion}, source: text, defines: nu_c, symbol: s_c, formula: 1 + 0.3 * aspect}
+  - clause: 4.7 (21)
+    title: {de: Formbeiwert für die Breite, en: Shape factor for the width}
+    source: text
+    defines: nu_b
+    symbol: s_B
+    formula: 1 - 0.25 * aspect
+  - clause: 4.7 (22)
+    title: {de: Formbeiwert für die Auflast, en: Shape factor for the surcharge}
+    source: text
+    defines: nu_d
+    symbol: s_g
+    formula: 1 + 1.8 * aspect * sin(phi)
+  - clause: 4.7 (23)
+    title: {de: Formbeiwert für die Kohäsion, en: Shape factor for the cohesion}
+    source: text
+    defines: nu_c
+    symbol: s_c
+    formula: 1 + 0.3 * aspect
 
   - clause: 4.8 (24)
     title: {de: Aussteifungsbeiwert, en: Bracing factor}

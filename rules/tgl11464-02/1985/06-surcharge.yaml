@@ -37,7 +37,9 @@ clauses:
     symbol: R_g,D
     unit: kN
     cases:
-      - {label: {de: zwischen 2 B̄ und 4 B̄, en: between 2 B̄ and 4 B̄}, when: d_calc < 4 * b_fail, formula: R_g_cr + Delta_R_g * (d_calc - 2 * b_fail) / (2 * b_fail)}
+      - label: {de: zwischen 2 B̄ und 4 B̄, en: between 2 B̄ and 4 B̄}
+        when: d_calc < 4 * b_fail
+        formula: R_g_cr + Delta_R_g * (d_calc - 2 * b_fail) / (2 * b_fail)
       - {label: {de: ab 4 B̄, en: from 4 B̄ on}, when: d_calc >= 4 * b_fail, formula: R_g_cr + Delta_R_g}
 
   - clause: "4.2"
@@ -79,7 +81,9 @@ clauses:
     symbol: g
     unit: kN/m2
     first_of:
-      - {label: {de: mit Nachbarlast, en: with a neighbouring load}, when: line_load_counts, formula: gamma_1 * d_calc + g_side + neighbour_line_load / (2 * L_G)}
+      - label: {de: mit Nachbarlast, en: with a neighbouring load}
+        when: line_load_counts
+        formula: gamma_1 * d_calc + g_side + neighbour_line_load / (2 * L_G)
       - {when: given(side_surcharge), formula: gamma_1 * d_calc + g_side}
       - {formula: gamma_1 * d_calc}
 
@@ -136,8 +140,12 @@ clauses:
         label: {de: Böschung, en: slope}
         formula: D_plane - L_G * tan(beta)
       - not_applicable:
-          de: Die Böschung schneidet den Bruchbereich (Formel 41), oder die Last ist stärker geneigt als Φ. Geben Sie Neigung und Einbindetiefe einer Ersatzböschungslinie an, oder führen Sie einen Geländebruchnachweis.
-          en: The slope cuts the failure zone (formula 41), or the load leans more than Φ. Give the angle and the embedment of a substitute slope line, or check the overall stability.
+          de: >-
+            Die Böschung schneidet den Bruchbereich (Formel 41), oder die Last ist stärker geneigt als Φ. Geben Sie Neigung und
+            Einbindetiefe einer Ersatzböschungslinie an, oder führen Sie einen Geländebruchnachweis.
+          en: >-
+            The slope cuts the failure zone (formula 41), or the load leans more than Φ. Give the angle and the embedment of a
+            substitute slope line, or check the overall stability.
 
   - clause: 4.2, Hinweise zu Böschungen (42)
     title: {de: Tiefe der rechnerischen Oberfläche, en: Depth of the surface in the calculation}
@@ -170,7 +178,9 @@ clauses:
 
   - clause: "4.2"
     title:
-      de: Der Boden neben dem Fundament kann entfernt werden, ist aber voll als Auflast angesetzt. Geben Sie die stets verbleibende Einbindetiefe als „min_embedment“ an.
+      de: >-
+        Der Boden neben dem Fundament kann entfernt werden, ist aber voll als Auflast angesetzt. Geben Sie die stets verbleibende
+        Einbindetiefe als „min_embedment“ an.
       en: The soil beside the footing may be removed, yet it counts in full as surcharge. Give the embedment that always stays as “min_embedment”.
     source: text
     remark: surcharge_may_go

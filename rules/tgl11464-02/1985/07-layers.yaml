@@ -10,7 +10,12 @@ clauses:
       - {word: upper, label: {de: obere Schicht, en: upper layer}, unmentioned: yes}
       - {word: lower, label: {de: untere Schicht, en: lower layer}, when: n_weaker > 0}
 
-  - {clause: "4.9", title: {de: Nachweis für die untere Schicht, en: Check of the lower layer}, source: text, defines: on_lower_layer, unit: flag, formula: stratum == "lower"}
+  - clause: "4.9"
+    title: {de: Nachweis für die untere Schicht, en: Check of the lower layer}
+    source: text
+    defines: on_lower_layer
+    unit: flag
+    formula: stratum == "lower"
 
   - clause: "4.9"
     title: {de: Tiefe der Gründungsebene, en: Depth of the founding plane}
@@ -89,12 +94,30 @@ clauses:
         formula: 90° - atan(sqrt((1 + tan(phi)^2) * max(tan(phi) - tan_delta, 0) / (tan(phi) + tan_delta)) - tan(phi))
       - {when: phi <= 0°, formula: 90° - atan(tan_phi_r)}
 
-  - {clause: "4.9", title: {de: Reibungswinkel der oberen Schicht, en: Friction angle of the upper layer}, source: text, defines: phi_1, symbol: Φ_1, unit: °, at_depth: depth, formula: phi_i}
-  - {clause: "4.9", title: {de: Kohäsion der oberen Schicht, en: Cohesion of the upper layer}, source: text, defines: c_1, unit: kN/m2, at_depth: depth, formula: c_i}
+  - clause: "4.9"
+    title: {de: Reibungswinkel der oberen Schicht, en: Friction angle of the upper layer}
+    source: text
+    defines: phi_1
+    symbol: Φ_1
+    unit: °
+    at_depth: depth
+    formula: phi_i
+  - clause: "4.9"
+    title: {de: Kohäsion der oberen Schicht, en: Cohesion of the upper layer}
+    source: text
+    defines: c_1
+    unit: kN/m2
+    at_depth: depth
+    formula: c_i
   - {title: {de: Unterkante der oberen Schicht, en: Bottom of the upper layer}, source: statics, defines: base_layer_bottom, same_as: din4017-2006}
 
   # Fall 2
-  - {clause: "4.9", title: {de: Die Kennwerte werden gemittelt, en: The values are averaged}, source: text, defines: is_averaged, unit: flag, formula: not on_lower_layer and stronger_below}
+  - clause: "4.9"
+    title: {de: Die Kennwerte werden gemittelt, en: The values are averaged}
+    source: text
+    defines: is_averaged
+    unit: flag
+    formula: not on_lower_layer and stronger_below
 
   - clause: 4.9 (30)
     title: {de: Höhe der Mittelung im Fall 2, en: Height of the averaging in case 2}
@@ -152,8 +175,12 @@ clauses:
   - clause: "4.9, Zu 3.1"
     title: {de: Anzahl der schwächeren Schichten im Bruchbereich, en: Number of weaker layers within the failure zone}
     note:
-      de: Als schwächer gilt jede Schicht mit kleinerem Reibungswinkel oder kleinerer Kohäsion. Jede wird mit ihren eigenen Kennwerten nachgewiesen; nur die Schichten darüber werden nach (33) zusammengefasst.
-      en: Every layer with a lower friction angle or a lower cohesion counts as weaker. Each is checked with its own values; only the layers above it are merged by (33).
+      de: >-
+        Als schwächer gilt jede Schicht mit kleinerem Reibungswinkel oder kleinerer Kohäsion. Jede wird mit ihren eigenen
+        Kennwerten nachgewiesen; nur die Schichten darüber werden nach (33) zusammengefasst.
+      en: >-
+        Every layer with a lower friction angle or a lower cohesion counts as weaker. Each is checked with its own values; only
+        the layers above it are merged by (33).
     source: reading
     defines: n_weaker
     symbol: n_s
@@ -180,11 +207,31 @@ clauses:
     using: {on_lower_layer: yes, t_plane: t_top}
     formula: R_n / (eta_s * V_check)
 
-  - {clause: "4.9", title: {de: Dicke über der ideellen Gründungsebene, en: Thickness above the notional founding plane}, source: text, defines: h_above, symbol: h_1, unit: m, formula: t_plane - depth}
-  - {clause: Zu 3.1 (33), title: {de: Reibungsbeiwert über der ideellen Gründungsebene, en: Friction above the notional founding plane}, source: text, defines: tan_phi_above, symbol: tan Φ_1, mean: tan(phi_i), over: layers, between: &above [depth, t_plane]}
+  - clause: "4.9"
+    title: {de: Dicke über der ideellen Gründungsebene, en: Thickness above the notional founding plane}
+    source: text
+    defines: h_above
+    symbol: h_1
+    unit: m
+    formula: t_plane - depth
+  - clause: Zu 3.1 (33)
+    title: {de: Reibungsbeiwert über der ideellen Gründungsebene, en: Friction above the notional founding plane}
+    source: text
+    defines: tan_phi_above
+    symbol: tan Φ_1
+    mean: tan(phi_i)
+    over: layers
+    between: &above [depth, t_plane]
   - {clause: Zu 3.1 (33), title: {de: Kohäsion über der ideellen Gründungsebene, en: Cohesion above the notional founding plane}, source: text, defines: c_above, symbol: c_1, unit: kN/m2, mean: c_i, over: layers, between: *above}
   - {clause: Zu 3.1 (33), title: {de: Rohwichte über der ideellen Gründungsebene, en: Unit weight above the notional founding plane}, source: text, defines: gamma_above, symbol: γ_1, unit: kN/m3, mean: gamma_i, over: layers, between: *above}
-  - {clause: "4.9", title: {de: Auflast des Bodens in der Gründungsebene, en: The soil's surcharge in the founding plane}, source: text, defines: g_1, unit: kN/m2, sum: gamma_i * h_i, over: layers, between: [t_surface, depth]}
+  - clause: "4.9"
+    title: {de: Auflast des Bodens in der Gründungsebene, en: The soil's surcharge in the founding plane}
+    source: text
+    defines: g_1
+    unit: kN/m2
+    sum: gamma_i * h_i
+    over: layers
+    between: [t_surface, depth]
   - {clause: "4.9", title: {de: Lotrechte Last, en: Vertical load}, source: text, defines: V_level, symbol: N_v, unit: kN, using: {base_tilt: 0°}, formula: V_d}
 
   - clause: "4.9"

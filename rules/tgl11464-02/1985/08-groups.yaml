@@ -27,7 +27,12 @@ clauses:
         label: {de: die Gruppe ist unregelmäßig oder reicht über die Nachbarn hinaus, en: the group is irregular or reaches beyond the neighbours}
     holds: footing_groups_verified
 
-  - {clause: "4.7", title: {de: Einzelfundament mit angegebener Lage, en: A pad with a position}, source: text, defines: is_placed_pad, unit: flag, formula: shape != "strip" and given(x_F)}
+  - clause: "4.7"
+    title: {de: Einzelfundament mit angegebener Lage, en: A pad with a position}
+    source: text
+    defines: is_placed_pad
+    unit: flag
+    formula: shape != "strip" and given(x_F)
 
   - clause: "4.7"
     title: {de: Anderes Einzelfundament, en: Other pad}
@@ -51,14 +56,54 @@ clauses:
         M_l_own: M_l_most
 
   # The other pad, seen from this one's centre and along this one's sides
-  - {title: {de: Lage des Nachbarn längs der Breite, en: The neighbour's position along the width}, source: statics, defines: x_pad, symbol: x_j, unit: m, formula: (x_F_pad - x_F) * cos(omega_F) + (y_F_pad - y_F) * sin(omega_F)}
-  - {title: {de: Lage des Nachbarn längs der Länge, en: The neighbour's position along the length}, source: statics, defines: y_pad, symbol: y_j, unit: m, formula: (y_F_pad - y_F) * cos(omega_F) - (x_F_pad - x_F) * sin(omega_F)}
-  - {title: {de: Anteil gleichgerichteter Seiten, en: Share of sides that run alike}, source: statics, defines: pad_along, symbol: k_c, formula: abs(cos(omega_F_pad - omega_F))}
-  - {title: {de: Anteil gekreuzter Seiten, en: Share of sides that cross}, source: statics, defines: pad_across, symbol: k_s, formula: abs(sin(omega_F_pad - omega_F))}
-  - {title: {de: Ausdehnung des Nachbarn längs der Breite, en: The neighbour's extent along the width}, source: statics, defines: b_x_pad, symbol: b_j, unit: m, formula: pad_along * width_pad + pad_across * length_pad}
-  - {title: {de: Ausdehnung des Nachbarn längs der Länge, en: The neighbour's extent along the length}, source: statics, defines: b_y_pad, symbol: l_j, unit: m, formula: pad_along * length_pad + pad_across * width_pad}
-  - {clause: "4.7", title: {de: Lichter Abstand längs der Breite, en: Clear distance along the width}, source: text, defines: gap_x, symbol: a_x, unit: m, formula: abs(x_pad) - (b_x_pad + b_x) / 2}
-  - {clause: "4.7", title: {de: Lichter Abstand längs der Länge, en: Clear distance along the length}, source: text, defines: gap_y, symbol: a_y, unit: m, formula: abs(y_pad) - (b_y_pad + b_y) / 2}
+  - title: {de: Lage des Nachbarn längs der Breite, en: The neighbour's position along the width}
+    source: statics
+    defines: x_pad
+    symbol: x_j
+    unit: m
+    formula: (x_F_pad - x_F) * cos(omega_F) + (y_F_pad - y_F) * sin(omega_F)
+  - title: {de: Lage des Nachbarn längs der Länge, en: The neighbour's position along the length}
+    source: statics
+    defines: y_pad
+    symbol: y_j
+    unit: m
+    formula: (y_F_pad - y_F) * cos(omega_F) - (x_F_pad - x_F) * sin(omega_F)
+  - title: {de: Anteil gleichgerichteter Seiten, en: Share of sides that run alike}
+    source: statics
+    defines: pad_along
+    symbol: k_c
+    formula: abs(cos(omega_F_pad - omega_F))
+  - title: {de: Anteil gekreuzter Seiten, en: Share of sides that cross}
+    source: statics
+    defines: pad_across
+    symbol: k_s
+    formula: abs(sin(omega_F_pad - omega_F))
+  - title: {de: Ausdehnung des Nachbarn längs der Breite, en: The neighbour's extent along the width}
+    source: statics
+    defines: b_x_pad
+    symbol: b_j
+    unit: m
+    formula: pad_along * width_pad + pad_across * length_pad
+  - title: {de: Ausdehnung des Nachbarn längs der Länge, en: The neighbour's extent along the length}
+    source: statics
+    defines: b_y_pad
+    symbol: l_j
+    unit: m
+    formula: pad_along * length_pad + pad_across * width_pad
+  - clause: "4.7"
+    title: {de: Lichter Abstand längs der Breite, en: Clear distance along the width}
+    source: text
+    defines: gap_x
+    symbol: a_x
+    unit: m
+    formula: abs(x_pad) - (b_x_pad + b_x) / 2
+  - clause: "4.7"
+    title: {de: Lichter Abstand längs der Länge, en: Clear distance along the length}
+    source: text
+    defines: gap_y
+    symbol: a_y
+    unit: m
+    formula: abs(y_pad) - (b_y_pad + b_y) / 2
 
   - clause: 4.7, Zu 4.7
     title: {de: Das Fundament steht innerhalb des kritischen Abstands, en: The pad stands within the critical distance}
@@ -79,9 +124,27 @@ clauses:
       - {when: is_placed_pad, any: pad_is_close, over: other_pads}
       - {formula: no}
 
-  - {clause: Zu 4.7, title: {de: Ein Nachbar steht längs der Breite daneben, en: A neighbour stands beside it along the width}, source: text, defines: has_row_b, unit: flag, any: pad_is_close and gap_y < 0 m, over: other_pads}
-  - {clause: Zu 4.7, title: {de: Ein Nachbar steht längs der Länge daneben, en: A neighbour stands beside it along the length}, source: text, defines: has_row_l, unit: flag, any: pad_is_close and gap_x < 0 m, over: other_pads}
-  - {clause: Zu 4.7, title: {de: Ein Nachbar steht über Eck, en: A neighbour stands diagonally}, source: text, defines: has_diagonal, unit: flag, any: pad_is_close and gap_x >= 0 m and gap_y >= 0 m, over: other_pads}
+  - clause: Zu 4.7
+    title: {de: Ein Nachbar steht längs der Breite daneben, en: A neighbour stands beside it along the width}
+    source: text
+    defines: has_row_b
+    unit: flag
+    any: pad_is_close and gap_y < 0 m
+    over: other_pads
+  - clause: Zu 4.7
+    title: {de: Ein Nachbar steht längs der Länge daneben, en: A neighbour stands beside it along the length}
+    source: text
+    defines: has_row_l
+    unit: flag
+    any: pad_is_close and gap_x < 0 m
+    over: other_pads
+  - clause: Zu 4.7
+    title: {de: Ein Nachbar steht über Eck, en: A neighbour stands diagonally}
+    source: text
+    defines: has_diagonal
+    unit: flag
+    any: pad_is_close and gap_x >= 0 m and gap_y >= 0 m
+    over: other_pads
 
   - clause: Zu 4.7
     title: {de: Fundamentgruppe, en: Group}
@@ -96,8 +159,12 @@ clauses:
   - clause: Zu 4.7
     title: {de: Lasten der Nachbarn, en: The neighbours' loads}
     note:
-      de: Welche Lasten verschiedener Fundamente zugleich wirken, ist nicht bekannt. Die Nachbarn gehen mit ihrer größten und ihrer kleinsten Normalkraft ein, ihre Horizontalkräfte und Momente stets voll und in der ungünstigen Richtung.
-      en: It is not known which loads of different footings act together. The neighbours enter with their greatest and their least normal force, and their horizontal forces and moments always in full and in the unfavourable direction.
+      de: >-
+        Welche Lasten verschiedener Fundamente zugleich wirken, ist nicht bekannt. Die Nachbarn gehen mit ihrer größten und ihrer
+        kleinsten Normalkraft ein, ihre Horizontalkräfte und Momente stets voll und in der ungünstigen Richtung.
+      en: >-
+        It is not known which loads of different footings act together. The neighbours enter with their greatest and their least
+        normal force, and their horizontal forces and moments always in full and in the unfavourable direction.
     source: reading
     axis: group_loading
     alternatives:
@@ -112,11 +179,55 @@ clauses:
     formula: pad_is_close and (grouping == "whole" or (grouping == "row_b" and gap_y < 0 m) or (grouping == "row_l" and gap_x < 0 m))
 
   # The outline
-  - {clause: "4.7", title: {de: Umriss bei −b, en: Outline at −b}, source: text, defines: x_low, symbol: x_min, unit: m, minimum: "min(x_pad - b_x_pad / 2, -b_x / 2)", over: other_pads, where: pad_is_member, if_empty: -b_x / 2}
-  - {clause: "4.7", title: {de: Umriss bei +b, en: Outline at +b}, source: text, defines: x_high, symbol: x_max, unit: m, maximum: "max(x_pad + b_x_pad / 2, b_x / 2)", over: other_pads, where: pad_is_member, if_empty: b_x / 2}
-  - {clause: "4.7", title: {de: Umriss bei −l, en: Outline at −l}, source: text, defines: y_low, symbol: y_min, unit: m, minimum: "min(y_pad - b_y_pad / 2, -b_y / 2)", over: other_pads, where: pad_is_member, if_empty: -b_y / 2}
-  - {clause: "4.7", title: {de: Umriss bei +l, en: Outline at +l}, source: text, defines: y_high, symbol: y_max, unit: m, maximum: "max(y_pad + b_y_pad / 2, b_y / 2)", over: other_pads, where: pad_is_member, if_empty: b_y / 2}
-  - {clause: Zu 4.7, title: {de: Größte Gründungstiefe der Gruppe, en: Greatest depth in the group}, source: text, defines: depth_group, symbol: t_Gr, unit: m, maximum: "max(depth_pad, depth)", over: other_pads, where: pad_is_member}
+  - clause: "4.7"
+    title: {de: Umriss bei −b, en: Outline at −b}
+    source: text
+    defines: x_low
+    symbol: x_min
+    unit: m
+    minimum: "min(x_pad - b_x_pad / 2, -b_x / 2)"
+    over: other_pads
+    where: pad_is_member
+    if_empty: -b_x / 2
+  - clause: "4.7"
+    title: {de: Umriss bei +b, en: Outline at +b}
+    source: text
+    defines: x_high
+    symbol: x_max
+    unit: m
+    maximum: "max(x_pad + b_x_pad / 2, b_x / 2)"
+    over: other_pads
+    where: pad_is_member
+    if_empty: b_x / 2
+  - clause: "4.7"
+    title: {de: Umriss bei −l, en: Outline at −l}
+    source: text
+    defines: y_low
+    symbol: y_min
+    unit: m
+    minimum: "min(y_pad - b_y_pad / 2, -b_y / 2)"
+    over: other_pads
+    where: pad_is_member
+    if_empty: -b_y / 2
+  - clause: "4.7"
+    title: {de: Umriss bei +l, en: Outline at +l}
+    source: text
+    defines: y_high
+    symbol: y_max
+    unit: m
+    maximum: "max(y_pad + b_y_pad / 2, b_y / 2)"
+    over: other_pads
+    where: pad_is_member
+    if_empty: b_y / 2
+  - clause: Zu 4.7
+    title: {de: Größte Gründungstiefe der Gruppe, en: Greatest depth in the group}
+    source: text
+    defines: depth_group
+    symbol: t_Gr
+    unit: m
+    maximum: "max(depth_pad, depth)"
+    over: other_pads
+    where: pad_is_member
 
   # What a footing hands to the groups of its neighbours
   - clause: Zu 4.7
@@ -159,10 +270,42 @@ clauses:
     over: actions
     where: kind == "permanent" or V_i < 0 kN
 
-  - {title: {de: Horizontalkräfte längs der Breite nach Betrag, en: Horizontal forces along the width by magnitude}, source: statics, defines: H_b_most, symbol: ΣH_b, unit: kN, using: {is_favourable: no}, sum: gamma_F * abs(H_b_i), over: actions, where: not braced}
-  - {title: {de: Horizontalkräfte längs der Länge nach Betrag, en: Horizontal forces along the length by magnitude}, source: statics, defines: H_l_most, symbol: ΣH_l, unit: kN, using: {is_favourable: no}, sum: gamma_F * abs(H_l), over: actions, where: not braced}
-  - {title: {de: Momente längs der Breite nach Betrag, en: Moments along the width by magnitude}, source: statics, defines: M_b_most, symbol: ΣM_b, unit: kNm, using: {is_favourable: no}, sum: gamma_F * abs(M_b_i), over: actions, where: not braced}
-  - {title: {de: Momente längs der Länge nach Betrag, en: Moments along the length by magnitude}, source: statics, defines: M_l_most, symbol: ΣM_l, unit: kNm, using: {is_favourable: no}, sum: gamma_F * abs(M_l_i), over: actions, where: not braced}
+  - title: {de: Horizontalkräfte längs der Breite nach Betrag, en: Horizontal forces along the width by magnitude}
+    source: statics
+    defines: H_b_most
+    symbol: ΣH_b
+    unit: kN
+    using: {is_favourable: no}
+    sum: gamma_F * abs(H_b_i)
+    over: actions
+    where: not braced
+  - title: {de: Horizontalkräfte längs der Länge nach Betrag, en: Horizontal forces along the length by magnitude}
+    source: statics
+    defines: H_l_most
+    symbol: ΣH_l
+    unit: kN
+    using: {is_favourable: no}
+    sum: gamma_F * abs(H_l)
+    over: actions
+    where: not braced
+  - title: {de: Momente längs der Breite nach Betrag, en: Moments along the width by magnitude}
+    source: statics
+    defines: M_b_most
+    symbol: ΣM_b
+    unit: kNm
+    using: {is_favourable: no}
+    sum: gamma_F * abs(M_b_i)
+    over: actions
+    where: not braced
+  - title: {de: Momente längs der Länge nach Betrag, en: Moments along the length by magnitude}
+    source: statics
+    defines: M_l_most
+    symbol: ΣM_l
+    unit: kNm
+    using: {is_favourable: no}
+    sum: gamma_F * abs(M_l_i)
+    over: actions
+    where: not braced
 
   # The resultant of the group
   - clause: Zu 4.7
@@ -175,7 +318,15 @@ clauses:
       - {when: group_loading == "most", formula: V_most_pad}
       - {when: group_loading == "least", formula: V_least_pad}
 
-  - {clause: Zu 4.7, title: {de: Normalkraft der Nachbarn, en: The neighbours' normal force}, source: text, defines: V_pads, symbol: ΣN_j, unit: kN, sum: V_pad, over: other_pads, where: pad_is_member}
+  - clause: Zu 4.7
+    title: {de: Normalkraft der Nachbarn, en: The neighbours' normal force}
+    source: text
+    defines: V_pads
+    symbol: ΣN_j
+    unit: kN
+    sum: V_pad
+    over: other_pads
+    where: pad_is_member
 
   - clause: Zu 4.7
     title: {de: Normalkraft der Gruppe, en: Normal force of the group}
@@ -187,9 +338,31 @@ clauses:
       - {when: V_d + V_pads > 0 kN, formula: V_d + V_pads}
       - fails: {de: Die Gruppe hebt ab., en: The group lifts off.}
 
-  - {title: {de: Horizontalkraft der Nachbarn längs der Breite, en: The neighbours' horizontal force along the width}, source: statics, defines: H_b_pads, symbol: "ΣH_b,j", unit: kN, sum: pad_along * H_b_own + pad_across * H_l_own, over: other_pads, where: pad_is_member}
-  - {title: {de: Moment der Nachbarn längs der Breite, en: The neighbours' moment along the width}, source: statics, defines: M_b_pads, symbol: "ΣM_b,j", unit: kNm, sum: pad_along * M_b_own + pad_across * M_l_own + (pad_along * H_b_own + pad_across * H_l_own) * (depth_group - depth_pad), over: other_pads, where: pad_is_member}
-  - {clause: Zu 4.7, title: {de: Versatzmoment der Nachbarn längs der Breite, en: The neighbours' offset moment along the width}, source: text, defines: M_x_pads, symbol: "ΣM_x,j", unit: kNm, sum: V_pad * (x_pad - (x_low + x_high) / 2), over: other_pads, where: pad_is_member}
+  - title: {de: Horizontalkraft der Nachbarn längs der Breite, en: The neighbours' horizontal force along the width}
+    source: statics
+    defines: H_b_pads
+    symbol: "ΣH_b,j"
+    unit: kN
+    sum: pad_along * H_b_own + pad_across * H_l_own
+    over: other_pads
+    where: pad_is_member
+  - title: {de: Moment der Nachbarn längs der Breite, en: The neighbours' moment along the width}
+    source: statics
+    defines: M_b_pads
+    symbol: "ΣM_b,j"
+    unit: kNm
+    sum: pad_along * M_b_own + pad_across * M_l_own + (pad_along * H_b_own + pad_across * H_l_own) * (depth_group - depth_pad)
+    over: other_pads
+    where: pad_is_member
+  - clause: Zu 4.7
+    title: {de: Versatzmoment der Nachbarn längs der Breite, en: The neighbours' offset moment along the width}
+    source: text
+    defines: M_x_pads
+    symbol: "ΣM_x,j"
+    unit: kNm
+    sum: V_pad * (x_pad - (x_low + x_high) / 2)
+    over: other_pads
+    where: pad_is_member
 
   - clause: Zu 4.7
     title: {de: Ausmittigkeit der Gruppe längs der Breite, en: Eccentricity of the group along the width}
@@ -199,9 +372,31 @@ clauses:
     unit: m
     formula: (abs(V_d * (e_b - (x_low + x_high) / 2) + T_b * (depth_group - depth) + M_x_pads) + M_b_pads) / V_group
 
-  - {title: {de: Horizontalkraft der Nachbarn längs der Länge, en: The neighbours' horizontal force along the length}, source: statics, defines: H_l_pads, symbol: "ΣH_l,j", unit: kN, sum: pad_along * H_l_own + pad_across * H_b_own, over: other_pads, where: pad_is_member}
-  - {title: {de: Moment der Nachbarn längs der Länge, en: The neighbours' moment along the length}, source: statics, defines: M_l_pads, symbol: "ΣM_l,j", unit: kNm, sum: pad_along * M_l_own + pad_across * M_b_own + (pad_along * H_l_own + pad_across * H_b_own) * (depth_group - depth_pad), over: other_pads, where: pad_is_member}
-  - {clause: Zu 4.7, title: {de: Versatzmoment der Nachbarn längs der Länge, en: The neighbours' offset moment along the length}, source: text, defines: M_y_pads, symbol: "ΣM_y,j", unit: kNm, sum: V_pad * (y_pad - (y_low + y_high) / 2), over: other_pads, where: pad_is_member}
+  - title: {de: Horizontalkraft der Nachbarn längs der Länge, en: The neighbours' horizontal force along the length}
+    source: statics
+    defines: H_l_pads
+    symbol: "ΣH_l,j"
+    unit: kN
+    sum: pad_along * H_l_own + pad_across * H_b_own
+    over: other_pads
+    where: pad_is_member
+  - title: {de: Moment der Nachbarn längs der Länge, en: The neighbours' moment along the length}
+    source: statics
+    defines: M_l_pads
+    symbol: "ΣM_l,j"
+    unit: kNm
+    sum: pad_along * M_l_own + pad_across * M_b_own + (pad_along * H_l_own + pad_across * H_b_own) * (depth_group - depth_pad)
+    over: other_pads
+    where: pad_is_member
+  - clause: Zu 4.7
+    title: {de: Versatzmoment der Nachbarn längs der Länge, en: The neighbours' offset moment along the length}
+    source: text
+    defines: M_y_pads
+    symbol: "ΣM_y,j"
+    unit: kNm
+    sum: V_pad * (y_pad - (y_low + y_high) / 2)
+    over: other_pads
+    where: pad_is_member
 
   - clause: Zu 4.7
     title: {de: Ausmittigkeit der Gruppe längs der Länge, en: Eccentricity of the group along the length}
@@ -265,10 +460,38 @@ clauses:
     over: other_pads
     where: pad_is_close
 
-  - {clause: Zu 4.7, title: {de: Umriss mit allen Nachbarn bei −b, en: Outline with all neighbours at −b}, source: text, defines: x_low_all, symbol: "x_min", unit: m, using: {grouping: '"whole"'}, formula: x_low}
-  - {clause: Zu 4.7, title: {de: Umriss mit allen Nachbarn bei +b, en: Outline with all neighbours at +b}, source: text, defines: x_high_all, symbol: "x_max", unit: m, using: {grouping: '"whole"'}, formula: x_high}
-  - {clause: Zu 4.7, title: {de: Umriss mit allen Nachbarn bei −l, en: Outline with all neighbours at −l}, source: text, defines: y_low_all, symbol: "y_min", unit: m, using: {grouping: '"whole"'}, formula: y_low}
-  - {clause: Zu 4.7, title: {de: Umriss mit allen Nachbarn bei +l, en: Outline with all neighbours at +l}, source: text, defines: y_high_all, symbol: "y_max", unit: m, using: {grouping: '"whole"'}, formula: y_high}
+  - clause: Zu 4.7
+    title: {de: Umriss mit allen Nachbarn bei −b, en: Outline with all neighbours at −b}
+    source: text
+    defines: x_low_all
+    symbol: "x_min"
+    unit: m
+    using: {grouping: '"whole"'}
+    formula: x_low
+  - clause: Zu 4.7
+    title: {de: Umriss mit allen Nachbarn bei +b, en: Outline with all neighbours at +b}
+    source: text
+    defines: x_high_all
+    symbol: "x_max"
+    unit: m
+    using: {grouping: '"whole"'}
+    formula: x_high
+  - clause: Zu 4.7
+    title: {de: Umriss mit allen Nachbarn bei −l, en: Outline with all neighbours at −l}
+    source: text
+    defines: y_low_all
+    symbol: "y_min"
+    unit: m
+    using: {grouping: '"whole"'}
+    formula: y_low
+  - clause: Zu 4.7
+    title: {de: Umriss mit allen Nachbarn bei +l, en: Outline with all neighbours at +l}
+    source: text
+    defines: y_high_all
+    symbol: "y_max"
+    unit: m
+    using: {grouping: '"whole"'}
+    formula: y_high
 
   - clause: Zu 4.7
     title: {de: Gruppe eines anderen Fundaments, en: Another pad's group}
@@ -294,5 +517,17 @@ clauses:
     over: other_groups
     where: x_low_all < x_member < x_high_all and y_low_all < y_member < y_high_all
 
-  - {title: {de: Lage des Gruppenmitglieds längs der Breite, en: The member's position along the width}, source: statics, defines: x_member, symbol: x_j, unit: m, using: {x_F_pad: x_F_other, y_F_pad: y_F_other}, formula: x_pad}
-  - {title: {de: Lage des Gruppenmitglieds längs der Länge, en: The member's position along the length}, source: statics, defines: y_member, symbol: y_j, unit: m, using: {x_F_pad: x_F_other, y_F_pad: y_F_other}, formula: y_pad}
+  - title: {de: Lage des Gruppenmitglieds längs der Breite, en: The member's position along the width}
+    source: statics
+    defines: x_member
+    symbol: x_j
+    unit: m
+    using: {x_F_pad: x_F_other, y_F_pad: y_F_other}
+    formula: x_pad
+  - title: {de: Lage des Gruppenmitglieds längs der Länge, en: The member's position along the length}
+    source: statics
+    defines: y_member
+    symbol: y_j
+    unit: m
+    using: {x_F_pad: x_F_other, y_F_pad: y_F_other}
+    formula: y_pad
