@@ -18,4 +18,5 @@ settings.load_profile("seeded")
 def private_rule_cache(tmp_path_factory):
     """Keeps the tests out of the user's cache. Parallel workers share one."""
     base = tmp_path_factory.getbasetemp()
-    os.environ["NORMCHECK_CACHE"] = str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "rule-cache")
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    os.environ.setdefault("NORMCHECK_CACHE", str(shared / "rule-cache"))

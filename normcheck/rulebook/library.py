@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -50,7 +51,12 @@ def _rule_files(folder: Path) -> list[Path]:
             raise InputError(problem("rules.too_many_files", str(folder), limit=MAX_RULE_FILES))
     if not found:
         raise InputError(problem("rules.no_folder", str(folder)))
-    return sorted(found, key=lambda file: file.parts)
+    return sorted(found, key=_by_section)
+
+
+def _by_section(file: Path) -> list[list[str]]:
+    """Files take effect in the norm's order: 6.5 before 6.5.2, and that before 6.10."""
+    return [[piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", part)] for part in file.parts]
 
 
 def read_sources(folders: Folders = ()) -> Sources:
