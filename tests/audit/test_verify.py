@@ -64,7 +64,7 @@ def test_a_changed_number_is_found(tmp_path, written, edit, said, said_if_reseal
 def test_a_changed_rule_is_named_even_where_no_result_moves(tmp_path, written):
     rules = shutil.copytree(ROOT / "rules", tmp_path / "rules")
     assert verified(tmp_path, written, "--rules", rules).status == 0
-    file = rules / "din1054/2010/06-3-sliding.yaml"
+    file = rules / "din1054/2010/6.5.3-sliding.yaml"
     file.write_text(file.read_text("utf-8").replace("min(phi_base, 35°)", "min(phi_base, 36°)"), "utf-8")
     ran = verified(tmp_path, written, "--rules", rules)
     assert ran.status == 1

@@ -35,7 +35,7 @@ def test_every_special_feature_raises_the_category():
     offered = load_book(None, ())["vocabulary"]["inputs"]["facts"]["special_features"]["options"]
     rules = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "rules/din1054/2010").iterdir()}
     assert [word for word in offered if not any(f'"{word}"' in text for text in rules.values())] == []
-    features = [word for word in offered if f'"{word}"' in rules["02-category.yaml"]]  # the others concern one kind
+    features = [word for word in offered if f'"{word}"' in rules["2.1.2-category.yaml"]]  # the others concern one kind
     assert category(garage()) == 1
     assert {word: category(garage(word)) for word in features} == {
         word: 2 if word in MEDIUM else 3 for word in features
