@@ -1,4 +1,4 @@
-"""Measures normcheck beside its peers, on one core, and prints the tables of docs/speed.md.
+"""Measures normcheck beside its peers, on one core, and prints the tables of docs/extending/speed.md.
 
     python -m benchmarks.speed [arrays] [trace] [table] [process] [memory] [scaling]
 

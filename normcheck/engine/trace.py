@@ -1,4 +1,4 @@
-"""Reads the derivation of values out of the frames, as plain data. docs/trace.md describes its shape."""
+"""Reads the derivation of values out of the frames, as plain data. docs/extending/trace.md describes its shape."""
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager

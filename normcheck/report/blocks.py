@@ -1,4 +1,4 @@
-"""What a document is made of. HTML and PDF are both written from these blocks; docs/report.md lists them."""
+"""What a document is made of. HTML and PDF are both written from these blocks; docs/using/report.md lists them."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,4 +1,4 @@
-"""The JSON result. docs/result.md describes it."""
+"""The JSON result. docs/using/result.md describes it."""
 
 import math
 from typing import Any

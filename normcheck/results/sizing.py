@@ -1,4 +1,4 @@
-"""The result of `size`, as JSON and in sentences. docs/sizing.md describes it."""
+"""The result of `size`, as JSON and in sentences. docs/using/sizing.md describes it."""
 
 from typing import Any
 

@@ -1,1 +1,1 @@
-"""The browser interface. docs/browser.md describes it; its routes are internal."""
+"""The browser interface. docs/using/browser.md describes it; its routes are internal."""

@@ -9,7 +9,7 @@ from support import EXAMPLES, ROOT, element, example, run
 
 import normcheck
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def text_of(path):
@@ -23,20 +23,20 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_readme_lists_every_page():
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in text_of(PAGES[0])] == []
+    assert [page.name for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in text_of(PAGES[0])] == []
 
 
 def test_the_input_reference_is_what_the_rules_declare():
-    # normcheck schema --markdown --lang en --output docs/inputs.md --force
-    assert run("schema", "--markdown", "--lang", "en").out.strip() == text_of(ROOT / "docs/inputs.md").strip()
+    # normcheck schema --markdown --lang en --output docs/using/inputs.md --force
+    assert run("schema", "--markdown", "--lang", "en").out.strip() == text_of(ROOT / "docs/using/inputs.md").strip()
 
 
 def test_the_public_interface_is_documented():
-    assert [name for name in normcheck.__all__ if f"| `{name}" not in text_of(ROOT / "docs/python.md")] == []
+    assert [name for name in normcheck.__all__ if f"| `{name}" not in text_of(ROOT / "docs/using/python.md")] == []
 
 
 def test_the_walk_through_a_new_edition(tmp_path, monkeypatch):
-    walk = text_of(ROOT / "docs/new-edition.md")
+    walk = text_of(ROOT / "docs/extending/new-edition.md")
     assert all(text_of(file) in walk for file in (EXAMPLES / "new-edition").iterdir())
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     monkeypatch.chdir(tmp_path)

@@ -39,8 +39,8 @@ def test_result_and_report_follow_a_changed_copy(tmp_path):
 
 @pytest.fixture
 def office_rules(tmp_path):
-    """The first example of docs/writing-rules.md."""
-    manual = (ROOT / "docs/writing-rules.md").read_text(encoding="utf-8")
+    """The first example of docs/extending/writing-rules.md."""
+    manual = (ROOT / "docs/extending/writing-rules.md").read_text(encoding="utf-8")
     return write_yaml(tmp_path / "own/office.yaml", re.search(r"```yaml\n(.*?)```", manual, re.DOTALL)[1]).parent
 
 

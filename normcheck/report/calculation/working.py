@@ -1,4 +1,4 @@
-"""Sets each mechanism of the rule language as lines. docs/trace.md describes what comes in."""
+"""Sets each mechanism of the rule language as lines. docs/extending/trace.md describes what comes in."""
 
 from collections.abc import Callable, Container
 from dataclasses import dataclass, field

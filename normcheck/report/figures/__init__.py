@@ -1,4 +1,4 @@
-"""Draws the numbers that a `figure` clause hands over. docs/figures.md describes the toolkit."""
+"""Draws the numbers that a `figure` clause hands over. docs/extending/figures.md describes the toolkit."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
