@@ -215,10 +215,10 @@ concepts:
 
   limit_depth:
     label: {de: Kriterium der Grenztiefe, en: Criterion of the limit depth}
-    names: [din4019-current/t_s, din4019-1958/t_s, tgl11464-01-1972/t_s]
+    names: [din4019-unconfirmed-edition/t_s, din4019-1958/t_s, tgl11464-01-1972/t_s]
   net_pressure:
     label: {de: Setzungserzeugende Sohlspannung, en: Pressure that causes settlement}
-    names: [din4019-current/p_net, din4019-1958/p_net, tgl11464-01-1972/p_net]
+    names: [din4019-unconfirmed-edition/p_net, din4019-1958/p_net, tgl11464-01-1972/p_net]
   deep_foundation:
     label: {de: Korrektur für tiefe Gründungen, en: Correction for deep foundations}
     neutral: 1
@@ -226,7 +226,7 @@ concepts:
   # The last two take up what the others have left.
   settlement_method:
     label: {de: "Maßgebender Punkt, Verformungsmodul und räumlicher Spannungszustand", en: "Governing point, modulus and spatial state of stress"}
-    names: [din4019-current/s, din4019-1958/s, tgl11464-01-1972/s]
+    names: [din4019-unconfirmed-edition/s, din4019-1958/s, tgl11464-01-1972/s]
   eccentricity_measure:
     label: {de: Maß der zulässigen Ausmittigkeit, en: Measure of the allowed eccentricity}
     names: [din1054-2010/kern_2, en1997-1-2004/kern_2, tgl11464-02-1985/kern_2]

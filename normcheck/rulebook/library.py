@@ -12,6 +12,7 @@ from typing import Any, cast
 from normcheck.base import files, paths
 from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.yamltree import Node
+from normcheck.rulebook import old_names
 from normcheck.rulebook.cache import cached
 from normcheck.rulebook.schema import ROLES, Library, Placed, RuleFile
 
@@ -51,7 +52,7 @@ def _rule_files(folder: Path) -> list[Path]:
             raise InputError(problem("rules.too_many_files", str(folder), limit=MAX_RULE_FILES))
     if not found:
         raise InputError(problem("rules.no_folder", str(folder)))
-    return sorted(found, key=_by_section)
+    return sorted((file for file in found if file.name != old_names.FILE), key=_by_section)
 
 
 def _by_section(file: Path) -> list[list[str]]:
@@ -106,6 +107,8 @@ class _Collector:
                 self.problems += error.problems
         if self.problems:
             raise InputError(self.problems)
+        for _, content, _ in parsed:
+            _renew_edition_ids(content)
         by_folder = {
             Path(source.file).parent: content["edition"]["id"]
             for source, content, _ in parsed
@@ -180,6 +183,18 @@ class _Collector:
             clause |= {"role": roles[0], "id": clause[roles[0]], "edition": edition, "elements": elements}
             clause |= {"file": source.file, "line": node.line, "lines": dict(reversed(list(scalars(node))))}
             self.library["clauses"][edition].append(cast(Placed, clause))
+
+
+def _renew_edition_ids(content: Any) -> None:
+    places = [(content.get("edition", {}), key) for key in ("id", "uses", "amends")]
+    places += [(code, "editions") for code in content.get("codes", [])]
+    places += [(concept, "names") for concept in content.get("concepts", {}).values()]
+    places += [(clause, "same_as") for clause in content.get("clauses", [])]
+    for part, key in places:
+        if isinstance(part.get(key), str):
+            part[key] = old_names.edition_today(part[key])
+        elif key in part:
+            part[key] = [old_names.edition_today(name) for name in part[key]]
 
 
 def _at(node: Node, *path: str | int) -> Node:

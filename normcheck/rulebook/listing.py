@@ -5,6 +5,7 @@ import re
 from normcheck.base.problems import InputError, problem, shorten
 from normcheck.base.texts import suggestion
 from normcheck.rulebook.editions import clauses_in_force, editions_of_code
+from normcheck.rulebook.old_names import edition_today
 from normcheck.rulebook.schema import Library, Placed
 
 
@@ -16,8 +17,8 @@ def clauses_of(library: Library, name: str) -> list[Placed]:
             (clause["file"], clause["line"]): clause for of_kind in in_force.values() for clause in of_kind.values()
         }
         return [unique[place] for place in sorted(unique)]
-    if name in library["editions"]:
-        return library["clauses"][name]
+    if edition_today(name) in library["editions"]:
+        return library["clauses"][edition_today(name)]
     hint = suggestion(name, [*library["codes"], *library["editions"]])
     raise InputError(problem("lint.unknown_set", name=shorten(name), hint=hint))
 

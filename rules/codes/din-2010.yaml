@@ -6,8 +6,8 @@ codes:
     editions:
       - din1054-2010
       - din4017-2006
-      - din4019-current
+      - din4019-unconfirmed-edition
       - din4018-1957
-      - din4019-current-rafts
-      - din4084-current
-      - din4085-current
+      - din4019-unconfirmed-edition-rafts
+      - din4084-unconfirmed-edition
+      - din4085-unconfirmed-edition

@@ -72,7 +72,7 @@ clauses:
     title: {de: Einheitssetzung aus dem Grundwasser, en: Strain from the groundwater}
     source: text
     defines: epsilon_water
-    same_as: din4019-current
+    same_as: din4019-unconfirmed-edition
   - clause: "8.3"
     title: {de: Tiefe für die Änderung des Grundwassers, en: Depth for the change of groundwater}
     source: text

@@ -73,7 +73,7 @@ clauses:
       en: Greatest depth in the profile at which the ratio of stresses is exceeded
     source: statics
     defines: t_last_exceeded
-    same_as: din4019-current
+    same_as: din4019-unconfirmed-edition
 
   - clause: 5.1.3
     title: {de: Oberkante des unzusammendrückbaren Baugrunds, en: Top of the incompressible ground}

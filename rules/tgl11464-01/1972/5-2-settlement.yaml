@@ -21,7 +21,7 @@ clauses:
       en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: x_P
-    same_as: din4019-current
+    same_as: din4019-unconfirmed-edition
   - clause: 5.2.2
     title: {de: y des maßgebenden Punkts, en: y of the governing point}
     note:
@@ -29,7 +29,7 @@ clauses:
       en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: y_P
-    same_as: din4019-current
+    same_as: din4019-unconfirmed-edition
 
   - clause: 5.1.1
     title: {de: Fiktive Spannung, en: Notional stress}
@@ -183,7 +183,7 @@ clauses:
       en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: x_section
-    same_as: din4019-current
+    same_as: din4019-unconfirmed-edition
   - clause: 5.2.2
     title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
     note:
@@ -191,7 +191,7 @@ clauses:
       en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: y_section
-    same_as: din4019-current
+    same_as: din4019-unconfirmed-edition
 
   - clause: 5.1.6
     title: {de: Die Schiefstellung wird berechnet, en: The tilt is computed}

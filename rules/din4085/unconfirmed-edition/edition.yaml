@@ -1,7 +1,7 @@
 format: 1
 # The norm's text was not at hand, so its clauses carry no numbers.
 edition:
-  id: din4085-current
+  id: din4085-unconfirmed-edition
   name: DIN 4085
   title: {de: Berechnung des Erddrucks, en: Calculation of earth pressure}
   uses: [wall-statics]

@@ -2,7 +2,7 @@ format: 1
 # The norm's text was not at hand, so its clauses carry no numbers. An edition that uses this one defines the factors
 # `gamma_phi_slip`, `gamma_c_slip`, `gamma_cu_slip`, `gamma_G_slip`, `gamma_Q_slip` and `gamma_a_member`, and `is_undrained`.
 edition:
-  id: din4084-current
+  id: din4084-unconfirmed-edition
   name: DIN 4084
   title: {de: Geländebruchberechnungen, en: Calculation of overall stability}
   uses: [wall-statics]
