@@ -10,7 +10,7 @@ from normcheck.engine.columns import NAN, Column, Index, Rows, Sheet, only, spre
 from normcheck.engine.formulas import undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program, Work
-from normcheck.rulebook.schema import mechanism
+from normcheck.rulebook.clauses import mechanism
 from normcheck.rulebook.vocabulary import LAYERS
 
 if TYPE_CHECKING:

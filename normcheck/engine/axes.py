@@ -11,7 +11,7 @@ from normcheck.engine.frames import Frame, Run, Twin
 from normcheck.engine.program import Program
 from normcheck.engine.subject import Record
 from normcheck.formula.numbers import format_number
-from normcheck.rulebook.schema import axes_of
+from normcheck.rulebook.clauses import axes_of
 from normcheck.rulebook.scope import DEPTH, LAYER_BOTTOM, WATER_TABLE
 from normcheck.rulebook.vocabulary import LAYERS
 

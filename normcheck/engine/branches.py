@@ -10,7 +10,7 @@ from normcheck.engine.columns import NAN, Column, Rows, Sheet, is_array, is_clea
 from normcheck.engine.formulas import undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Method, Program, Work
-from normcheck.rulebook.schema import mechanism
+from normcheck.rulebook.clauses import mechanism
 
 if TYPE_CHECKING:
     from normcheck.engine.trace import Tracer

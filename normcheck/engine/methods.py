@@ -12,7 +12,7 @@ from normcheck.engine.frames import Frame, Run, Site, Twin
 from normcheck.engine.program import Method, Program, Work
 from normcheck.engine.subject import Element
 from normcheck.rulebook.book import Book
-from normcheck.rulebook.schema import AGGREGATES, STOPS, mechanism
+from normcheck.rulebook.clauses import AGGREGATES, STOPS, mechanism
 
 if TYPE_CHECKING:
     from normcheck.engine.trace import Tracer

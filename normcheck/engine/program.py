@@ -7,7 +7,7 @@ from normcheck.base.texts import Text, both
 from normcheck.engine.columns import Column, Rows
 from normcheck.formula.dimensions import Type
 from normcheck.rulebook.book import Book, citation, scope_of
-from normcheck.rulebook.schema import Placed
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.scope import COMBINATION_NAMES, SLICE_NAMES, is_axis, is_item_flag, type_of_name, unit_of_rule
 from normcheck.rulebook.vocabulary import input_type
 

@@ -8,8 +8,9 @@ from typing_extensions import TypedDict
 
 from normcheck.base.problems import InputError, Problem
 from normcheck.rulebook.cache import cached
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.library import Folders, library_of, read_sources
-from normcheck.rulebook.schema import Library, Placed, PlacedCode, PlacedEdition, PlacedSection, Vocabulary
+from normcheck.rulebook.schema import Library, PlacedCode, PlacedEdition, PlacedSection, Vocabulary
 from normcheck.rulebook.scope import Scope
 
 _NOT_CONTENT = ("file", "line", "lines", "examples")

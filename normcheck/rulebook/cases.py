@@ -16,7 +16,7 @@ import sympy
 from normcheck.base.problems import Problem, problem
 from normcheck.formula.symbolic import to_sympy
 from normcheck.formula.tree import COMPARISONS, Expr, parse
-from normcheck.rulebook.schema import CHOICES, Placed
+from normcheck.rulebook.clauses import CHOICES, Placed
 from normcheck.rulebook.scope import Scope, type_of_name
 
 MAX_ASSIGNMENTS = 200_000

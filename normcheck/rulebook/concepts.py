@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from normcheck.base.problems import Problem, problem
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.editions import amended
-from normcheck.rulebook.schema import Library, Placed
+from normcheck.rulebook.schema import Library
 
 
 def concept_of(library: Library, clause: Placed) -> str | None:

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 
 from normcheck.base.problems import Problem, problem
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.editions import amended
-from normcheck.rulebook.schema import Library, Placed, PlacedSection
+from normcheck.rulebook.schema import Library, PlacedSection
 
 UNNUMBERED = "-"
 WITH_CLAUSES = ("computed", "stated")

@@ -6,7 +6,7 @@ from typing import Any
 
 from normcheck.base.problems import Problem, problem
 from normcheck.formula.tree import names, parse
-from normcheck.rulebook.schema import AGGREGATES, CHOICES, Placed, axes_of
+from normcheck.rulebook.clauses import AGGREGATES, CHOICES, Placed, axes_of
 from normcheck.rulebook.scope import DEPTH, LAYER_BOTTOM, SLICE_NAMES, WATER_TABLE, Scope, is_axis
 from normcheck.rulebook.vocabulary import LAYERS
 

@@ -12,10 +12,11 @@ from normcheck.formula.equivalence import equivalent
 from normcheck.formula.symbolic import symbol, to_sympy
 from normcheck.formula.tree import FormulaError, parse
 from normcheck.rulebook.book import citation, clause_content
+from normcheck.rulebook.clauses import AGGREGATES, ROLES, Placed, mechanism
 from normcheck.rulebook.concepts import concept_of
 from normcheck.rulebook.editions import amended, clauses_in_force, editions_of_code, identity, with_predecessors
 from normcheck.rulebook.listing import clauses_of
-from normcheck.rulebook.schema import AGGREGATES, ROLES, Library, Placed, mechanism
+from normcheck.rulebook.schema import Library
 from normcheck.rulebook.tables import cell_rows, is_number
 
 KINDS = ("changed", "rewritten", "reworded", "removed", "added")

@@ -5,7 +5,8 @@ from typing import Any
 
 from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.texts import suggestion
-from normcheck.rulebook.schema import Body, Library, Placed, PlacedCode, PlacedEdition
+from normcheck.rulebook.clauses import Body, Placed
+from normcheck.rulebook.schema import Library, PlacedCode, PlacedEdition
 
 _CHECK_KEYS = ("needed", "applies", "effect", "resistance", "holds", "statement")
 _SHARED_KEYS = (*Body.__annotations__, "unit", "words", "alternatives", *_CHECK_KEYS)

@@ -14,7 +14,8 @@ from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.yamltree import Node
 from normcheck.rulebook import old_names
 from normcheck.rulebook.cache import cached
-from normcheck.rulebook.schema import ROLES, Library, Placed, RuleFile
+from normcheck.rulebook.clauses import ROLES, Placed
+from normcheck.rulebook.schema import Library, RuleFile
 
 MAX_RULE_FILES = 2000
 Folders = Sequence[str | os.PathLike[str]]

@@ -3,11 +3,12 @@
 from normcheck.base.problems import InputError, Problem, problem
 from normcheck.rulebook.book import build_scopes
 from normcheck.rulebook.cases import case_problems
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.concepts import concept_problems
 from normcheck.rulebook.coverage import ledger_problems
 from normcheck.rulebook.editions import editions_of_code
 from normcheck.rulebook.library import Folders, load_library
-from normcheck.rulebook.schema import Library, Placed
+from normcheck.rulebook.schema import Library
 
 
 def lint(folders: Folders = ()) -> list[Problem]:

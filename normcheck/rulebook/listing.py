@@ -4,9 +4,10 @@ import re
 
 from normcheck.base.problems import InputError, problem, shorten
 from normcheck.base.texts import suggestion
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.editions import clauses_in_force, editions_of_code
 from normcheck.rulebook.old_names import edition_today
-from normcheck.rulebook.schema import Library, Placed
+from normcheck.rulebook.schema import Library
 
 
 def clauses_of(library: Library, name: str) -> list[Placed]:

@@ -10,7 +10,8 @@ from normcheck.base.problems import Problem, problem
 from normcheck.base.texts import suggestion
 from normcheck.formula.dimensions import FLAG, Type, type_of_unit
 from normcheck.formula.tree import FormulaError, names, parse
-from normcheck.rulebook.schema import SEARCH_ROLES, Placed, Vocabulary
+from normcheck.rulebook.clauses import SEARCH_ROLES, Placed
+from normcheck.rulebook.schema import Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, Slot, formula_type, input_type, slots
 
 DEPTH = "t"

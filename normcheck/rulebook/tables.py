@@ -7,7 +7,7 @@ from typing import Any
 
 from normcheck.formula.dimensions import ANY_NUMBER, Type, check_word, infer, type_of_unit, unify
 from normcheck.formula.tree import FormulaError, constant, parse
-from normcheck.rulebook.schema import Table, TableAxis
+from normcheck.rulebook.clauses import Table, TableAxis
 
 EMPTY_CELL = "-"
 Fault = tuple[str, dict[str, Any]]

@@ -9,7 +9,7 @@ from normcheck.base.texts import suggestion
 from normcheck.formula.dimensions import ANY_NUMBER, FLAG, Type, check_word, infer, type_of_unit, unify
 from normcheck.formula.tree import COMPARISONS, FormulaError, names, parse
 from normcheck.formula.units import LENGTH, find_unit
-from normcheck.rulebook.schema import AGGREGATES, CHOICES, MECHANISMS, STOPS, Body, Clause, Placed, axes_of
+from normcheck.rulebook.clauses import AGGREGATES, CHOICES, MECHANISMS, STOPS, Body, Clause, Placed, axes_of
 from normcheck.rulebook.scope import DEPTH, Scope, is_axis, type_of_name, unit_of_rule
 from normcheck.rulebook.tables import table_faults
 from normcheck.rulebook.vocabulary import LAYERS, input_type

@@ -10,7 +10,7 @@ from normcheck.base import yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import suggestion
 from normcheck.base.yamltree import Node
-from normcheck.rulebook import schema
+from normcheck.rulebook import clauses, schema
 
 
 @cache
@@ -19,7 +19,12 @@ def _adapter() -> TypeAdapter[list[schema.RuleFile]]:
 
 
 def _known_keys() -> set[str]:
-    return {key for shape in vars(schema).values() if hasattr(shape, "__total__") for key in shape.__annotations__}
+    return {
+        key
+        for shape in (vars(schema) | vars(clauses)).values()
+        if hasattr(shape, "__total__")
+        for key in shape.__annotations__
+    }
 
 
 def validate(text: str, file: str) -> tuple[schema.RuleFile, Node]:

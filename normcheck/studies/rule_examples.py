@@ -16,9 +16,10 @@ from normcheck.formula.dimensions import NUMBER, Type, check_word, infer, type_o
 from normcheck.formula.tree import FormulaError, constant, parse
 from normcheck.project.reader import project_inputs, read_fragment
 from normcheck.rulebook.book import Book, load_book
+from normcheck.rulebook.clauses import STOPS, Example, Placed
 from normcheck.rulebook.editions import editions_of_code, identity
 from normcheck.rulebook.library import Folders, load_library
-from normcheck.rulebook.schema import STOPS, Example, Library, Placed
+from normcheck.rulebook.schema import Library
 from normcheck.rulebook.scope import DEPTH, is_axis
 from normcheck.rulebook.vocabulary import LAYERS
 

@@ -9,7 +9,8 @@ from normcheck.base.texts import pick
 from normcheck.report.documents.edition import clause_blocks
 from normcheck.report.render.html import html_fragment
 from normcheck.rulebook.book import citation
-from normcheck.rulebook.schema import Library, Placed
+from normcheck.rulebook.clauses import Placed
+from normcheck.rulebook.schema import Library
 
 
 def _with_links(typeset: str, query: dict[str, str]) -> str:

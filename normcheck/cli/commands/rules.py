@@ -9,10 +9,10 @@ from normcheck.base.texts import pick
 from normcheck.cli import common
 from normcheck.cli.common import settings, tell
 from normcheck.rulebook.book import citation
+from normcheck.rulebook.clauses import Clause, Placed
 from normcheck.rulebook.coverage import ledger
 from normcheck.rulebook.library import load_library
 from normcheck.rulebook.listing import clauses_of, matching
-from normcheck.rulebook.schema import Clause, Placed
 
 _ADDED_BY_LOADING = Placed.__annotations__.keys() - Clause.__annotations__.keys()
 

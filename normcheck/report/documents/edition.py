@@ -26,9 +26,10 @@ from normcheck.report.blocks import (
     joined,
     prose,
 )
+from normcheck.rulebook.clauses import AGGREGATES, CHOICES, STOPS, Placed, axes_of, mechanism
 from normcheck.rulebook.coverage import ledger
 from normcheck.rulebook.editions import editions_of_code
-from normcheck.rulebook.schema import AGGREGATES, CHOICES, STOPS, Library, Placed, axes_of, mechanism
+from normcheck.rulebook.schema import Library
 from normcheck.rulebook.vocabulary import input_type, slots
 
 MAX_COLUMNS = 10
