@@ -1,6 +1,8 @@
 """Makes child frames: for the items of a list, for combinations, alternatives, neighbours and slices of ground."""
 
 from itertools import combinations as subsets
+from itertools import product
+from math import prod
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -104,22 +106,33 @@ def combinations(run: Run, axis: str) -> tuple[Any, Any, Any]:
             gap = run.gaps.union(gap, run.gaps.by_group(unknown, group.owner, 1))
             marked.append(np.flatnonzero(spread(flags, count) == 1).tolist())
         optional, exclusive = marked
-        if (1 + len(optional) * 2 ** len(optional) // 2) * (1 + len(exclusive)) > MAX_COMBINATIONS:
+        rivals = _rivals(records(run, spec["over"]), optional)
+        if (1 + len(rivals) * prod(len(each) + 1 for each in rivals) // 2) * (1 + len(exclusive)) > MAX_COMBINATIONS:
             gap = run.gaps.of("open", both("engine.too_many_combinations", limit=MAX_COMBINATIONS), axis)
         gap = first((0, gap))[1]
-        flags = _combine(count, optional, exclusive, "marks" in spec) if is_clear(gap) else np.zeros((2, 0, count))
+        flags = _combine(count, rivals, exclusive, "marks" in spec) if is_clear(gap) else np.zeros((2, 0, count))
         run.memo["combinations", axis] = (flags[0], flags[1], gap)
     found: tuple[Any, Any, Any] = run.memo["combinations", axis]
     return found
 
 
-def _combine(count: int, optional: list[int], exclusive: list[int], only_marks: bool) -> Any:
-    always = [] if only_marks else [item for item in range(count) if item not in optional and item not in exclusive]
+def _rivals(items: list[Record], optional: list[int]) -> list[list[int]]:
+    """The optional items in groups, of each of which at most one is present."""
+    groups: dict[object, list[int]] = {}
+    for item in optional:
+        groups.setdefault(items[item].values.get("exclusive", item), []).append(item)
+    return list(groups.values())
+
+
+def _combine(count: int, rivals: list[list[int]], exclusive: list[int], only_marks: bool) -> Any:
+    coming_and_going = {item for group in (*rivals, exclusive) for item in group}
+    always = [] if only_marks else [item for item in range(count) if item not in coming_and_going]
     rows = [
         ([*always, *single, *chosen], leader)
         for single in ([], *([item] for item in exclusive))
-        for size in range(len(optional) + 1)
-        for chosen in subsets(optional, size)
+        for size in range(len(rivals) + 1)
+        for groups in subsets(rivals, size)
+        for chosen in product(*groups)
         for leader in [[item] for item in chosen if not only_marks] or [[]]
     ]
     flags = np.zeros((2, len(rows), count))

@@ -11,12 +11,13 @@ FORMAT = 1
 
 class Word(Wording, total=False):
     also: list[str]
+    sets: dict[str, str]  # what the word gives the inputs beside it, where they are left out
 
 
 class Input(TypedDict, total=False):
     label: Required[Wording]
     help: Wording
-    type: Literal["number", "flag", "word", "words", "text", "series", "points", "group", "list"]
+    type: Literal["number", "flag", "word", "words", "text", "series", "points", "group", "list", "ids"]
     name: str
     symbol: str
     unit: str
@@ -34,6 +35,10 @@ class Input(TypedDict, total=False):
     options: dict[str, Word]
     default: Any
     required: bool
+    level: bool  # a depth below ground, which may be typed as a level in m NHN
+    staged: bool  # a list whose items may come and go with the stages
+    project_wide: bool  # may also stand at the top of the project, for all elements
+    supplied: str  # not typed: `stage` is the stage's number, `earlier.KEY` a result of the stage before
     inputs: dict[str, "Input"]
 
 
@@ -94,7 +99,7 @@ class RuleFile(TypedDict, total=False):
 
 
 class Vocabulary(TypedDict):
-    """`inputs` by owner: an element kind, `all`, `facts`, `profile`, `layer` or `project`."""
+    """`inputs` by owner: an element kind, `all`, `facts`, `profile`, `layer`, `load_case` or `project`."""
 
     elements: dict[str, ElementKind]
     inputs: dict[str, dict[str, Input]]

@@ -11,7 +11,7 @@ from normcheck.formula.units import find_unit
 from normcheck.rulebook.schema import Input, Vocabulary
 
 LAYERS = "layers"
-OWNERS = ("all", "facts", "profile", "layer", "project")
+OWNERS = ("all", "facts", "profile", "layer", "load_case", "project")
 
 
 class Slot(TypedDict):
@@ -113,7 +113,7 @@ def default_value(spec: Input) -> Any:
     from normcheck.formula.tree import FormulaError, constant, parse
 
     written, sort = spec["default"], input_type(spec)
-    if written == [] and sort in ("list", "words", "series", "points"):
+    if written == [] and sort in ("list", "words", "series", "points", "ids"):
         return []
     if sort == "flag" and written in ("yes", "no"):
         return written == "yes"
