@@ -11,7 +11,6 @@ from normcheck.audit.record import build_record
 from normcheck.base.problems import InputError
 from normcheck.base.texts import say
 from normcheck.engine.assessment import Assessment
-from normcheck.report.blocks import Block
 from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.report.documents.chapters.element import pictures
 from normcheck.report.documents.check import check_document, derivation_html
@@ -19,6 +18,7 @@ from normcheck.report.documents.comparison import causes_table, comparison_docum
 from normcheck.report.render.house_style import PLAIN
 from normcheck.report.render.html import html_fragment, stylesheet
 from normcheck.report.render.writing import render
+from normcheck.results.blocks import Block
 from normcheck.results.comparison import ElementView
 from normcheck.studies.compare import Comparison, compare_codes
 from normcheck.web.clauses import clause_views

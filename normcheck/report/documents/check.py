@@ -9,14 +9,14 @@ from normcheck.base.problems import InputError, problem, shorten
 from normcheck.base.texts import LANGUAGES
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
-from normcheck.report.blocks import Block, Column, Contents, Document, Heading, Paragraph, Row, Span, Table
-from normcheck.report.calculation.derivation import Derivation
-from normcheck.report.calculation.working import Need
 from normcheck.report.documents.chapters import basis, cover, element, remarks
 from normcheck.report.documents.chapters.checks import CheckSection
 from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.report.render.house_style import PLAIN, HouseStyle, PathLike
 from normcheck.report.render.writing import format_of, refuse_clashes, write_document
+from normcheck.results.blocks import Block, Column, Contents, Document, Heading, Paragraph, Row, Span, Table
+from normcheck.results.steps.derivation import Derivation
+from normcheck.results.steps.working import Need
 from normcheck.studies.check import Analysis
 
 FORMS = ("short", "full")

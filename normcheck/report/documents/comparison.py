@@ -6,7 +6,14 @@ from pathlib import Path
 from normcheck.audit.record import attachment_name, build_record, fingerprint
 from normcheck.base.version import __version__
 from normcheck.formula.numbers import format_utilisation
-from normcheck.report.blocks import (
+from normcheck.report.documents.chapters import basis
+from normcheck.report.documents.chapters.common import Subject, Words
+from normcheck.report.documents.chapters.element import given_inputs
+from normcheck.report.figures import Figure
+from normcheck.report.figures.charts import Axis, Bar, bar_chart
+from normcheck.report.figures.sheet import AMBER, BLUE, GREY, RED
+from normcheck.report.render.house_style import PLAIN, HouseStyle
+from normcheck.results.blocks import (
     Block,
     Column,
     Contents,
@@ -21,13 +28,6 @@ from normcheck.report.blocks import (
     Table,
     joined,
 )
-from normcheck.report.documents.chapters import basis
-from normcheck.report.documents.chapters.common import Subject, Words
-from normcheck.report.documents.chapters.element import given_inputs
-from normcheck.report.figures import Figure
-from normcheck.report.figures.charts import Axis, Bar, bar_chart
-from normcheck.report.figures.sheet import AMBER, BLUE, GREY, RED
-from normcheck.report.render.house_style import PLAIN, HouseStyle
 from normcheck.results.comparison import Cell, ElementView, percent
 from normcheck.studies.compare import Comparison, Difference
 

@@ -10,7 +10,7 @@ from normcheck.formula.layout import Box, Layout, operator, row
 from normcheck.formula.numbers import localised
 from normcheck.formula.tree import FormulaError, is_condition, names, parse
 from normcheck.formula.units import pretty_unit
-from normcheck.report.blocks import (
+from normcheck.results.blocks import (
     Block,
     Column,
     Contents,

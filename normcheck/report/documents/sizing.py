@@ -13,13 +13,13 @@ from normcheck.engine import scans
 from normcheck.engine.checks import FAIL, PASS
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import unit
-from normcheck.report.blocks import Block, Column, Document, Heading, Panel, Paragraph, Picture, Row, Span, Table
 from normcheck.report.documents.chapters import element
 from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.report.figures import Figure
 from normcheck.report.figures.charts import Axis, Chart
 from normcheck.report.figures.sheet import AMBER, BLUE, GREEN, GREY, INK, RED, VIOLET, Point
 from normcheck.report.render.writing import format_of, refuse_clashes, write_document
+from normcheck.results.blocks import Block, Column, Document, Heading, Panel, Paragraph, Picture, Row, Span, Table
 from normcheck.results.sizing import Sentences
 from normcheck.studies.load_curves import MOST_POINTS, LoadCurves, load_curves, shown_places
 from normcheck.studies.size import Answer, Sizing

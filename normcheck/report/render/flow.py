@@ -7,7 +7,7 @@ from typing import Any
 
 from normcheck.formula.breaking import CONTINUED, pieces, width
 from normcheck.formula.layout import Box, operator, row
-from normcheck.report.blocks import Line
+from normcheck.results.blocks import Line
 
 EQUATION_WIDTH, INLINE_WIDTH = 32.0, 22.0  # in em
 _UNPRINTABLE = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff\ufffe\uffff]")

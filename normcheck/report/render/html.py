@@ -10,10 +10,10 @@ from markupsafe import Markup
 from normcheck.base.texts import say
 from normcheck.formula.layout import Box
 from normcheck.formula.typeset import to_mathml
-from normcheck.report.blocks import Block, Document, Inline, Line, Meter, Outline, Reference, Span
 from normcheck.report.render.flow import equation_pieces, inline_pieces, printable
 from normcheck.report.render.house_style import HouseStyle
 from normcheck.report.render.templating import environment
+from normcheck.results.blocks import Block, Document, Inline, Line, Meter, Outline, Reference, Span
 
 _TAGS = {"strong": "strong", "emphasis": "em", "code": "code", "sub": "sub"}
 

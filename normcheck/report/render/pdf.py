@@ -16,10 +16,10 @@ from normcheck.base.problems import InputError, problem, shorten
 from normcheck.base.texts import say
 from normcheck.formula.layout import Box
 from normcheck.formula.typeset import to_typst
-from normcheck.report import blocks as model
-from normcheck.report.blocks import Block, Document, Inline, Line, Meter, Outline, Reference, Span
 from normcheck.report.render.flow import equation_pieces, inline_pieces, printable
 from normcheck.report.render.house_style import HouseStyle
+from normcheck.results import blocks as model
+from normcheck.results.blocks import Block, Document, Inline, Line, Meter, Outline, Reference, Span
 
 STANDARD = "a-3b"
 MAX_LETTERS_TRIED = 300

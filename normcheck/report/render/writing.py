@@ -6,8 +6,8 @@ from pathlib import Path
 
 from normcheck.base.files import write_bytes
 from normcheck.base.problems import InputError, problem
-from normcheck.report.blocks import Document
 from normcheck.report.render.house_style import PLAIN, HouseStyle, PathLike
+from normcheck.results.blocks import Document
 
 FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf"}
 

@@ -5,11 +5,11 @@ from typing import Any
 
 from normcheck.base.texts import say
 from normcheck.engine.assessment import Default
-from normcheck.report.anchors import Anchors, default_anchor, input_anchor
-from normcheck.report.blocks import Block, Column, Heading, Inline, Panel, Paragraph, Row, Span, Table, joined, prose
-from normcheck.report.calculation.derivation import MARKS
 from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.report.documents.chapters.inputs import InputTables
+from normcheck.results.anchors import Anchors, default_anchor, input_anchor
+from normcheck.results.blocks import Block, Column, Heading, Inline, Panel, Paragraph, Row, Span, Table, joined, prose
+from normcheck.results.steps.derivation import MARKS
 from normcheck.rulebook.book import Book
 from normcheck.rulebook.coverage import UNNUMBERED
 from normcheck.rulebook.vocabulary import LAYERS

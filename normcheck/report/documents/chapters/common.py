@@ -6,10 +6,10 @@ from typing import Any
 from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import Assessment, CheckFinding
 from normcheck.formula.numbers import format_utilisation
-from normcheck.report.anchors import Anchors
-from normcheck.report.blocks import Column, Inline, Meter, Span
-from normcheck.report.calculation.digits import DIGITS, digits_apart
-from normcheck.report.calculation.notation import Notation
+from normcheck.results.anchors import Anchors
+from normcheck.results.blocks import Column, Inline, Meter, Span
+from normcheck.results.steps.digits import DIGITS, digits_apart
+from normcheck.results.steps.notation import Notation
 from normcheck.rulebook.scope import unit_of_rule
 
 MAX_NAMED = 12

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 
-from normcheck.report.anchors import Anchors
-from normcheck.report.blocks import (
+from normcheck.report.documents.chapters.common import Subject, Words
+from normcheck.report.documents.chapters.remarks import Remark
+from normcheck.results.anchors import Anchors
+from normcheck.results.blocks import (
     Block,
     Column,
     Heading,
@@ -17,8 +19,6 @@ from normcheck.report.blocks import (
     Table,
     joined,
 )
-from normcheck.report.documents.chapters.common import Subject, Words
-from normcheck.report.documents.chapters.remarks import Remark
 from normcheck.studies.check import Analysis, cited_editions
 
 # What page one has room for, in lines of a table.

@@ -5,12 +5,6 @@ from typing import Any
 
 from normcheck.base.texts import say
 from normcheck.engine.program import Work
-from normcheck.report.anchors import input_anchor
-from normcheck.report.blocks import Block, Column, Heading, Inline, Paragraph, Picture, Row, Span, Table, joined, prose
-from normcheck.report.calculation.derivation import Derivation
-from normcheck.report.calculation.facts import Facts, sentence
-from normcheck.report.calculation.steps import deciding_criteria
-from normcheck.report.calculation.working import Need
 from normcheck.report.documents.chapters.checks import CheckSection
 from normcheck.report.documents.chapters.common import Subject
 from normcheck.report.documents.chapters.cover import checks_table
@@ -18,7 +12,13 @@ from normcheck.report.documents.chapters.inputs import InputTables, side_by_side
 from normcheck.report.figures import Figure, has_drawing, sheets
 from normcheck.report.render.house_style import HouseStyle
 from normcheck.report.render.templating import find_template
+from normcheck.results.anchors import input_anchor
+from normcheck.results.blocks import Block, Column, Heading, Inline, Paragraph, Picture, Row, Span, Table, joined, prose
 from normcheck.results.json_result import reason
+from normcheck.results.steps.derivation import Derivation
+from normcheck.results.steps.facts import Facts, sentence
+from normcheck.results.steps.steps import deciding_criteria
+from normcheck.results.steps.working import Need
 from normcheck.results.submitted import deviations
 from normcheck.rulebook.vocabulary import element_inputs
 

@@ -10,10 +10,10 @@ from normcheck.engine.subject import Record
 from normcheck.formula import layout
 from normcheck.formula.numbers import format_number, localised
 from normcheck.formula.units import find_unit, pretty_unit, unit
-from normcheck.report.anchors import input_anchor
-from normcheck.report.blocks import Block, Column, Inline, Paragraph, Row, Span, Table, joined
-from normcheck.report.calculation.digits import digits_of
 from normcheck.report.documents.chapters.common import Words
+from normcheck.results.anchors import input_anchor
+from normcheck.results.blocks import Block, Column, Inline, Paragraph, Row, Span, Table, joined
+from normcheck.results.steps.digits import digits_of
 from normcheck.rulebook.schema import Input
 from normcheck.rulebook.vocabulary import input_type
 

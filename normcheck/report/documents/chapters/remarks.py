@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from normcheck.base.texts import say
 from normcheck.engine.assessment import CheckFinding
-from normcheck.report.anchors import Anchors
-from normcheck.report.blocks import Block, Column, Heading, Inline, Paragraph, Row, Span, Table, joined
 from normcheck.report.documents.chapters.common import Subject, Words
+from normcheck.results.anchors import Anchors
+from normcheck.results.blocks import Block, Column, Heading, Inline, Paragraph, Row, Span, Table, joined
 from normcheck.results.json_result import reason
 from normcheck.results.submitted import deviations
 

@@ -8,11 +8,11 @@ from normcheck.base.texts import pick
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.program import Work
 from normcheck.formula.layout import operator, row
-from normcheck.report.anchors import Anchors
-from normcheck.report.blocks import Block, Equation, Inline, Line, Panel, Paragraph, Reference, Span, joined, prose
-from normcheck.report.calculation.notation import Notation
-from normcheck.report.calculation.steps import Step, Steps, copied, outcome
-from normcheck.report.calculation.working import Aside, Need, Worked, Working
+from normcheck.results.anchors import Anchors
+from normcheck.results.blocks import Block, Equation, Inline, Line, Panel, Paragraph, Reference, Span, joined, prose
+from normcheck.results.steps.notation import Notation
+from normcheck.results.steps.steps import Step, Steps, copied, outcome
+from normcheck.results.steps.working import Aside, Need, Worked, Working
 
 MARKS = {"secondary": "†", "reading": "‡"}
 MAX_RECALLED = 14

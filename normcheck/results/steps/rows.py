@@ -9,11 +9,11 @@ from normcheck.formula import layout
 from normcheck.formula.layout import Box, Layout, operator, row
 from normcheck.formula.tree import Expr, names, parse
 from normcheck.formula.units import find_unit, pretty_unit
-from normcheck.report.blocks import Column, Inline, Line, Row, Span, Table, joined
-from normcheck.report.calculation.facts import sentence, steps_of
-from normcheck.report.calculation.notation import ROW_MARK, renamed
-from normcheck.report.calculation.steps import operands_in, outcome
-from normcheck.report.calculation.working import Aside, Need, Worked, Working
+from normcheck.results.blocks import Column, Inline, Line, Row, Span, Table, joined
+from normcheck.results.steps.facts import sentence, steps_of
+from normcheck.results.steps.notation import ROW_MARK, renamed
+from normcheck.results.steps.steps import operands_in, outcome
+from normcheck.results.steps.working import Aside, Need, Worked, Working
 from normcheck.rulebook.scope import SLICE_NAMES
 
 MAX_WRITTEN_OUT = 8

@@ -11,12 +11,12 @@ from normcheck.engine.program import Work
 from normcheck.formula import layout
 from normcheck.formula.layout import Box, operator, row
 from normcheck.formula.tree import Expr, parse, walk
-from normcheck.report.blocks import Block, Inline, Line, Span, joined, prose
-from normcheck.report.calculation.digits import evaluate
-from normcheck.report.calculation.facts import Fact, Facts, sentence, steps_of, unique
-from normcheck.report.calculation.notation import ROW_MARK, Notation, distinct
-from normcheck.report.calculation.steps import Steps, copied, deciding_criteria, operands_in, outcome
+from normcheck.results.blocks import Block, Inline, Line, Span, joined, prose
 from normcheck.results.json_result import reason
+from normcheck.results.steps.digits import evaluate
+from normcheck.results.steps.facts import Fact, Facts, sentence, steps_of, unique
+from normcheck.results.steps.notation import ROW_MARK, Notation, distinct
+from normcheck.results.steps.steps import Steps, copied, deciding_criteria, operands_in, outcome
 from normcheck.rulebook.scope import DEPTH
 
 _INTERPOLATION = parse("low + (x - start) / (end - start) * (high - low)")
@@ -61,7 +61,7 @@ class Working:
         self.in_rows = False
 
     def __call__(self, work: Work) -> Worked:
-        from normcheck.report.calculation import rows
+        from normcheck.results.steps import rows
 
         methods: dict[str, Callable[[Work], Worked]] = {
             "formula": self._formula,

@@ -8,10 +8,10 @@ from normcheck.engine.program import Work
 from normcheck.formula import layout
 from normcheck.formula.layout import Box, operator, row
 from normcheck.formula.tree import COMPARISONS, Expr, names, parse, walk
-from normcheck.report.blocks import Inline, Span, joined, prose
-from normcheck.report.calculation.digits import DIGITS, digits_apart, evaluate
-from normcheck.report.calculation.notation import Notation
-from normcheck.report.calculation.steps import Steps
+from normcheck.results.blocks import Inline, Span, joined, prose
+from normcheck.results.steps.digits import DIGITS, digits_apart, evaluate
+from normcheck.results.steps.notation import Notation
+from normcheck.results.steps.steps import Steps
 
 _SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
