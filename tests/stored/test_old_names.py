@@ -1,0 +1,35 @@
+"""Rule files of format 1 may use any name that there was when the format was released."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+from normcheck.rulebook.book import load_book, scope_of
+from normcheck.rulebook.library import load_library
+from normcheck.rulebook.listing import clauses_of
+
+NAMES = yaml.safe_load((Path(__file__).parent / "format-1/names.yaml").read_text(encoding="utf-8"))
+BY_CODE = {code: kinds for codes, kinds in NAMES.items() for code in codes.split()}
+EDITIONS = """
+    basics deep-works design-actions resultants settlement wall-statics din1054-2010 din4017-2006 din4018-1957
+    din4019-1958 din4019-current din4019-current-rafts din4084-current din4085-current en1997-1-2004 en1997-1-2004-da1
+    en1997-1-2004-da2 en1997-1-2004-da3 tgl11464-01-1972 tgl11464-01-1984 tgl11464-02-1985
+"""
+
+
+@pytest.mark.parametrize("code", BY_CODE)
+def test_every_name_still_resolves(code):
+    book, lost = load_book(code), []
+    for kind in BY_CODE[code].keys() - {"all"}:
+        scope = scope_of(book, kind)
+        known = {*scope["rules"], *scope["inputs"], *scope["bound"]}
+        lost += [
+            f"{kind}: {name}" for name in f"{BY_CODE[code]['all']} {BY_CODE[code][kind]}".split() if name not in known
+        ]
+    assert not lost
+
+
+def test_every_edition_id_still_resolves():
+    library = load_library()
+    assert all(clauses_of(library, edition) for edition in EDITIONS.split())
