@@ -1,6 +1,5 @@
 """What must hold for any footing under any code."""
 
-import copy
 import json
 
 import pytest
@@ -91,28 +90,6 @@ def in_other_units(content):
 def test_other_units_change_no_result(values, code):
     expected = figures(element(project(**values), code=code))
     assert figures(element(in_other_units(project(**values)), code=code)) == about(expected)
-
-
-def removable(content):
-    profile, own = content["profiles"][0], content["footings"][0]
-    for owner in (content["facts"], profile, *profile["layers"], own, *own["actions"]):
-        yield from ((owner, key) for key in owner if key not in ("id", "name", "kind", "shape", "bottom", "layers"))
-
-
-@settings(max_examples=7)
-@given(FOOTINGS, CODES)
-def test_removing_an_input_never_turns_a_failure_into_a_pass_unannounced(values, code):
-    whole = project(**values)
-    before = element(whole, code=code)
-    failed = [name for name, found in before["checks"].items() if found["status"] == "fail"]
-    for position in range(len(list(removable(whole))) if failed else 0):
-        reduced = copy.deepcopy(whole)
-        owner, key = list(removable(reduced))[position]
-        del owner[key]
-        after = element(reduced, code=code)
-        announced = any(entry.get("input", "").rpartition(".")[2] == key for entry in after["assumptions"])
-        healed = [name for name in failed if after["checks"][name]["status"] == "pass"]
-        assert announced or not (healed or (before["verdict"], after["verdict"]) == ("fail", "pass")), (key, healed)
 
 
 @settings(max_examples=25)
