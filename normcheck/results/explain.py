@@ -12,8 +12,7 @@ from normcheck.engine.program import Work
 from normcheck.formula.numbers import format_utilisation
 from normcheck.formula.tree import parse
 from normcheck.formula.typeset import to_text
-from normcheck.results.json_result import reason
-from normcheck.results.wording import Wording
+from normcheck.results.wording import Wording, reason
 
 MAX_PLACES = 12
 

@@ -3,15 +3,13 @@
 import math
 from typing import Any
 
-from normcheck.base.texts import pick, say
-from normcheck.engine.assessment import Assessment, CheckFinding, Default
-from normcheck.engine.columns import Cause
-from normcheck.formula.units import base_unit
-from normcheck.results.submitted import deviations
-from normcheck.results.wording import Wording
+from normcheck.base.texts import pick
+from normcheck.results.findings import Category, Check, Cited, ElementFindings, Findings
+from normcheck.results.wording import reason as reason
 from normcheck.studies.check import Analysis
 
 FORMAT = 1
+Json = dict[str, Any]
 
 
 def finite(value: Any) -> Any:
@@ -23,117 +21,77 @@ def finite(value: Any) -> Any:
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
-def _key_to_add(cause: Cause) -> str:
-    return f"facts.{cause.input}" if "facts" in cause.path else cause.input
-
-
-def reason(causes: list[Cause], lang: str) -> str:
-    """Why a check is open, does not apply, or fails without a number."""
-    decisive = [cause for cause in causes if cause.kind == causes[0].kind or causes[0].kind == "open"]
-    sentences = [pick(cause.text, lang) for cause in decisive if cause.kind != "missing"]
-    lacking = [f"{pick(cause.text, lang)} [{_key_to_add(cause)}]" for cause in decisive if cause.kind == "missing"]
-    return " ".join(
-        dict.fromkeys([*sentences, *([say("result.lacking", lang, inputs="; ".join(lacking))] if lacking else [])])
-    )
-
-
-def _check(assessment: Assessment, finding: CheckFinding, lang: str) -> dict[str, Any]:
-    clause = assessment.program.rules[finding.rule]
-    dimension = None if "holds" in clause else Wording.dimension_of(clause.get("unit", "1"))
-    per_run = assessment.element.per_run and dimension is not None and base_unit(dimension) in ("kN", "kNm")
+def _check(element: ElementFindings, check: Check) -> Json:
     return {
-        "id": finding.id,
-        "title": pick(clause["title"], lang),
-        "status": finding.status,
-        "utilisation": finding.utilisation,
-        "effect": finding.effect,
-        "resistance": finding.resistance,
-        "unit": None if dimension is None else base_unit(dimension) + ("/m" if per_run else ""),
-        "clause": assessment.program.citation(finding.rule),
-        "missing": finding.missing,
-        "reason": reason(finding.causes, lang) or None,
-        "combination": ", ".join(pick(label, lang) for label in finding.place) or None,
-        "decides": finding.decides and finding.needed,
+        "id": check.id,
+        "title": check.title,
+        "status": check.status,
+        "utilisation": check.utilisation,
+        "effect": check.effect,
+        "resistance": check.resistance,
+        "unit": element.base_unit(check),
+        "clause": check.clause,
+        "missing": check.missing,
+        "reason": check.reason or None,
+        "combination": check.combination or None,
+        "decides": check.decides and check.needed,
+        "stated": check.stated,
     }
 
 
-def default_key(default: Default, assessment: Assessment) -> str:
-    slot = assessment.program.scope["inputs"][default.name]
-    return ".".join(filter(None, (default.item, *slot["path"][slot["list_depth"] :])))
-
-
-def _assumptions(assessment: Assessment, lang: str) -> list[dict[str, Any]]:
-    wording = Wording(assessment.program, lang, assessment.element.per_run)
-    found = [
-        {
-            "kind": "default",
-            "input": default_key(default, assessment),
-            "value": finite(default.value),
-            "text": f"{wording.label(default.name)}: {wording.value(default.name, default.value)}",
-        }
-        for default in assessment.defaults
-    ]
-    found += [{"kind": "absent", "input": cause.input, "text": pick(cause.text, lang)} for cause in assessment.absent]
-    return found + [
-        {"kind": "rule", "clause": assessment.program.citation(rule), "text": pick(text, lang)}
-        for rule, text in assessment.assumptions
+def _assumptions(element: ElementFindings) -> list[Json]:
+    return [
+        *({"kind": "default", "input": it.key, "value": finite(it.value), "text": it.text} for it in element.defaults),
+        *({"kind": "absent", "input": it.input, "text": pick(it.text, element.lang)} for it in element.absent),
+        *({"kind": "rule", "clause": it.clause, "text": it.text} for it in element.assumptions),
     ]
 
 
-def _cited(assessment: Assessment, rule: str, lang: str) -> dict[str, Any]:
-    clause = assessment.program.rules[rule]
-    return {"id": clause["id"], "text": pick(clause["title"], lang), "clause": assessment.program.citation(rule)}
+def _cited(cited: Cited) -> Json:
+    return {"id": cited.id, "text": cited.text, "clause": cited.clause}
 
 
-def _category(assessment: Assessment, lang: str) -> dict[str, Any]:
-    found = assessment.category or {"value": None, "governing": [], "unanswered": []}
+def _category(category: Category) -> Json:
     return {
-        "value": found["value"],
-        "governing": [_cited(assessment, rule, lang) for rule in found["governing"]],
+        "value": category.value,
+        "governing": [_cited(cited) for cited in category.governing],
         "unanswered": [
-            _cited(assessment, entry["rule"], lang)
-            | {"value": int(entry["level"]), "missing": [cause.input for cause in entry["causes"] if cause.input]}
-            for entry in found["unanswered"]
+            _cited(entry.criterion)
+            | {"value": entry.value, "missing": [cause.input for cause in entry.causes if cause.input]}
+            for entry in category.unanswered
         ],
     }
 
 
-def _element(assessment: Assessment, lang: str) -> dict[str, Any]:
+def _element(element: ElementFindings) -> Json:
     return {
-        "id": assessment.element.id,
-        "kind": assessment.element.kind,
-        "verdict": assessment.verdict,
-        "category": _category(assessment, lang),
-        "results": finite(assessment.results),
-        "checks": [_check(assessment, finding, lang) for finding in assessment.checks],
-        "routes": [
-            {"label": pick(route["label"], lang), "checks": route["checks"], "status": route["status"]}
-            for choice in assessment.routes
-            for route in choice["routes"]
-        ],
-        "submitted": [deviation.to_dict() for deviation in deviations(assessment)],
-        "assumptions": _assumptions(assessment, lang),
-        "remarks": [_cited(assessment, rule, lang) for rule in assessment.remarks],
+        "id": element.id,
+        "kind": element.kind,
+        "verdict": element.verdict,
+        "governing": element.governing.id if element.governing else None,
+        "category": _category(element.category),
+        "results": {found.key: finite(found.value) for found in element.results},
+        "checks": [_check(element, check) for check in element.checks],
+        "routes": [{"label": it.label, "checks": it.checks, "status": it.status} for it in element.routes],
+        "submitted": [deviation.to_dict() for deviation in element.deviations],
+        "assumptions": _assumptions(element),
+        "remarks": [_cited(note) for note in element.notes],
     }
 
 
-def result(analysis: Analysis, lang: str = "de") -> dict[str, Any]:
-    elements = [_element(assessment, lang) for assessment in analysis.assessments]
-    category: dict[str, Any] = {"value": analysis.category}
-    for part in ("governing", "unanswered"):
-        counted = [
-            entry
-            for element in elements
-            for entry in element["category"][part]
-            if entry.get("value", element["category"]["value"]) >= (analysis.category or 0)
-        ]
-        category[part] = list({entry["id"]: entry for entry in counted}.values())
+def result(analysis: Analysis, lang: str = "de") -> Json:
+    findings = Findings(analysis, lang)
+    stages = [
+        {"id": stage.stage, "verdict": stage.verdict, "elements": [_element(each) for each in stage.elements]}
+        for stage in findings.stages
+    ]
     return {
         "format": FORMAT,
-        "code": analysis.book["code"]["id"],
-        "editions": list(dict.fromkeys(edition["name"] for edition in analysis.book["editions"].values())),
-        "own_rules": [name for name, edition in analysis.book["editions"].items() if edition["own"]],
-        "verdict": analysis.verdict,
-        "category": category,
-        "elements": elements,
+        "code": findings.code,
+        "editions": list(dict.fromkeys(edition["name"] for edition in findings.book["editions"].values())),
+        "own_rules": findings.own_rules,
+        "verdict": findings.verdict,
+        "category": _category(findings.category),
+        "elements": [_element(element) for element in findings.elements],
+        **({"stages": stages} if stages else {}),
     }

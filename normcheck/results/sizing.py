@@ -8,9 +8,8 @@ from normcheck.engine.assessment import Assessment, CheckFinding
 from normcheck.engine.checks import STATUS_WORDS
 from normcheck.engine.scans import REFUSED
 from normcheck.formula.numbers import format_number, format_utilisation
-from normcheck.results.json_result import reason
 from normcheck.results.summary import Paint, status_word, wrapped
-from normcheck.results.wording import Wording
+from normcheck.results.wording import Wording, reason
 from normcheck.studies.size import Answer, Sizing
 
 FORMAT = 1

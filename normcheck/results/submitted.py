@@ -1,7 +1,6 @@
 """Sets the designer's submitted results beside ours. They never change a verdict."""
 
 from dataclasses import dataclass
-from typing import Any
 
 from normcheck.base.texts import Text, both, pick, say
 from normcheck.engine.assessment import Assessment
@@ -41,7 +40,7 @@ class Deviation:
         cells = dict(zip(("label", "theirs", "ours", "percent", "rating"), self.cells(wording), strict=True))
         return say("submitted.sentence", wording.lang, **cells)
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, str | float | None]:
         return {name: getattr(self, name) for name in ("key", "submitted", "computed", "relative", "rating")}
 
 

@@ -1,18 +1,17 @@
 """The summary of a check, for the terminal."""
 
 import textwrap
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from normcheck.base.problems import shorten
-from normcheck.base.texts import pick, say
-from normcheck.engine.assessment import Assessment, CheckFinding
-from normcheck.formula.numbers import format_utilisation
-from normcheck.results.json_result import reason, result
-from normcheck.results.submitted import deviations
-from normcheck.results.wording import Wording
-from normcheck.studies.check import Analysis, cited_editions
+from normcheck.base.texts import say
+from normcheck.results.findings import Check, ElementFindings, Findings, worst_first
+from normcheck.results.points import points
+from normcheck.studies.check import Analysis
 
 WIDTH = 110
+TITLE_WIDTH = 54
+MAX_IN_DETAIL = 3  # more elements get a line each
 Paint = Callable[[str, str], str]  # a text and its status
 
 
@@ -24,107 +23,108 @@ def wrapped(text: str, indent: int = 0) -> list[str]:
     return textwrap.wrap(text, WIDTH, initial_indent=" " * indent, subsequent_indent=" " * indent)
 
 
-def _check(assessment: Assessment, finding: CheckFinding, lang: str, paint: Paint) -> Iterator[str]:
-    clause, wording = (
-        assessment.program.rules[finding.rule],
-        Wording(assessment.program, lang, assessment.element.per_run),
-    )
-    ratio = "" if finding.utilisation is None else format_utilisation(finding.utilisation, lang)
-    sides = [
-        "?" if side is None else wording.quantity(side, clause.get("unit", "1"), 4)
-        for side in (finding.effect, finding.resistance)
-    ]
-    status = status_word(finding.status, lang) + ("" if finding.decides else " *")
-    title, shown = pick(clause["title"], lang), "" if sides == ["?", "?"] else " / ".join(sides)
-    if len(title) > 54:
+def _check(element: ElementFindings, check: Check, paint: Paint) -> Iterator[str]:
+    sides, title = element.sides(check), check.title
+    shown = " / ".join(side or "?" for side in sides) if any(sides) else ""
+    status = check.word + ("" if check.decides else " *")
+    if len(title) > TITLE_WIDTH:
         yield from wrapped(title, 2)
-    painted = paint(status, finding.status if finding.decides else "not_applicable")
-    yield f"  {title if len(title) <= 54 else '':<54} {ratio:>5}  {painted}{' ' * (18 - len(status))}{shown}".rstrip()
-    yield from wrapped(reason(finding.causes, lang), 6)
+        title = ""
+    painted = paint(status, check.tone if check.decides else "not_applicable")
+    yield f"  {title:<{TITLE_WIDTH}} {check.ratio:>5}  {painted}{' ' * (18 - len(status))}{shown}".rstrip()
+    yield from wrapped(check.reason, 6)
 
 
-def warnings(assessment: Assessment, lang: str) -> list[str]:
-    titles = [pick(assessment.program.rules[finding.rule]["title"], lang) for finding in assessment.outweighed]
-    sentences = say("result.warning", lang, checks="; ".join(titles)), say("result.outweighed", lang)
-    return [" ".join(sentences)] if titles else []
-
-
-def _notes(assessment: Assessment, lang: str) -> list[str]:
-    remarks = (assessment.program.rules[key]["title"] for key in assessment.remarks)
-    return list(dict.fromkeys(pick(text, lang) for text in (*(text for _, text in assessment.assumptions), *remarks)))
-
-
-def _shared_notes(analysis: Analysis, lang: str) -> dict[str, list[str]]:
-    """Those that several elements have, with their ids. They are printed once."""
-    users: dict[str, list[str]] = {}
-    for assessment in analysis.assessments:
-        for text in _notes(assessment, lang):
-            users.setdefault(text, []).append(shorten(assessment.element.id))
-    return {text: ids for text, ids in users.items() if len(ids) > 1}
-
-
-def _element(
-    analysis: Analysis, assessment: Assessment, shared: Container[str], lang: str, paint: Paint
-) -> Iterator[str]:
-    element, program = assessment.element, assessment.program
-    kind = pick(analysis.book["vocabulary"]["elements"][element.kind]["label"], lang)
-    yield f"{kind} {shorten(element.id)}: {paint(status_word(assessment.verdict, lang), assessment.verdict)}"
-    needed = [finding for finding in assessment.checks if finding.needed]
-    for finding in needed:
-        yield from _check(assessment, finding, lang, paint)
-    if not needed:
+def _in_detail(element: ElementFindings, paint: Paint) -> Iterator[str]:
+    lang = element.lang
+    yield f"{element.kind_label} {shorten(element.id)}: {paint(status_word(element.verdict, lang), element.verdict)}"
+    for check in element.needed:
+        yield from _check(element, check, paint)
+    if not element.needed:
         yield "  " + say("result.nothing_applies", lang)
-    if any(not finding.decides for finding in needed):
+    if any(not check.decides for check in element.needed):
         yield "  * " + say("result.other_route", lang)
-    for text in warnings(assessment, lang):
+    for text in (*element.warnings, *(it.sentence(element.wording) for it in element.deviations if it.flagged)):
         yield from wrapped(text, 2)
-    wording = Wording(program, lang, element.per_run)
-    for key, value in assessment.results.items():
-        if value is not None:
-            name = assessment.reported[key]
-            shown = (
-                wording.quantity(value, program.unit(name), 4)
-                if isinstance(value, float)
-                else wording.value(name, value)
-            )
-            yield f"  {wording.label(name)}: {shown}"
-    for deviation in deviations(assessment):
-        if deviation.flagged:
-            yield from wrapped(deviation.sentence(wording), 2)
-    for text in (text for text in _notes(assessment, lang) if text not in shared):
-        yield from wrapped(f"{say('result.note', lang)}: {text}", 2)
-    assumed = {
-        f"{wording.label(d.name)}: {wording.value(d.name, d.value)}": None
-        for d in assessment.defaults
-        if not d.is_zero and d.value != []
-    }
-    if assumed:
-        yield from wrapped(say("result.assumed", lang, defaults="; ".join(assumed)), 2)
+    yield from (f"  {result.label}: {result.text}" for result in element.results if result.text)
 
 
-def summary(analysis: Analysis, lang: str, paint: Paint = lambda text, _: text) -> str:
-    book, category = analysis.book, result(analysis, lang)["category"]
-    lines = [
-        f"{shorten(analysis.project.details.get('name', analysis.project.file))} – {pick(book['code']['title'], lang)}"
-    ]
-    for edition in (book["editions"][key] for key in cited_editions(book, analysis.assessments)):
-        if "superseded" in edition:
-            lines += wrapped(f"{edition['name']}: {pick(edition['superseded'], lang)}", 0)
-    if own := [name for name, edition in book["editions"].items() if edition["own"]]:
-        lines += wrapped(say("result.own_rules", lang, editions=", ".join(own)), 0)
-    shared = _shared_notes(analysis, lang)
-    for assessment in analysis.assessments:
-        lines += ["", *_element(analysis, assessment, shared, lang, paint)]
-    lines.append("")
-    for text, ids in shared.items():
-        whom = say("result.all_elements", lang) if len(ids) == len(analysis.assessments) else ", ".join(ids)
-        lines += wrapped(f"{say('result.note', lang)} ({whom}): {text}", 0)
-    if category["value"] is not None:
-        because = "; ".join(entry["text"] for entry in category["governing"])
-        lines += wrapped(
-            say("result.category", lang, value=category["value"]) + (f" ({because})" if because else ""), 0
-        )
-        if lacking := dict.fromkeys(name for entry in category["unanswered"] for name in entry["missing"]):
-            lines += wrapped(say("result.unanswered", lang, inputs=", ".join(lacking)), 2)
-    lines.append(say("result.verdict", lang, verdict=paint(status_word(analysis.verdict, lang), analysis.verdict)))
+def _one_line_each(elements: Sequence[ElementFindings], lang: str, paint: Paint) -> Iterator[str]:
+    """The worst first. A column that is empty throughout is left out."""
+    heads = [say(f"result.column_{key}", lang) for key in ("element", "type", "check", "ratio", "settlement")]
+    rows, ranked = [heads], worst_first(elements)
+    for element in ranked:
+        check, settlement = element.governing, element.result("settlement")
+        governing = [textwrap.shorten(check.title, TITLE_WIDTH, placeholder=" …"), check.ratio] if check else ["", ""]
+        rows.append([shorten(element.name), shorten(element.type), *governing, settlement.text if settlement else ""])
+    widths = {i: max(len(row[i]) for row in rows) for i in range(len(heads)) if any(row[i] for row in rows[1:])}
+    verdicts = (paint(status_word(element.verdict, lang), element.verdict) for element in ranked)
+    for row, verdict in zip(rows, [say("result.column_verdict", lang), *verdicts], strict=True):
+        cells = (row[i].rjust(width) if i > 2 else row[i].ljust(width) for i, width in widths.items())
+        yield "  ".join([*cells, verdict])
+
+
+def _in_the_way(findings: Findings) -> Iterator[str]:
+    for point in points(findings):
+        if point.kind != "note":
+            whom = ", ".join(shorten(place.label) for place in point.places)
+            head = f"{say(f'result.{point.kind}_point', findings.lang)} ({whom})"
+            yield from wrapped(f"{head}: {'. '.join(filter(None, (point.title, point.text)))}")
+
+
+def _notes(findings: Findings) -> Iterator[str]:
+    """What several elements have in common is said once."""
+    lang, every = findings.lang, {element.id for element in findings.everything}
+    users: dict[tuple[str, str], dict[str, None]] = {}
+    for element in findings.everything:
+        texts = {
+            "note": [note.text for note in element.notes],
+            "assumption": [assumption.text for assumption in element.assumptions],
+            "assumed": [default.text for default in element.defaults if not default.is_nothing],
+        }
+        for kind, listed in texts.items():
+            for text in listed:
+                users.setdefault((kind, text), {})[element.id] = None
+    lines: dict[tuple[str, str], list[str]] = {}
+    for (kind, text), ids in users.items():
+        whom = say("result.all_elements", lang) if ids.keys() == every else ", ".join(map(shorten, ids))
+        lines.setdefault((kind, f" ({whom})" if len(every) > 1 else ""), []).append(text)
+    for (kind, whom), listed in lines.items():
+        for text in listed if kind in ("note", "assumption") else ["; ".join(listed)]:
+            yield from wrapped(f"{say(f'result.{kind}', lang)}{whom}: {text}")
+
+
+def about_the_rules(findings: Findings) -> list[str]:
+    lines = [f"{edition.name}: {edition.superseded}" for edition in findings.editions if edition.superseded]
+    if findings.own_rules:
+        lines.append(say("result.own_rules", findings.lang, editions=", ".join(findings.own_rules)))
+    return lines
+
+
+def _category(findings: Findings) -> Iterator[str]:
+    category, lang = findings.category, findings.lang
+    if category.value is not None:
+        because = "; ".join(cited.text for cited in category.governing)
+        yield from wrapped(say("result.category", lang, value=category.value) + (f" ({because})" if because else ""))
+        if lacking := dict.fromkeys(c.input for entry in category.unanswered for c in entry.causes if c.input):
+            yield from wrapped(say("result.unanswered", lang, inputs=", ".join(lacking)), 2)
+
+
+def summary(analysis: Analysis, lang: str, paint: Paint = lambda text, _: text, *, details: bool = False) -> str:
+    """With `details`, every check of every element is listed, however many there are."""
+    findings = Findings(analysis, lang)
+    details = details or all(len(state.elements) <= MAX_IN_DETAIL for state in findings.states)
+    lines = [f"{shorten(analysis.project.details.get('name', analysis.project.file))} – {findings.code_title}"]
+    lines += [line for text in about_the_rules(findings) for line in wrapped(text)]
+    for state in findings.states:
+        if state.stage:
+            verdict = paint(status_word(state.verdict, lang), state.verdict)
+            lines += ["", f"{say('result.stage', lang, stage=shorten(state.stage))}: {verdict}"]
+        if len(state.elements) > 1:
+            lines += ["", *_one_line_each(state.elements, lang, paint)]
+        for element in state.elements if details else ():
+            lines += ["", *_in_detail(element, paint)]
+    lines += ["", *([] if details else _in_the_way(findings)), *_notes(findings), *_category(findings)]
+    lines += [] if details else [say("result.see_details", lang)]
+    lines.append(say("result.verdict", lang, verdict=paint(status_word(findings.verdict, lang), findings.verdict)))
     return "\n".join(lines)

@@ -1,15 +1,34 @@
 """Names, values and formulas of one scope, as they are shown in one language."""
 
-from collections.abc import Mapping
-from typing import Any
+import math
+from collections.abc import Mapping, Sequence
+from typing import TypeAlias
 
-from normcheck.base.texts import pick, say
+from normcheck.base.texts import Text, pick, say
+from normcheck.engine.columns import Cause
 from normcheck.engine.program import Program
 from normcheck.formula import layout
 from normcheck.formula.layout import Box, Layout
-from normcheck.formula.numbers import DIGITS, format_number
+from normcheck.formula.numbers import DIGITS, format_number, localised
 from normcheck.formula.tree import Expr, names, parse
-from normcheck.formula.units import ANGLE, Dimension, base_unit, find_unit, pretty_unit, unit
+from normcheck.formula.units import ANGLE, LENGTH, Dimension, base_unit, find_unit, pretty_unit, unit
+
+Value: TypeAlias = "float | bool | str | list[Value] | None"
+SUMMARY_DIGITS, MOST_DIGITS = 4, 15
+MILLIMETRE = 0.001
+
+
+def _key_to_add(cause: Cause) -> str:
+    return f"facts.{cause.input}" if "facts" in cause.path else cause.input
+
+
+def reason(causes: Sequence[Cause], lang: str) -> str:
+    """Why a check is open, does not apply, or fails without a number."""
+    decisive = [cause for cause in causes if cause.kind == causes[0].kind or causes[0].kind == "open"]
+    sentences = [pick(cause.text, lang) for cause in decisive if cause.kind != "missing"]
+    if lacking := [f"{pick(cause.text, lang)} [{_key_to_add(cause)}]" for cause in decisive if cause.kind == "missing"]:
+        sentences.append(say("result.lacking", lang, inputs="; ".join(dict.fromkeys(lacking))))
+    return " ".join(dict.fromkeys(sentences))
 
 
 class Wording:
@@ -37,7 +56,29 @@ class Wording:
         number = format_number(value / float(found.factor), self.lang, digits)
         return number + (shown if shown in ("", "°") else f" {shown}")
 
-    def shown(self, value: Any, written: str, words: Mapping[str, Any] | None = None) -> str:
+    def rounded(self, value: float, written: str, finer: int = 0) -> str:
+        """As an engineer states a result: a length no finer than the millimetre, anything else to four digits."""
+        found, shown = find_unit(written) or unit("1"), pretty_unit(written, self.per_run)
+        scaled = value / float(found.factor)
+        if found.dimension == LENGTH and math.isfinite(value):
+            places = min(round(math.log10(float(found.factor) / MILLIMETRE)), 2)
+            number = localised(f"{round(scaled, places + finer) + 0.0:.{places + finer}f}", self.lang)
+        else:
+            number = format_number(scaled, self.lang, SUMMARY_DIGITS + finer)
+        return number + (shown if shown in ("", "°") else f" {shown}")
+
+    def sides(self, effect: float | None, resistance: float | None, written: str) -> list[str]:
+        """Rounded, but two that differ are never printed alike."""
+        for finer in range(MOST_DIGITS):
+            shown = ["" if side is None else self.rounded(side, written, finer) for side in (effect, resistance)]
+            if effect is None or resistance is None or shown[0] != shown[1] or math.isclose(effect, resistance):
+                break
+        return shown
+
+    def summarised(self, name: str, value: Value) -> str:
+        return self.rounded(value, self.program.unit(name)) if isinstance(value, float) else self.value(name, value)
+
+    def shown(self, value: Value, written: str, words: Mapping[str, Text] | None = None) -> str:
         """Any value of a trace."""
         if value is None:
             return "?"
@@ -49,7 +90,7 @@ class Wording:
             return "[" + "; ".join(self.shown(item, "number", words) for item in value) + "]"
         return self.quantity(value, written)
 
-    def value(self, name: str, value: Any) -> str:
+    def value(self, name: str, value: Value) -> str:
         return self.shown(value, self.program.unit(name), self.program.words(name))
 
     def in_base_unit(self, name: str, value: float) -> str:
@@ -57,7 +98,7 @@ class Wording:
         found = find_unit(self.program.unit(name))
         return "" if found is None or found.factor == 1 else self.quantity(value, base_unit(found.dimension))
 
-    def _words(self, expr: Expr, defined: str) -> dict[str, Any]:
+    def _words(self, expr: Expr, defined: str) -> dict[str, Text]:
         known = (*names(expr), *([defined] if defined else []))
         return {word: label for name in known for word, label in self.program.words(name).items()}
 
@@ -65,7 +106,7 @@ class Wording:
         words = self._words(expr := parse(source), defined)
         return Layout(self.lang, self.symbol, word=lambda word: pick(words.get(word, word), self.lang))(expr)
 
-    def substituted(self, source: str, values: Mapping[str, Any], digits: int = DIGITS, defined: str = "") -> Box:
+    def substituted(self, source: str, values: Mapping[str, Value], digits: int = DIGITS, defined: str = "") -> Box:
         """With numbers in kN, m and degrees put in. A name without a value keeps its symbol."""
         words = self._words(expr := parse(source), defined)
 

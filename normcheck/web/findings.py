@@ -2,45 +2,27 @@
 
 import logging
 from collections.abc import Iterable
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 
-from normcheck.base.texts import pick, say
-from normcheck.engine.assessment import CATEGORY, Assessment, CheckFinding
+from normcheck.base.problems import Path
+from normcheck.base.texts import pick
+from normcheck.engine.assessment import CATEGORY, Assessment
 from normcheck.engine.columns import Cause
 from normcheck.engine.figures import figures, values_of
-from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.report.figures import Figure, has_drawing, sheets
-from normcheck.results.json_result import reason
-from normcheck.results.submitted import deviations
-from normcheck.results.summary import warnings
-from normcheck.results.wording import Wording
-from normcheck.web.relevance import category_causes
+from normcheck.results.findings import Check, ElementFindings, Findings
+from normcheck.results.summary import about_the_rules
+from normcheck.results.wording import reason
 
 
-def _links(causes: Iterable[Cause], lang: str) -> list[dict[str, Any]]:
-    """To the fields that would settle something."""
-    found = {tuple(cause.path): pick(cause.text, lang) for cause in causes if cause.kind == "missing" and cause.path}
-    return [{"path": path, "text": text} for path, text in found.items()]
+@dataclass
+class Link:
+    """To a field of the forms."""
 
-
-def _check(subject: Subject, finding: CheckFinding) -> dict[str, Any]:
-    lang, is_open = subject.words.lang, finding.status == "open"
-    unlinked = [cause for cause in finding.causes if not (is_open and cause.kind == "missing" and cause.path)]
-    sides = subject.sides(finding.rule, finding.effect, finding.resistance)
-    return {
-        "name": finding.id,
-        "title": subject.title(finding.rule),
-        "clause": subject.program.citation(finding.rule),
-        "status": finding.status,
-        "decides": finding.decides,
-        "ratio": subject.words.ratio(finding.utilisation),
-        "share": round(100 * min(max(finding.utilisation or 0, 0), 1)),
-        "sides": " / ".join(side or "?" for side in sides) if any(sides) and sides[1] != "1" else "",
-        "reason": reason(unlinked, lang),
-        "links": _links(finding.causes, lang) if is_open else [],
-    }
+    path: Path
+    text: str
 
 
 def _drawing(assessment: Assessment, lang: str) -> dict[str, str] | None:
@@ -74,43 +56,39 @@ def _sizings(assessment: Assessment, lang: str) -> dict[str, str]:
         }
 
 
-def _about_the_rules(assessment: Assessment, lang: str) -> list[str]:
-    editions, rules = assessment.program.book["editions"], assessment.program.rules
-    used = [editions[name] for name in dict.fromkeys(rules[key]["edition"] for key in assessment.used if key in rules)]
-    notes = [f"{each['name']}: {pick(each['superseded'], lang)}" for each in used if "superseded" in each]
-    own = [name for name, edition in editions.items() if edition["own"]]
-    return notes + [say("result.own_rules", lang, editions=", ".join(own))] * bool(own)
+class Panel:
+    """An element's findings, and what only the page adds to them: links, a drawing and the ways to size it."""
 
+    def __init__(self, findings: Findings, element: ElementFindings) -> None:
+        self.element, self.lang, self.path = element, element.lang, element.assessment.element.record.path
+        self.notes = [each.text for each in (*element.assumptions, *element.notes)] + about_the_rules(findings)
+        self.deviations = [each.sentence(element.wording) for each in element.deviations if each.flagged]
+        self.unanswered = self._links(cause for entry in element.category.unanswered for cause in entry.causes)
+        self.results = [(result.name, result.label, result.text) for result in element.results if result.text]
+        if element.category.value is not None:
+            name = element.assessment.reported[CATEGORY]
+            self.results.append((name, element.wording.label(name), str(element.category.value)))
+        self.defaults = [
+            Link(each.path, f"{each.label}{f' ({each.item})' * bool(each.item)}: {each.shown}")
+            for each in element.defaults
+            if not each.is_nothing
+        ]
+        self.drawing = _drawing_if_possible(element.assessment, self.lang)
+        self.sizings = _sizings(element.assessment, self.lang)
 
-def findings(assessment: Assessment, lang: str) -> dict[str, Any]:
-    subject, program = Subject(assessment, 0, Words(lang)), assessment.program
-    wording = Wording(program, lang, assessment.element.per_run)
-    results = []
-    for key, name in assessment.reported.items():
-        value = assessment.category and assessment.category["value"] if key == CATEGORY else assessment.results[key]
-        if value is not None and not isinstance(value, list):
-            text = wording.quantity(value, program.unit(name), 3) if isinstance(value, float) else None
-            results.append({"name": name, "label": wording.label(name), "text": text or wording.value(name, value)})
-    notes = [pick(text, lang) for _, text in assessment.assumptions]
-    notes += [subject.title(rule) for rule in assessment.remarks]
-    notes += _about_the_rules(assessment, lang)
-    defaults = {
-        f"{wording.label(each.name)}{f' ({each.item})' * bool(each.item)}: {wording.value(each.name, each.value)}": each
-        for each in assessment.defaults
-        if not each.is_zero
-    }
-    return {
-        "name": subject.name,
-        "path": assessment.element.record.path,
-        "verdict": assessment.verdict,
-        "checks": [_check(subject, finding) for finding in subject.needed],
-        "not_needed": [_check(subject, finding) for finding in assessment.checks if not finding.needed],
-        "results": results,
-        "unanswered": _links(category_causes(assessment), lang),
-        "warnings": warnings(assessment, lang),
-        "deviations": [each.sentence(wording) for each in deviations(assessment) if each.flagged],
-        "notes": notes,
-        "defaults": [{"text": text, "path": each.path} for text, each in defaults.items()],
-        "drawing": _drawing_if_possible(assessment, lang),
-        "sizings": _sizings(assessment, lang),
-    }
+    def _links(self, causes: Iterable[Cause]) -> list[Link]:
+        found = {tuple(cause.path): cause.text for cause in causes if cause.kind == "missing" and cause.path}
+        return [Link(path, pick(text, self.lang)) for path, text in found.items()]
+
+    def links(self, check: Check) -> list[Link]:
+        """To the fields that would settle an open check."""
+        return self._links(check.causes) if check.status == "open" else []
+
+    def reason(self, check: Check) -> str:
+        """What the links leave unsaid."""
+        linked = {link.path for link in self.links(check)}
+        return reason([cause for cause in check.causes if tuple(cause.path) not in linked], self.lang)
+
+    def sides(self, check: Check) -> str:
+        sides = self.element.sides(check)
+        return " / ".join(side or "?" for side in sides) if any(sides) and sides[1] != "1" else ""

@@ -6,9 +6,11 @@ from typing import Any
 from normcheck.base.problems import Path, Problem
 from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import Assessment
+from normcheck.results.findings import ElementFindings, Findings
+from normcheck.studies.check import Analysis
 from normcheck.web.drafts import Draft
 from normcheck.web.entries import Entry, entry_at
-from normcheck.web.findings import findings
+from normcheck.web.findings import Panel
 from normcheck.web.forms import Form, Placement, breadcrumb, field_id, home_of, item_name
 from normcheck.web.relevance import relevance
 from normcheck.web.workspace import Outcome
@@ -102,10 +104,10 @@ class View:
         order = {"elements": 0, "ground": 1, "general": 2, "source": 3}
         return min(self.sections.values(), key=lambda section: order[section.group]).path
 
-    def _findings(self, assessment: Assessment) -> dict[str, Any]:
+    def _findings(self, analysis: Analysis, assessment: Assessment) -> Panel:
         key = (assessment.element.record.path, self.lang)
         if key not in self.outcome.shown:
-            self.outcome.shown[key] = findings(assessment, self.lang)
+            self.outcome.shown[key] = Panel(Findings(analysis, self.lang), ElementFindings(assessment, self.lang))
         return self.outcome.shown[key]
 
     def context(self, section: Path, element: Path, placed: Placement) -> dict[str, Any]:
@@ -146,6 +148,6 @@ class View:
             if all(p["absent"] for p in problems)
             else "error",
             "element_count": len(self.assessments),
-            "found": self._findings(assessment) if assessment else None,
+            "found": self._findings(analysis, assessment) if analysis and assessment else None,
             "changed_on_disk": self.draft.changed_on_disk(),
         }

@@ -14,6 +14,7 @@ from normcheck.rulebook.library import Folders, library_of, read_sources
 from normcheck.rulebook.schema import Library
 from normcheck.studies.check import Analysis, assess
 from normcheck.web.drafts import Draft, Drafts, open_draft
+from normcheck.web.findings import Panel
 
 MAX_OUTCOMES = 6
 
@@ -26,7 +27,7 @@ class Outcome:
     tree: dict[str, Any] | None = None
     problems: list[Problem] = field(default_factory=list)
     analysis: Analysis | None = None
-    shown: dict[tuple[Any, str], dict[str, Any]] = field(default_factory=dict)  # findings, by element and language
+    shown: dict[tuple[Any, str], Panel] = field(default_factory=dict)  # findings, by element and language
 
     def assessed(self) -> Analysis:
         if self.analysis is None:

@@ -14,7 +14,7 @@ from normcheck.formula.layout import Layout, number, row, symbol, text
 from normcheck.formula.numbers import format_number
 from normcheck.formula.tree import parse
 from normcheck.formula.typeset import to_mathml, to_text, to_typst
-from normcheck.results.steps.digits import digits_apart, digits_for, evaluate, rounded
+from normcheck.results.digits import digits_apart, digits_for, evaluate, rounded
 
 VALUES = {"a": 1.75, "b": -0.625, "c": 3.5, "d": -2.25, "f": 3e-9}
 SHAPES = (

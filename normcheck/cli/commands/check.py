@@ -11,13 +11,20 @@ from normcheck.studies.check import EXIT_STATUS, analyse
 @click.argument("project")
 @common.code_option
 @common.json_option
+@click.option("--details", is_flag=True, help="result.option_details")
 @click.option("--report", "reports", multiple=True, metavar="FILE", help="report.option_report")
 @click.option("--form", type=click.Choice(["short", "full"]), metavar="short|full", help="report.option_form")
 @click.option("--logo", metavar="FILE", help="report.option_logo")
 @click.option("--templates", metavar="DIR", help="report.option_templates")
 @click.option("--record", metavar="FILE", help="report.option_record")
 def command(
-    project: str, code: str | None, as_json: bool, reports: tuple[str, ...], record: str | None, **looks: str | None
+    project: str,
+    code: str | None,
+    as_json: bool,
+    details: bool,
+    reports: tuple[str, ...],
+    record: str | None,
+    **looks: str | None,
 ) -> int:
     if not reports and (idle := [name for name, value in looks.items() if value is not None]):
         raise Misuse("report.needs_report", name=f"--{idle[0]}")
@@ -31,7 +38,7 @@ def command(
     if as_json:
         common.echo_json(result(analysis, settings.lang))
     else:
-        click.echo(summary(analysis, settings.lang, common.paint))
+        click.echo(summary(analysis, settings.lang, common.paint, details=details))
         if reports or record:
             click.echo(tell("report.written", files=", ".join(filter(None, (*reports, record)))))
     return EXIT_STATUS[analysis.verdict]

@@ -9,7 +9,7 @@ from normcheck.formula import layout
 from normcheck.formula.layout import Box, operator, row
 from normcheck.formula.tree import COMPARISONS, Expr, names, parse, walk
 from normcheck.results.blocks import Inline, Span, joined, prose
-from normcheck.results.steps.digits import DIGITS, digits_apart, evaluate
+from normcheck.results.digits import DIGITS, digits_apart, evaluate
 from normcheck.results.steps.notation import Notation
 from normcheck.results.steps.steps import Steps
 

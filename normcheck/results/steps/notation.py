@@ -12,7 +12,7 @@ from normcheck.formula.layout import Box, Layout
 from normcheck.formula.numbers import format_number
 from normcheck.formula.tree import Expr, names, parse
 from normcheck.formula.units import ANGLE, base_unit, find_unit, pretty_unit
-from normcheck.results.steps.digits import DIGITS, MOST, digits_for, rounded
+from normcheck.results.digits import DIGITS, MOST, digits_for, rounded
 from normcheck.results.wording import Wording
 
 MAX_SERIES_PUT_IN = 8

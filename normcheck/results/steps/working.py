@@ -12,11 +12,11 @@ from normcheck.formula import layout
 from normcheck.formula.layout import Box, operator, row
 from normcheck.formula.tree import Expr, parse, walk
 from normcheck.results.blocks import Block, Inline, Line, Span, joined, prose
-from normcheck.results.json_result import reason
-from normcheck.results.steps.digits import evaluate
+from normcheck.results.digits import evaluate
 from normcheck.results.steps.facts import Fact, Facts, sentence, steps_of, unique
 from normcheck.results.steps.notation import ROW_MARK, Notation, distinct
 from normcheck.results.steps.steps import Steps, copied, deciding_criteria, operands_in, outcome
+from normcheck.results.wording import reason
 from normcheck.rulebook.scope import DEPTH
 
 _INTERPOLATION = parse("low + (x - start) / (end - start) * (high - low)")

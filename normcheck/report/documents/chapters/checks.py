@@ -10,10 +10,10 @@ from normcheck.formula.layout import Box, operator, row
 from normcheck.formula.tree import names, parse
 from normcheck.report.documents.chapters.common import Subject
 from normcheck.results.blocks import Block, Column, Heading, Inline, Panel, Paragraph, Row, Span, Table, joined, prose
-from normcheck.results.json_result import reason
 from normcheck.results.steps.derivation import MARKS, Derivation
 from normcheck.results.steps.facts import Facts, sentence, steps_of
 from normcheck.results.steps.working import Need
+from normcheck.results.wording import reason
 
 _SIDES = ("effect", "resistance")
 _ANSWERS = {True: ("formula.yes", "pass"), False: ("formula.no", "fail"), None: ("result.open", "open")}

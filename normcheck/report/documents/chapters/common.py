@@ -8,7 +8,7 @@ from normcheck.engine.assessment import Assessment, CheckFinding
 from normcheck.formula.numbers import format_utilisation
 from normcheck.results.anchors import Anchors
 from normcheck.results.blocks import Column, Inline, Meter, Span
-from normcheck.results.steps.digits import DIGITS, digits_apart
+from normcheck.results.digits import DIGITS, digits_apart
 from normcheck.results.steps.notation import Notation
 from normcheck.rulebook.scope import unit_of_rule
 

@@ -14,12 +14,12 @@ from normcheck.report.render.house_style import HouseStyle
 from normcheck.report.render.templating import find_template
 from normcheck.results.anchors import input_anchor
 from normcheck.results.blocks import Block, Column, Heading, Inline, Paragraph, Picture, Row, Span, Table, joined, prose
-from normcheck.results.json_result import reason
 from normcheck.results.steps.derivation import Derivation
 from normcheck.results.steps.facts import Facts, sentence
 from normcheck.results.steps.steps import deciding_criteria
 from normcheck.results.steps.working import Need
 from normcheck.results.submitted import deviations
+from normcheck.results.wording import reason
 from normcheck.rulebook.vocabulary import element_inputs
 
 MAX_RESULTS_IN_A_LINE = 3

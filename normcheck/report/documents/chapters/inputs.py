@@ -13,7 +13,7 @@ from normcheck.formula.units import find_unit, pretty_unit, unit
 from normcheck.report.documents.chapters.common import Words
 from normcheck.results.anchors import input_anchor
 from normcheck.results.blocks import Block, Column, Inline, Paragraph, Row, Span, Table, joined
-from normcheck.results.steps.digits import digits_of
+from normcheck.results.digits import digits_of
 from normcheck.rulebook.schema import Input
 from normcheck.rulebook.vocabulary import input_type
 

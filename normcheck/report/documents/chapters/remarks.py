@@ -8,8 +8,8 @@ from normcheck.engine.assessment import CheckFinding
 from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.results.anchors import Anchors
 from normcheck.results.blocks import Block, Column, Heading, Inline, Paragraph, Row, Span, Table, joined
-from normcheck.results.json_result import reason
 from normcheck.results.submitted import deviations
+from normcheck.results.wording import reason
 
 MAX_IN_THE_COLUMN = 6
 _ORDER = ("fail", "open", "warning", "deviation", "note")

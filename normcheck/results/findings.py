@@ -1,0 +1,335 @@
+"""What a check found, in one language. The terminal, the JSON, the documents and the browser all print this."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from normcheck.base.problems import Path
+from normcheck.base.texts import pick, say
+from normcheck.engine.assessment import CATEGORY, Assessment, CheckFinding, Default
+from normcheck.engine.columns import Cause
+from normcheck.formula.numbers import format_utilisation
+from normcheck.formula.units import base_unit
+from normcheck.results.submitted import Deviation, deviations
+from normcheck.results.wording import Value, Wording, reason
+from normcheck.rulebook.scope import unit_of_rule
+from normcheck.studies.check import Analysis, cited_editions
+
+VERDICTS = ("fail", "open", "pass")  # the worst first
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    title: str
+    clause: str
+    status: str  # pass, fail, open or not_applicable
+    needed: bool
+    decides: bool  # false on a route that another route makes unnecessary
+    stated: bool  # it holds on the engineer's word, and nothing was computed
+    detailing: bool  # a rule of construction, such as the frost depth
+    utilisation: float | None
+    effect: float | None
+    resistance: float | None
+    unit: str | None  # as the rule shows its sides; None for a condition
+    combination: str
+    causes: list[Cause]
+    missing: list[str]
+    lang: str
+
+    @property
+    def rule(self) -> str:
+        return f"check:{self.id}"
+
+    @property
+    def reason(self) -> str:
+        return reason(self.causes, self.lang)
+
+    @property
+    def tone(self) -> str:
+        """The status as it is shown: what was merely stated does not look like what was computed."""
+        return "stated" if self.stated else self.status
+
+    @property
+    def word(self) -> str:
+        return say(f"result.{self.tone}", self.lang)
+
+    @property
+    def ratio(self) -> str:
+        return "" if self.utilisation is None else format_utilisation(self.utilisation, self.lang)
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        """Higher is worse. A failure without a number is the worst."""
+        rank = {"fail": 2, "pass": 0}.get(self.status, 1) if self.needed else -1
+        return rank, float("inf") if self.utilisation is None and rank == 2 else self.utilisation or 0
+
+
+@dataclass(frozen=True)
+class Result:
+    key: str
+    name: str  # in the rules
+    label: str
+    value: Value
+    text: str  # rounded, with its unit; empty where there is no single value
+
+
+@dataclass(frozen=True)
+class Cited:
+    id: str
+    text: str
+    clause: str
+    rule: str
+
+
+@dataclass(frozen=True)
+class Unanswered:
+    """A criterion that could raise the category."""
+
+    criterion: Cited
+    value: int
+    causes: tuple[Cause, ...]
+
+
+@dataclass(frozen=True)
+class Category:
+    value: int | None = None
+    governing: tuple[Cited, ...] = ()
+    unanswered: tuple[Unanswered, ...] = ()
+
+
+@dataclass(frozen=True)
+class Route:
+    label: str
+    checks: list[str]
+    status: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An input that was assumed or left unread."""
+
+    key: str  # as users name it: `Sand.cohesion`
+    name: str  # in the rules
+    path: Path
+    item: str  # the layer or action that it belongs to
+    label: str
+    value: Value
+    shown: str
+
+    @property
+    def text(self) -> str:
+        return f"{self.label}: {self.shown}"
+
+    @property
+    def is_nothing(self) -> bool:
+        """Zero or an empty list. A flag that is `no` equals 0 too, and is not meant."""
+        return self.value in (0, []) and not isinstance(self.value, bool)
+
+
+class ElementFindings:
+    def __init__(self, assessment: Assessment, lang: str) -> None:
+        self.assessment, self.program, self.lang = assessment, assessment.program, lang
+        element = assessment.element
+        self.id, self.kind, self.verdict = element.id, element.kind, assessment.verdict
+        self.type = str(element.record.values.get("type", ""))
+        self.kind_label = pick(self.program.book["vocabulary"]["elements"][self.kind]["label"], lang)
+        self.name = f"{self.kind_label} {self.id}"
+        self.wording = Wording(self.program, lang, element.per_run)
+
+    def title(self, rule: str) -> str:
+        return pick(self.program.rules[rule]["title"], self.lang)
+
+    def cited(self, rule: str) -> Cited:
+        return Cited(self.program.rules[rule]["id"], self.title(rule), self.program.citation(rule), rule)
+
+    def _check(self, found: CheckFinding) -> Check:
+        clause = self.program.rules[found.rule]
+        return Check(
+            found.id,
+            self.title(found.rule),
+            self.program.citation(found.rule),
+            found.status,
+            found.needed,
+            found.decides,
+            stated=found.status == "pass" and bool(clause.get("statement")),
+            detailing=bool(clause.get("detailing")),
+            utilisation=found.utilisation,
+            effect=found.effect,
+            resistance=found.resistance,
+            unit=None if "holds" in clause else unit_of_rule(clause),
+            combination=", ".join(pick(label, self.lang) for label in found.place),
+            causes=found.causes,
+            missing=found.missing,
+            lang=self.lang,
+        )
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return [self._check(found) for found in self.assessment.checks]
+
+    @cached_property
+    def needed(self) -> list[Check]:
+        return [check for check in self.checks if check.needed]
+
+    def check(self, name: str) -> Check | None:
+        return next((check for check in self.checks if check.id == name), None)
+
+    @cached_property
+    def governing(self) -> Check | None:
+        """The check that is most in the way, or else the most utilised one that is no rule of detailing."""
+        deciding = [check for check in self.needed if check.decides]
+        proofs = [check for check in deciding if check.status != "pass" or not (check.detailing or check.stated)]
+        return max(proofs, key=lambda check: (check.severity[0], not check.detailing, check.severity[1]), default=None)
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        return -VERDICTS.index(self.verdict), self.governing.severity[1] if self.governing else 0
+
+    @property
+    def outweighed(self) -> list[Check]:
+        """Checks that fail on a route that does not decide. The verdict hides them, so they are named."""
+        names = {found.id for found in self.assessment.outweighed}
+        return [check for check in self.checks if check.id in names]
+
+    @property
+    def warnings(self) -> list[str]:
+        titles = "; ".join(check.title for check in self.outweighed)
+        sentences = say("result.warning", self.lang, checks=titles), say("result.outweighed", self.lang)
+        return [" ".join(sentences)] if titles else []
+
+    def base_unit(self, check: Check) -> str | None:
+        """That of `effect` and `resistance`."""
+        dimension = None if check.unit is None else Wording.dimension_of(check.unit)
+        if dimension is None:
+            return None
+        unit = base_unit(dimension)
+        return unit + ("/m" if self.wording.per_run and unit in ("kN", "kNm") else "")
+
+    def sides(self, check: Check) -> list[str]:
+        """Effect and resistance, rounded; empty where one is not known."""
+        return self.wording.sides(check.effect, check.resistance, check.unit or "1")
+
+    @cached_property
+    def results(self) -> list[Result]:
+        found = []
+        for key, name in self.assessment.reported.items():
+            if key != CATEGORY:
+                value = self.assessment.results[key]
+                text = "" if value is None or isinstance(value, list) else self.wording.summarised(name, value)
+                found.append(Result(key, name, self.wording.label(name), value, text))
+        return found
+
+    def result(self, key: str) -> Result | None:
+        return next((result for result in self.results if result.key == key), None)
+
+    @cached_property
+    def category(self) -> Category:
+        if (found := self.assessment.category) is None:
+            return Category()
+        unanswered = (
+            Unanswered(self.cited(entry["rule"]), int(entry["level"]), tuple(entry["causes"]))
+            for entry in found["unanswered"]
+        )
+        return Category(found["value"], tuple(map(self.cited, found["governing"])), tuple(unanswered))
+
+    @property
+    def routes(self) -> list[Route]:
+        return [
+            Route(pick(route["label"], self.lang), route["checks"], route["status"])
+            for choice in self.assessment.routes
+            for route in choice["routes"]
+        ]
+
+    @cached_property
+    def deviations(self) -> list[Deviation]:
+        return deviations(self.assessment)
+
+    def _entry(self, given: Default) -> Entry:
+        slot = self.program.scope["inputs"][given.name]
+        key = ".".join(filter(None, (given.item, *slot["path"][slot["list_depth"] :])))
+        label, shown = self.wording.label(given.name), self.wording.value(given.name, given.value)
+        return Entry(key, given.name, given.path, given.item, label, given.value, shown)
+
+    @cached_property
+    def defaults(self) -> list[Entry]:
+        return [self._entry(default) for default in self.assessment.defaults]
+
+    @property
+    def absent(self) -> list[Cause]:
+        """Optional inputs that the rules looked for and did without."""
+        return self.assessment.absent
+
+    @cached_property
+    def assumptions(self) -> list[Cited]:
+        return [
+            Cited(self.program.rules[rule]["id"], pick(text, self.lang), self.program.citation(rule), rule)
+            for rule, text in self.assessment.assumptions
+        ]
+
+    @cached_property
+    def notes(self) -> list[Cited]:
+        return [self.cited(rule) for rule in self.assessment.remarks]
+
+
+@dataclass(frozen=True)
+class Edition:
+    id: str
+    name: str
+    title: str
+    own: bool
+    superseded: str
+
+
+def worst_first(elements: Iterable[ElementFindings]) -> list[ElementFindings]:
+    return sorted(elements, key=lambda element: element.severity, reverse=True)
+
+
+class Findings:
+    """Of a project. With stages, `elements` are those of the last one, and `verdict` is the worst of all."""
+
+    def __init__(self, analysis: Analysis, lang: str = "de", stage: str = "") -> None:
+        self.analysis, self.book, self.lang, self.stage = analysis, analysis.book, lang, stage
+        self.code, self.code_title = self.book["code"]["id"], pick(self.book["code"]["title"], lang)
+        self.verdict = analysis.verdict
+        self.stages: list[Findings] = [
+            Findings(each.analysis, lang, each.id) for each in getattr(analysis, "stages", [])
+        ]
+        self.elements: list[ElementFindings] = (
+            self.stages[-1].elements if self.stages else [ElementFindings(each, lang) for each in analysis.assessments]
+        )
+
+    @property
+    def states(self) -> Sequence["Findings"]:
+        """Each stage, or the project itself where it has none."""
+        return self.stages or [self]
+
+    @property
+    def everything(self) -> list[ElementFindings]:
+        """The elements of all stages."""
+        return [element for state in self.states for element in state.elements]
+
+    @cached_property
+    def editions(self) -> list[Edition]:
+        """Those whose clauses were used, and the user's own."""
+        found = []
+        for key in cited_editions(self.book, [element.assessment for element in self.everything]):
+            edition = self.book["editions"][key]
+            title, superseded = pick(edition["title"], self.lang), pick(edition.get("superseded", ""), self.lang)
+            found.append(Edition(key, edition["name"], title, edition["own"], superseded))
+        return found
+
+    @property
+    def own_rules(self) -> list[str]:
+        return [key for key, edition in self.book["editions"].items() if edition["own"]]
+
+    @cached_property
+    def category(self) -> Category:
+        """The highest of any element."""
+        each = [element.category for element in self.everything]
+        level = max((found.value for found in each if found.value is not None), default=None)
+        governing = {cited.id: cited for found in each if found.value == level for cited in found.governing}
+        unanswered = {
+            entry.criterion.id: entry for found in each for entry in found.unanswered if entry.value >= (level or 0)
+        }
+        return Category(level, tuple(governing.values()), tuple(unanswered.values()))
