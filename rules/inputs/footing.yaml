@@ -17,10 +17,16 @@ inputs:
         circle: {de: Kreis, en: circle}
         ring: {de: Ring, en: ring, also: [Kreisring]}
     width: {label: {de: Breite, en: Width}, symbol: b, unit: m, at_least: 0.05, at_most: 300}
-    length: {label: {de: Länge, en: Length}, symbol: l, unit: m, at_least: 0.05, at_most: 500}
+    length:
+      label: {de: Länge, en: Length}
+      help: {de: Bei einem Streifen zählt sie nur für Setzung und Grundriss., en: For a strip it counts only for the settlement and the plan.}
+      symbol: l
+      unit: m
+      at_least: 0.05
+      at_most: 500
     diameter: {label: {de: Durchmesser, en: Diameter}, symbol: D, unit: m, at_least: 0.05, at_most: 300}
     inner_diameter: {label: {de: Innendurchmesser, en: Inner diameter}, symbol: D_i, unit: m, above: 0, at_most: 300}
-    depth: {label: {de: Gründungstiefe, en: Depth of the base}, symbol: t_S, unit: m, at_least: 0, at_most: 100}
+    depth: {label: {de: Gründungstiefe, en: Depth of the base}, symbol: t_S, unit: m, level: yes, at_least: 0, at_most: 100}
     min_embedment:
       label: {de: Kleinste Einbindetiefe, en: Least embedment}
       help: {de: "wenn kleiner als die Gründungstiefe, z. B. unter einer Kellersohle", en: "if less than the depth, e.g. under a basement floor"}
@@ -36,6 +42,13 @@ inputs:
       options:
         base: {de: Sohle, en: base}
         top: {de: Oberkante, en: top}
+    column_offset:
+      label: {de: Versatz der Stütze, en: Offset of the column}
+      help: {de: "von der Fundamentmitte aus, in Richtung eines positiven Moments", en: "from the footing's centre, the way of a positive moment"}
+      type: group
+      inputs:
+        b: {name: offset_b, label: {de: Versatz längs der Breite, en: Offset along the width}, symbol: a_b, unit: m, at_least: -150, at_most: 150, default: 0}
+        l: {name: offset_l, label: {de: Versatz längs der Länge, en: Offset along the length}, symbol: a_l, unit: m, at_least: -250, at_most: 250, default: 0}
     thickness: {label: {de: Fundamentdicke, en: Thickness}, symbol: h_F, unit: m, above: 0, at_most: 50}
     concrete_unit_weight:
       name: gamma_B

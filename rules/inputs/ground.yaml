@@ -5,7 +5,27 @@ inputs:
       label: {de: Grundwasserstand unter Gelände, en: Water table below ground}
       help: {de: "„none“ oder „kein“: kein Grundwasser", en: "“none”: there is no groundwater"}
       symbol: t_w
+      level: yes
       unit: m
+      at_least: -50
+      at_most: 500
+      none_is_infinite: yes
+    highest_water_table:
+      name: t_w_highest
+      label: {de: Höchster Grundwasserstand unter Gelände, en: Highest water table below ground}
+      help: &worst {de: Jeder Nachweis gilt für den ungünstigsten Stand., en: Each check takes the worst level.}
+      symbol: t_w,HGW
+      unit: m
+      level: yes
+      at_least: -50
+      at_most: 500
+    lowest_water_table:
+      name: t_w_lowest
+      label: {de: Niedrigster Grundwasserstand unter Gelände, en: Lowest water table below ground}
+      help: *worst
+      symbol: t_w,NGW
+      unit: m
+      level: yes
       at_least: -50
       at_most: 500
       none_is_infinite: yes
@@ -13,7 +33,7 @@ inputs:
       {name: gamma_w, label: {de: Wichte des Wassers, en: Unit weight of water}, unit: kN/m3, at_least: 9.5, at_most: 13, default: 10 kN/m3}
   layer:
     name: {type: text, label: {de: Schicht, en: Layer}}
-    bottom: {label: {de: Unterkante unter Gelände, en: Bottom below ground}, symbol: t_UK, unit: m, above: 0, at_most: 500, required: yes}
+    bottom: {label: {de: Unterkante unter Gelände, en: Bottom below ground}, symbol: t_UK, unit: m, level: yes, above: 0, at_most: 500, required: yes}
     group:
       label: {de: Bodengruppe, en: Soil group}
       help: {de: "nach DIN 18196; A für eine Auffüllung unbekannter Art, Fels für Festgestein", en: "by DIN 18196; A for fill of unknown kind, rock for rock"}

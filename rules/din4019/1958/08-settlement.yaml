@@ -117,17 +117,17 @@ clauses:
 
   - clause: "11.2"
     title: {de: Setzung eines Endpunkts, en: Settlement of an end point}
-    note: {de: Ein Streifen gilt als sehr langes Rechteck., en: A strip counts as a very long rectangle.}
+    note: {de: Ein Streifen ohne Länge gilt als sehr langes Rechteck., en: A strip without a length counts as a very long rectangle.}
     source: reading
     defines: s_end
     symbol: s_E
     unit: cm
     first_of:
       - label: {de: "Ende eines langen Streifens: halbe Spannung", en: "end of a long strip: half the stress"}
-        when: shape == "strip"
+        when: not has_ends
         using: {p_net: p_net / 2}
         formula: s_P
-      - {when: b_y > b_x, using: {y_P: b_y / 2}, formula: s_P}
+      - {when: l_plan > b_x, using: {y_P: l_plan / 2}, formula: s_P}
       - {using: {x_P: b_x / 2}, formula: s_P}
 
   - clause: "11.2"
@@ -137,8 +137,8 @@ clauses:
     symbol: s_V
     unit: cm
     first_of:
-      - {when: shape == "strip", formula: s_P}
-      - {when: b_y > b_x, using: {y_P: b_y / 4}, formula: s_P}
+      - {when: not has_ends, formula: s_P}
+      - {when: l_plan > b_x, using: {y_P: l_plan / 4}, formula: s_P}
       - {using: {x_P: b_x / 4}, formula: s_P}
 
   - clause: "11"
@@ -193,7 +193,7 @@ clauses:
     defines: y_tilt
     symbol: y_α
     unit: m
-    formula: b_y / 2
+    formula: l_plan / 2
   - title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
     source: statics
     defines: x_section

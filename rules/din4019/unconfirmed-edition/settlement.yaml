@@ -40,8 +40,8 @@ clauses:
     defines: y_P
     unit: m
     first_of:
-      - {when: shape == "strip" or (not rigid and shape != "ring"), formula: 0 m}
-      - {label: *characteristic, when: not is_round, formula: 0.37 * b_y}
+      - {when: not (has_ends or is_round) or (not rigid and shape != "ring"), formula: 0 m}
+      - {label: *characteristic, when: not is_round, formula: 0.37 * l_plan}
       - {label: *characteristic, formula: r_K * sin(45°)}
 
   - title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}
@@ -143,7 +143,7 @@ clauses:
     defines: y_tilt
     symbol: y_α
     unit: m
-    cases: [{when: is_round, formula: r_K}, {formula: 0.37 * b_y}]
+    cases: [{when: is_round, formula: r_K}, {formula: 0.37 * l_plan}]
 
   - title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
     note: &section {de: Die Schiefstellung gilt für den Schnitt durch die kennzeichnenden Punkte., en: The tilt is taken in the section through the characteristic points.}
@@ -151,7 +151,7 @@ clauses:
     defines: x_section
     symbol: x_S
     unit: m
-    cases: [{when: shape == "rectangle", formula: 0.37 * b_x}, {formula: 0 m}]
+    cases: [{when: has_ends, formula: 0.37 * b_x}, {formula: 0 m}]
 
   - title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
     note: *section
@@ -159,7 +159,7 @@ clauses:
     defines: y_section
     symbol: y_S
     unit: m
-    cases: [{when: shape == "rectangle", formula: 0.37 * b_y}, {formula: 0 m}]
+    cases: [{when: has_ends, formula: 0.37 * l_plan}, {formula: 0 m}]
 
   - title: {de: Schiefstellung, en: Tilt}
     source: secondary

@@ -17,6 +17,14 @@ clauses:
     when: shape == "strip" and has_moment_along_length
 
   - title:
+      de: Ein Streifen trägt seine Last je Meter; längs kann sie nicht versetzt sein. Entfernen Sie „l“ aus „column_offset“.
+      en: A strip carries its load per metre, so it cannot be offset along it. Remove “l” from “column_offset”.
+    source: statics
+    refusal: offset_along_strip
+    input: column_offset
+    when: shape == "strip" and offset_l != 0 m
+
+  - title:
       de: "Bei geneigter Sohle sind die Lasten in der Sohle anzugeben („loads_at: base“)."
       en: "With a tilted base, give the loads in the base (“loads_at: base”)."
     source: statics
@@ -44,17 +52,31 @@ clauses:
     source: statics
     defines: M_b_i
     unit: kNm
-    cases:
-      - {when: loads_at == "base", formula: M_b}
-      - {when: loads_at == "top", formula: M_b + H_b * thickness}
+    first_of:
+      - {when: loads_at == "base" and offset_b == 0 m, formula: M_b}
+      - {when: loads_at == "base", formula: M_b + V * offset_b}
+      - {when: offset_b == 0 m, formula: M_b + H_b * thickness}
+      - {formula: M_b + H_b * thickness + V * offset_b}
+    examples:
+      - element: {loads_at: top, thickness: 0.5 m, column_offset: {b: 0.2 m}, actions: [{kind: permanent, V: 100 kN, H_b: 10 kN, M_b: 1 kNm}], shape: circle}
+        expect: {M_b_i: 26 kNm}
+        origin: 1 + 10 · 0.5 + 100 · 0.2
 
   - title: {de: Moment einer Einwirkung in der Sohle längs der Länge, en: An action's moment in the base along the length}
     source: statics
     defines: M_l_i
     unit: kNm
-    cases:
-      - {when: loads_at == "base" or shape == "strip", formula: M_l}
-      - {formula: M_l + H_l * thickness}
+    first_of:
+      - {when: shape == "strip" or (loads_at == "base" and offset_l == 0 m), formula: M_l}
+      - {when: loads_at == "base", formula: M_l + V * offset_l}
+      - {when: offset_l == 0 m, formula: M_l + H_l * thickness}
+      - {formula: M_l + H_l * thickness + V * offset_l}
+    examples:
+      - element: {loads_at: top, thickness: 0.5 m, column_offset: {l: -0.2 m}, actions: [{kind: permanent, V: 100 kN, H_l: 10 kN, M_l: 1 kNm}], shape: circle}
+        expect: {M_l_i: -14 kNm}
+        origin: 1 + 10 · 0.5 − 100 · 0.2
+      - element: {loads_at: base, column_offset: {l: 0.2 m}, actions: [{kind: permanent, V: 100 kN, H_l: 10 kN, M_l: 1 kNm}], shape: circle}
+        expect: {M_l_i: 21 kNm}
 
   - title: {de: Höhe der Überschüttung, en: Height of the backfill}
     source: statics

@@ -99,12 +99,12 @@ clauses:
     between: [0 m, depth]
 
   - title:
-      de: Ein Streifen oder ein rundes Fundament hat keine Länge. Entfernen Sie „length“, oder wählen Sie „rectangle“.
-      en: A strip or a round footing has no length. Remove “length”, or choose “rectangle”.
+      de: Ein rundes Fundament hat keine Länge. Entfernen Sie „length“, oder wählen Sie „rectangle“.
+      en: A round footing has no length. Remove “length”, or choose “rectangle”.
     source: statics
     refusal: length_without_rectangle
     input: length
-    when: shape != "rectangle" and given(length)
+    when: is_round and given(length)
 
   - title:
       de: Nur ein rundes Fundament hat einen Durchmesser, und dann keine andere Breite. Entfernen Sie eine der Angaben.

@@ -3,6 +3,21 @@ element: footing
 clauses:
   - {title: {de: Tiefe unter der Sohle, en: Depth below the base}, source: statics, defines: z, unit: m, formula: t - depth}
 
+  - title: {de: Der Grundriss ist ein Rechteck oder ein Streifen endlicher Länge, en: The plan is a rectangle or a strip of finite length}
+    source: statics
+    defines: has_ends
+    unit: flag
+    formula: shape == "rectangle" or (shape == "strip" and given(length))
+
+  - title: {de: Länge des Grundrisses, en: Length of the plan}
+    source: statics
+    defines: l_plan
+    symbol: l
+    unit: m
+    cases:
+      - {when: shape == "strip" and has_ends, formula: length}
+      - {formula: b_y}
+
   - title: {de: Abstand des Punkts von der Mitte, en: Distance of the point from the centre}
     source: statics
     defines: r_P
@@ -13,8 +28,8 @@ clauses:
     source: statics
     defines: i_z
     symbol: i
-    cases:
-      - {when: shape == "rectangle", formula: "halfspace.rectangle(b_x, b_y, x_P, y_P, z)"}
+    first_of:
+      - {when: has_ends, formula: "halfspace.rectangle(b_x, l_plan, x_P, y_P, z)"}
       - {when: shape == "strip", formula: "halfspace.strip(b_x, x_P, z)"}
       - {when: shape == "circle", formula: "halfspace.circle(radius, r_P, z)"}
       - {when: shape == "ring", formula: "halfspace.circle(radius, r_P, z) - halfspace.circle(inner_radius, r_P, z)"}
@@ -22,8 +37,8 @@ clauses:
   - title: {de: Einflusswert eines Moments längs der Breite, en: Influence value of a moment along the width}
     source: statics
     defines: i_M_b
-    cases:
-      - {when: shape == "rectangle", formula: "moment.rectangle(b_x, b_y, x_P, y_P, z)"}
+    first_of:
+      - {when: has_ends, formula: "moment.rectangle(b_x, l_plan, x_P, y_P, z)"}
       - {when: shape == "strip", formula: "moment.strip(b_x, x_P, z)"}
       - {when: shape == "circle", formula: "moment.circle(radius, x_P, y_P, z)"}
       - {when: shape == "ring", formula: "moment.circle(radius, x_P, y_P, z) - inner_radius / radius * moment.circle(inner_radius, x_P, y_P, z)"}
@@ -31,7 +46,7 @@ clauses:
   - title: {de: Einflusswert eines Moments längs der Länge, en: Influence value of a moment along the length}
     source: statics
     defines: i_M_l
-    using: {b_x: b_y, b_y: b_x, x_P: y_P, y_P: x_P}
+    using: {b_x: l_plan, l_plan: b_x, x_P: y_P, y_P: x_P}
     formula: i_M_b
 
   - title: {de: Gesucht ist ein einzelner Punkt statt der mittleren Setzung, en: A single point is sought in place of the mean settlement}
@@ -109,8 +124,8 @@ clauses:
     source: statics
     defines: squareness
     symbol: B/L
-    cases:
-      - {when: shape == "rectangle", formula: "min(b_x, b_y) / max(b_x, b_y)"}
+    first_of:
+      - {when: has_ends, formula: "min(b_x, l_plan) / max(b_x, l_plan)"}
       - {when: shape == "strip", formula: 0}
       - {when: 'shape in ("circle", "ring")', formula: 1}
 

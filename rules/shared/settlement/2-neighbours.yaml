@@ -13,7 +13,8 @@ clauses:
         omega_other: omega_F
         shape_other: shape
         b_other: b_x
-        l_other: b_y
+        l_other: l_plan
+        other_has_ends: has_ends
         r_other: inner_radius
         t_other: depth
         p_other: p_net
@@ -118,6 +119,8 @@ clauses:
       shape: shape_other
       b_x: b_other
       b_y: l_other
+      l_plan: l_other
+      has_ends: other_has_ends
       inner_radius: r_other
       p_net: p_other
       x_P: dx_other * cos(omega_other) + dy_other * sin(omega_other)
@@ -205,7 +208,9 @@ clauses:
       - {when: load_shape == "line", formula: "halfspace.line(load_per_length, dx_load, t - load_depth)"}
       - {when: load_shape == "polygon", formula: "p_neighbour * polygon.vertical(load_outline, x_mirrored, y_mirrored, t - load_depth)"}
       - {when: load_shape == "unlimited", formula: p_neighbour}
-      - using: {shape: load_shape, b_x: b_load, b_y: l_load, inner_radius: r_load, p_net: p_neighbour, x_P: dx_load, y_P: dy_load, z: t - load_depth}
+      - using:
+          {shape: load_shape, has_ends: load_shape == "rectangle", b_x: b_load, b_y: l_load, l_plan: l_load, inner_radius: r_load,
+           p_net: p_neighbour, x_P: dx_load, y_P: dy_load, z: t - load_depth}
         cases:
           - label: {de: Dreiecks- oder Trapezlast, en: triangular or trapezoidal load}
             when: given(load_end_pressure)

@@ -188,7 +188,7 @@ clauses:
     symbol: tan α_l
     unit: ‰
     cases:
-      - {when: shape != "strip" and (ground_is_uneven or M_l_lasting != 0 kNm), formula: (s_plus_l - s_minus_l) / (2 * y_tilt)}
+      - {when: (has_ends or is_round) and (ground_is_uneven or M_l_lasting != 0 kNm), formula: (s_plus_l - s_minus_l) / (2 * y_tilt)}
       - {formula: 0}
 
   - title: {de: Die Schiefstellung wird berechnet, en: The tilt is computed}
@@ -213,7 +213,7 @@ clauses:
     unit: flag
     cases:
       - {when: is_round, formula: inner_radius <= sqrt(point_x^2 + point_y^2) <= radius}
-      - {when: not is_round, formula: abs(point_x) <= b_x / 2 and (shape == "strip" or abs(point_y) <= b_y / 2)}
+      - {when: not is_round, formula: abs(point_x) <= b_x / 2 and (not has_ends or abs(point_y) <= l_plan / 2)}
 
   - title: {de: Setzung des Punkts, en: Settlement of the point}
     source: statics

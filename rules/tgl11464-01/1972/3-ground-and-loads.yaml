@@ -154,7 +154,7 @@ clauses:
       - {when: not distant_loads_concentrated, formula: '"area"'}
       - {when: shape == "circle" and r_P > b_x, formula: '"point"'}
       - {when: shape == "rectangle" and squareness >= 1 / 1.5 and r_P > 1.5 * b_B, formula: '"point"'}
-      - {when: shape == "strip" and abs(x_P) > 1.5 * b_x, formula: '"line"'}
+      - {when: shape == "strip" and not has_ends and abs(x_P) > 1.5 * b_x, formula: '"line"'}
       - {formula: '"area"'}
     examples:
       - {given: {distant_loads_concentrated: yes, shape: circle, b_x: 2 m, r_P: 2 m}, expect: {substitute_load: area}}

@@ -38,8 +38,8 @@ clauses:
     source: reading
     defines: i_h
     symbol: J_x+y
-    cases:
-      - {when: shape == "rectangle", formula: "horizontal.rectangle(b_x, b_y, x_P, y_P, z)"}
+    first_of:
+      - {when: has_ends, formula: "horizontal.rectangle(b_x, l_plan, x_P, y_P, z)"}
       - {when: shape == "strip", formula: "horizontal.strip(b_x, x_P, z)"}
       - {when: shape == "circle", formula: "horizontal.circle(radius, r_P, z)"}
       - {when: shape == "ring", formula: "horizontal.circle(radius, r_P, z) - horizontal.circle(inner_radius, r_P, z)"}
@@ -69,6 +69,7 @@ clauses:
     unit: kN/m2
     mean: sigma_h_footings + sigma_h_loads
     over: mirror
+
   - clause: 4.3.3.2
     title: {de: Horizontale Spannungen aus den Nachbarlasten, en: Horizontal stresses from the neighbouring loads}
     source: text
@@ -122,7 +123,9 @@ clauses:
       - {when: load_shape == "line", formula: "horizontal.line(load_per_length, dx_load, t - load_depth)"}
       - {when: load_shape == "polygon", formula: "p_neighbour * polygon.horizontal(load_outline, x_mirrored, y_mirrored, t - load_depth)"}
       - {when: load_shape == "unlimited", formula: 2 * p_neighbour / (poisson_number - 1)}
-      - using: {shape: load_shape, b_x: b_load, b_y: l_load, inner_radius: r_load, p_net: p_neighbour, x_P: dx_load, y_P: dy_load, z: t - load_depth}
+      - using:
+          {shape: load_shape, has_ends: load_shape == "rectangle", b_x: b_load, b_y: l_load, l_plan: l_load, inner_radius: r_load,
+           p_net: p_neighbour, x_P: dx_load, y_P: dy_load, z: t - load_depth}
         cases:
           - {when: given(load_end_pressure), formula: "min(load_pressure, load_end_pressure) * i_h"}
           - {formula: sigma_h_area}

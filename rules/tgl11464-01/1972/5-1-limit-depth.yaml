@@ -23,8 +23,8 @@ clauses:
   - clause: 5.1.3
     title: {de: Geringste Tiefe der drei Kriterien, en: Least depth of the three criteria}
     note:
-      de: Ein Streifen ist weder Einzelfundament noch Platte. Fundamente beeinflussen sich, wenn die Nachbarn nach 3.3.2.1 nicht vernachlässigt werden dürfen.
-      en: A strip is neither a single footing nor a slab. Footings influence each other where 3.3.2.1 does not allow the neighbours to be neglected.
+      de: Fundamente beeinflussen sich, wenn die Nachbarn nach 3.3.2.1 nicht vernachlässigt werden dürfen.
+      en: Footings influence each other where 3.3.2.1 does not allow the neighbours to be neglected.
     source: reading
     defines: t_criteria
     symbol: t_a,0
@@ -36,10 +36,17 @@ clauses:
 
   - clause: 5.1.3
     title: {de: Einzelfundament oder Platte ohne gegenseitige Beeinflussung, en: Single footing or slab without mutual influence}
-    source: text
+    note:
+      de: Ein Streifen ist weder Einzelfundament noch Platte. Als Streifen gilt wie in TGL 11464/02, Tabelle 1, auch jedes Rechteck mit B/L < 0,2.
+      en: A strip is neither a single footing nor a slab. As in TGL 11464/02, Tabelle 1, every rectangle with B/L < 0.2 counts as a strip too.
+    source: reading
     defines: width_limits
     unit: flag
-    formula: shape != "strip" and not with_neighbours
+    formula: squareness >= 0.2 and not with_neighbours
+    examples:
+      - {given: {shape: rectangle, width: 2 m, length: 10 m, with_neighbours: no}, expect: {width_limits: yes}}
+      - {given: {shape: rectangle, width: 2 m, length: 10.1 m, with_neighbours: no}, expect: {width_limits: no}}
+      - {given: {shape: circle, with_neighbours: yes}, expect: {width_limits: no}}
 
   - clause: 5.1.3
     title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}
@@ -108,6 +115,7 @@ clauses:
     all: incompressible
     over: layers
     between: [t_top, profile_bottom]
+
   - title: {de: Verformungsmodul über der Grenze, en: Deformation modulus above the boundary}
     source: statics
     defines: E_above

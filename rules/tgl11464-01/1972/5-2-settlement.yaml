@@ -174,7 +174,7 @@ clauses:
     defines: y_tilt
     symbol: y_α
     unit: m
-    cases: [{when: is_round, formula: x_tilt}, {formula: b_y / 2}]
+    cases: [{when: is_round, formula: x_tilt}, {formula: l_plan / 2}]
 
   - clause: 5.2.2
     title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
