@@ -30,18 +30,18 @@ clauses:
     symbol: i
     first_of:
       - {when: has_ends, formula: "halfspace.rectangle(b_x, l_plan, x_P, y_P, z)"}
-      - {when: shape == "strip", formula: "halfspace.strip(b_x, x_P, z)"}
       - {when: shape == "circle", formula: "halfspace.circle(radius, r_P, z)"}
       - {when: shape == "ring", formula: "halfspace.circle(radius, r_P, z) - halfspace.circle(inner_radius, r_P, z)"}
+      - {label: {de: Streifen, en: strip}, formula: "halfspace.strip(b_x, x_P, z)"}
 
   - title: {de: Einflusswert eines Moments längs der Breite, en: Influence value of a moment along the width}
     source: statics
     defines: i_M_b
     first_of:
       - {when: has_ends, formula: "moment.rectangle(b_x, l_plan, x_P, y_P, z)"}
-      - {when: shape == "strip", formula: "moment.strip(b_x, x_P, z)"}
       - {when: shape == "circle", formula: "moment.circle(radius, x_P, y_P, z)"}
       - {when: shape == "ring", formula: "moment.circle(radius, x_P, y_P, z) - inner_radius / radius * moment.circle(inner_radius, x_P, y_P, z)"}
+      - {label: {de: Streifen, en: strip}, formula: "moment.strip(b_x, x_P, z)"}
 
   - title: {de: Einflusswert eines Moments längs der Länge, en: Influence value of a moment along the length}
     source: statics
@@ -126,8 +126,8 @@ clauses:
     symbol: B/L
     first_of:
       - {when: has_ends, formula: "min(b_x, l_plan) / max(b_x, l_plan)"}
-      - {when: shape == "strip", formula: 0}
       - {when: 'shape in ("circle", "ring")', formula: 1}
+      - {label: {de: Streifen, en: strip}, formula: 0}
 
   - title: {de: Spannungen unter dem Fundament, en: Stresses under the footing}
     source: statics

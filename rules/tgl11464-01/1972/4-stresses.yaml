@@ -40,9 +40,9 @@ clauses:
     symbol: J_x+y
     first_of:
       - {when: has_ends, formula: "horizontal.rectangle(b_x, l_plan, x_P, y_P, z)"}
-      - {when: shape == "strip", formula: "horizontal.strip(b_x, x_P, z)"}
       - {when: shape == "circle", formula: "horizontal.circle(radius, r_P, z)"}
       - {when: shape == "ring", formula: "horizontal.circle(radius, r_P, z) - horizontal.circle(inner_radius, r_P, z)"}
+      - {label: {de: Streifen, en: strip}, formula: "horizontal.strip(b_x, x_P, z)"}
     examples:
       - {given: {shape: circle, radius: 1 m, r_P: 0 m, z: 1 m}, expect: {i_h: 0.232233}, origin: 2 − 3 cos 45° + cos³ 45°}
 
