@@ -16,6 +16,8 @@ from normcheck.engine.columns import Cause, first
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.program import Work
 from normcheck.engine.trace import Tracer
+from normcheck.engine.unused import Unused, inputs_read, of_element
+from normcheck.engine.verdict import judge
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.rulebook.vocabulary import default_value
 
@@ -34,6 +36,8 @@ class CheckFinding:
     resistance: float | None
     causes: list[Cause]
     place: list[Text]  # the governing combination
+    statement: bool = False  # confirmed by the engineer, not computed
+    detailing: bool = False  # never the governing check while it passes
 
     @property
     def rule(self) -> str:
@@ -96,8 +100,8 @@ class Assessment:
         self.run, self.program, self.element = run, run.program, run.element
         self.tracer = Tracer(run)
         with np.errstate(all="ignore"):
-            self.outcomes = checks.evaluate_checks(run.root)
-            self.verdict = STATUS_WORDS[checks.verdicts(run.root, self.outcomes)[0]]
+            self._judged = judge(run.root)
+            self.outcomes, self.verdict = self._judged.outcomes, STATUS_WORDS[self._judged.status[0]]
             self.routes = self._routes()
             self.checks = [self._finding(name, outcome) for name, outcome in self.outcomes.items()]
             self.reported = {key: name for key, name in reported_names(run).items() if _applies(run, name)}
@@ -108,6 +112,12 @@ class Assessment:
         self.defaults = [self._default(name, path) for name, path in run.defaults]
         self.absent: list[Cause] = list(run.absent)
         self.assumptions: list[tuple[str, Text]] = [(rule, text) for (rule, _), text in run.assumptions.items()]
+        self.read = inputs_read(run)
+
+    @cached_property
+    def unused(self) -> list[Unused]:
+        """What the element gives and no clause read. `unused.shared` has the same for facts and profiles."""
+        return of_element(self)
 
     def value(self, name: str) -> Any:
         """A value that does not depend on an axis; None where it is not known."""
@@ -126,22 +136,17 @@ class Assessment:
         return Default(name, path, item, default_value(slot["spec"]))
 
     def _routes(self) -> list[dict[str, Any]]:
-        found = []
-        for key, clause in self.program.with_role("routes").items():
-            statuses = [STATUS_WORDS[status[0]] for status in checks.route_statuses(clause, self.outcomes, 1)]
-            routes = [{**route, "status": status} for route, status in zip(clause["any_of"], statuses, strict=True)]
-            status = STATUS_WORDS[checks.any_route(clause, self.outcomes, 1)[0]]
-            found.append({"rule": key, "status": status, "routes": routes})
-        return found
-
-    def _decides(self, name: str, status: int) -> bool:
-        for choice in self.routes:
-            mine = [route for route in choice["routes"] if name in route["checks"]]
-            if mine and choice["status"] == "pass":
-                return any(route["status"] == "pass" for route in mine)
-            if mine and status == OUT_OF_SCOPE:
-                return not all(route.get("shortcut") for route in mine)
-        return True
+        return [
+            {
+                "rule": key,
+                "status": STATUS_WORDS[choice.status[0]],
+                "routes": [
+                    {**route, "status": STATUS_WORDS[status[0]]}
+                    for route, status in zip(self.program.rules[key]["any_of"], choice.routes, strict=True)
+                ],
+            }
+            for key, choice in self._judged.choices.items()
+        ]
 
     @property
     def outweighed(self) -> list[CheckFinding]:
@@ -167,8 +172,12 @@ class Assessment:
             causes = [cause for cause in causes if cause.kind == "not_applicable"]
         place = self.tracer.place(*row) if row and status != NOT_NEEDED else []
         ratio, effect, resistance = map(_number, (outcome.utilisation[0], outcome.effect[0], outcome.resistance[0]))
-        needed, decides = status != NOT_NEEDED, self._decides(name, status)
-        return CheckFinding(name, STATUS_WORDS[status], needed, decides, ratio, effect, resistance, causes, place)
+        needed, decides = status != NOT_NEEDED, bool(np.all(self._judged.decides(name)))
+        clause = self.program.rules[f"check:{name}"]
+        marks = clause.get("statement", False), clause.get("detailing", False)
+        return CheckFinding(
+            name, STATUS_WORDS[status], needed, decides, ratio, effect, resistance, causes, place, *marks
+        )
 
     @cached_property
     def category(self) -> dict[str, Any] | None:

@@ -6,12 +6,13 @@ from typing import Any
 import numpy as np
 
 from normcheck.engine import axes, checks
-from normcheck.engine.checks import FAIL, OPEN, OUT_OF_SCOPE, Outcome
+from normcheck.engine.checks import FAIL, OPEN, OUT_OF_SCOPE
 from normcheck.engine.columns import Cause, Index, distinct, is_clear, only, spread
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.methods import variants
 from normcheck.engine.program import Program
 from normcheck.engine.scans import REFUSED, SOLVES_AT_ONCE, Columns
+from normcheck.engine.verdict import Verdict, judge
 from normcheck.formula.tree import names, parse
 
 MOST_VARIANTS = 32_768  # longer columns leave the processor's cache
@@ -114,14 +115,14 @@ def _evaluate(run: Run, columns: Columns, rows: Index, findings: Findings) -> in
         if not len(rows):
             return 0
         frame, place = _frame(run, columns, rows)
-    outcomes = checks.evaluate_checks(frame)
-    findings.verdict[place] = verdict = checks.verdicts(frame, outcomes)
-    for name, outcome in outcomes.items():
+    verdict = judge(frame)
+    findings.verdict[place] = verdict.status
+    for name, outcome in verdict.outcomes.items():
         findings.status[name][place] = outcome.status
         findings.utilisation[name][place] = outcome.utilisation
     for key, candidates in reported(run.program).items():
         findings.results[key][place] = _result(frame, candidates)
-    if not is_clear(gap := _deciding_gaps(run, outcomes, verdict)):
+    if not is_clear(gap := _deciding_gaps(run, verdict)):
         numbers, back = np.unique(spread(gap, len(rows)), return_inverse=True)
         causes = [tuple(run.gaps.causes(number)) for number in numbers.tolist()]
         findings.why[place] = np.array([findings.causes.setdefault(key, len(findings.causes)) for key in causes])[back]
@@ -142,10 +143,12 @@ def _result(frame: Frame, candidates: list[str]) -> Any:
     )
 
 
-def _deciding_gaps(run: Run, outcomes: dict[str, Outcome], verdict: Any) -> Any:
+def _deciding_gaps(run: Run, judged: Verdict) -> Any:
     gap: Any = 0
-    for outcome in outcomes.values():
+    verdict = judged.status
+    for name, outcome in judged.outcomes.items():
         if np.count_nonzero(outcome.gap):
             as_verdict = np.where(outcome.status == OUT_OF_SCOPE, OPEN, outcome.status) == verdict
+            as_verdict &= judged.decides(name)
             gap = run.gaps.union(gap, only(as_verdict & ((verdict == OPEN) | (verdict == FAIL)), outcome.gap))
     return gap

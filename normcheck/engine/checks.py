@@ -1,7 +1,6 @@
-"""Evaluates checks and draws the verdict, for every row of a frame at once."""
+"""Evaluates checks, for every row of a frame at once."""
 
-from dataclasses import dataclass
-from functools import reduce
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -22,7 +21,6 @@ _STATUS_OF_CAUSE = np.array(
 
 _PASS, _PASS_TO_FAIL = np.array([PASS], np.int8), np.array([FAIL - PASS], np.int8)
 _EXCLUSIONS = {"needed": (NOT_NEEDED, "engine.not_needed"), "applies": (OUT_OF_SCOPE, "engine.out_of_scope")}
-_AS_VERDICT = np.array([NOT_NEEDED, PASS, OPEN, FAIL, OPEN], np.int8)
 
 
 @dataclass
@@ -37,6 +35,7 @@ class Outcome:
     governing: Index  # a position in `group`, or -1
     group: Group  # the combinations of all rows
     each: dict[str, Any]  # status, utilisation, effect and resistance for each of them
+    surely_needed: Any = True  # false where it is not known whether the check is needed
 
 
 def _exclusion(frame: Frame, key: str, condition: Any, text: str) -> int:
@@ -104,8 +103,9 @@ def evaluate_check(frame: Frame, key: str) -> Outcome:
         return outcome
     state = _Rows(group, key)
     at = np.arange(state.size)
-    for part, (status, text) in _EXCLUSIONS.items():
-        at = state.conditions(clause.get(part, []), at, status, text)
+    at = state.conditions(clause.get("needed", []), at, *_EXCLUSIONS["needed"])
+    surely_needed = np.bincount(group.owner[at], state.gap[at] == 0, frame.n) > 0
+    at = state.conditions(clause.get("applies", []), at, *_EXCLUSIONS["applies"])
     if "holds" in clause:
         value, gap = state.evaluate(clause["holds"], at)
         state.note(at, gap)
@@ -115,7 +115,7 @@ def evaluate_check(frame: Frame, key: str) -> Outcome:
     gap = state.gap[at]
     by_cause = _STATUS_OF_CAUSE[run.gaps.kind(gap)] if gap.any() else PASS
     state.status[at] = np.where(gap != 0, by_cause, np.where(holds, PASS, FAIL))
-    return _governing(frame, group, state)
+    return replace(_governing(frame, group, state), surely_needed=surely_needed)
 
 
 def _ordinary(frame: Frame, group: Group, clause: Any, key: str) -> Outcome | None:
@@ -191,48 +191,6 @@ def _governing(frame: Frame, group: Group, state: _Rows) -> Outcome:
 
 def evaluate_checks(frame: Frame) -> dict[str, Outcome]:
     return {clause["id"]: evaluate_check(frame, key) for key, clause in frame.run.program.with_role("check").items()}
-
-
-def _all_of(statuses: list[Any], count: int) -> Any:
-    """A check that is needed but outside its method's scope has proved nothing, and counts as open."""
-    if not statuses:
-        return np.full(count, NOT_NEEDED)
-    return reduce(np.maximum, [_AS_VERDICT.take(status) for status in statuses])
-
-
-def route_statuses(clause: Any, outcomes: dict[str, Outcome], count: int) -> list[Any]:
-    return [_all_of([outcomes[name].status for name in route["checks"]], count) for route in clause["any_of"]]
-
-
-def any_route(clause: Any, outcomes: dict[str, Outcome], count: int) -> Any:
-    """One route that holds in full is enough. A shortcut that fails is outweighed by a route that is under way."""
-    routes = list(zip(clause["any_of"], route_statuses(clause, outcomes, count), strict=True))
-    nobody = np.zeros(count, bool)
-    holds, fails, shortcut_fails, under_way, needed = nobody, nobody, nobody, nobody, nobody
-    for route, status in routes:
-        holds, needed = holds | (status == PASS), needed | (status != NOT_NEEDED)
-        if route.get("shortcut"):
-            shortcut_fails = shortcut_fails | (status == FAIL)
-        else:
-            fails = fails | (status == FAIL)
-            for name in route["checks"]:
-                under_way = under_way | (outcomes[name].status == PASS)
-    return np.select([holds, fails | (shortcut_fails & ~under_way), needed], [PASS, FAIL, OPEN], NOT_NEEDED)
-
-
-def verdicts(frame: Frame, outcomes: dict[str, Outcome]) -> Any:
-    """PASS, OPEN or FAIL for each row. Where no check applies, nothing has been proved."""
-    choices = frame.run.program.with_role("routes")
-    frame.run.used |= dict.fromkeys(choices)
-    routed = {name for clause in choices.values() for route in clause["any_of"] for name in route["checks"]}
-    statuses = [outcome.status for name, outcome in outcomes.items() if name not in routed]
-    statuses += [any_route(clause, outcomes, frame.n) for clause in choices.values()]
-    worst = _all_of(statuses, frame.n)
-    proved = worst > PASS
-    for name, outcome in outcomes.items():
-        if not frame.run.program.rules[f"check:{name}"].get("statement"):
-            proved |= outcome.status == PASS
-    return worst if np.count_nonzero(proved) == frame.n else np.where(proved, worst, OPEN)
 
 
 def refusals(frame: Frame) -> dict[str, Any]:

@@ -48,6 +48,7 @@ class Run:
         self.memo: dict[Any, Any] = {}
         self.used: dict[str, None] = {}
         self.defaults: dict[tuple[str, Path], None] = {}
+        self.items_read: dict[str, Any] = {}  # for an input of a list, a flag for each item
         self.absent: dict[Any, None] = {}
         self.assumptions: dict[tuple[str, str], Any] = {}
         site.runs.append(self)

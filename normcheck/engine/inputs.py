@@ -9,6 +9,7 @@ from normcheck.base.texts import both
 from normcheck.engine import axes
 from normcheck.engine.columns import NAN, Column, Rows, is_array, spread, tidy
 from normcheck.engine.frames import Frame, Run
+from normcheck.engine.program import Program
 from normcheck.engine.subject import Record
 from normcheck.formula.code import word_code
 from normcheck.rulebook.scope import COMBINATION_NAMES, LAYER_BOTTOM, LAYER_TOP, is_item_flag
@@ -61,6 +62,18 @@ def locate(run: Run, name: str, item: int = 0) -> tuple[Record | None, Path]:
     return None, path if len(path) > 1 or slot["owner"] != "facts" else (*path, *groups, key)
 
 
+def _forces(program: Program, axis: str) -> list[str]:
+    """The forces and moments of a list's items. One that is left out is 0, but an item with none is unfinished."""
+    if ("forces", axis) not in program.memo:
+        program.memo["forces", axis] = [
+            name
+            for name, slot in program.scope["inputs"].items()
+            if slot["axis"] == axis and (dimension := program.type(name).dimension) and dimension.force
+        ]
+    forces: list[str] = program.memo["forces", axis]
+    return forces
+
+
 def single(run: Run, name: str, item: int = 0) -> tuple[np.float64, int, Path]:
     """One input's value and gap, and its path if the default stands in."""
     slot = run.program.scope["inputs"][name]
@@ -68,7 +81,10 @@ def single(run: Run, name: str, item: int = 0) -> tuple[np.float64, int, Path]:
     if record is not None:
         return encode(run, record.values[slot["path"][-1]]), 0, ()
     if "default" in slot["spec"]:
-        return encode(run, default_value(slot["spec"])), 0, path
+        forces = _forces(run.program, slot["axis"]) if slot["list_depth"] else []
+        if name not in forces or any(locate(run, force, item)[0] for force in forces):
+            return encode(run, default_value(slot["spec"])), 0, path
+        slot, path = run.program.scope["inputs"][forces[0]], locate(run, forces[0], item)[1]
     key = ".".join(slot["path"][slot["list_depth"] :])
     label: Any = slot["spec"]["label"]
     if slot["axis"]:
@@ -92,6 +108,10 @@ def _of_items(frame: Frame, name: str, slot: Slot, rows: Rows) -> Column:
     run = frame.run
     values, gaps, defaulted = _item_table(run, name, slot["axis"])
     items = frame.on_axis(slot["axis"], rows)[1]
+    if run.keep:
+        if name not in run.items_read:
+            run.items_read[name] = np.zeros(len(values), bool)
+        run.items_read[name][items] = True
     if defaulted and run.keep:
         for item in sorted(defaulted.keys() & set(items.tolist())):
             run.defaults[name, defaulted[item]] = None

@@ -108,6 +108,13 @@ class Program:
             return self.type(name).sort
         return unit_of_rule(declared)
 
+    def is_step(self, name: str) -> bool:
+        """Whether a calculation prints this definition. The others are helpers."""
+        rule = self.rules[name]
+        if "show" in rule:
+            return rule["show"] == "step"
+        return self.type(name).sort == "number" and (rule["source"] != "statics" or "reports" in rule)
+
     def words(self, name: str) -> dict[str, Text]:
         declared = self._declaration(name)
         listed = {option["word"]: option["label"] for option in declared.get("alternatives", [])}

@@ -11,6 +11,7 @@ from normcheck.engine.checks import FAIL, NOT_NEEDED, OPEN, PASS
 from normcheck.engine.columns import spread
 from normcheck.engine.frames import Run
 from normcheck.engine.methods import variants
+from normcheck.engine.verdict import judge
 
 Columns = dict[tuple[str, int | None], Any]
 REFUSED = -1  # in place of a verdict: the rules refuse this variant as impossible
@@ -54,8 +55,8 @@ def piece_size(run: Run) -> int:
 def _scan_piece(run: Run, count: int, columns: Columns, names: Sequence[str]) -> Scan:
     frame = variants(run, count, columns)
     with np.errstate(all="ignore"):
-        outcomes = checks.evaluate_checks(frame)
-        verdict = checks.verdicts(frame, outcomes)
+        judged = judge(frame)
+        outcomes, verdict = judged.outcomes, judged.status
         for refused in checks.refusals(frame).values():
             verdict = np.where(refused, REFUSED, verdict)
         found = {name: frame.get(name) for name in names}

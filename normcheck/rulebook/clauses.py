@@ -196,12 +196,14 @@ class Clause(Body, total=False):
     note: Wording
     examples: list[Example]
     replaces: bool
+    element: str | list[str]
 
     defines: str
     symbol: str
     unit: str
     words: dict[str, Wording]
     reports: str
+    show: Literal["step", "helper"]
     same_as: str
 
     check: str
@@ -211,6 +213,9 @@ class Clause(Body, total=False):
     resistance: Formula
     holds: Formula
     statement: bool
+    detailing: bool
+    chooses: str
+    duties: list[str]
 
     routes: str
     any_of: list[Route]

@@ -28,10 +28,24 @@ _MECHANISM_KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
     "open": ((), ("missing",)),
 }
 _ROLE_KEYS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
-    "defines": ((), ("symbol", "unit", "words", "reports", "same_as", *Body.__annotations__)),
+    "defines": ((), ("symbol", "unit", "words", "reports", "show", "same_as", *Body.__annotations__)),
     "check": (
         (),
-        ("needed", "applies", "effect", "resistance", "holds", "statement", "unit", "over", "where", "same_as"),
+        (
+            "needed",
+            "applies",
+            "effect",
+            "resistance",
+            "holds",
+            "statement",
+            "unit",
+            "over",
+            "where",
+            "same_as",
+            "detailing",
+            "chooses",
+            "duties",
+        ),
     ),
     "routes": (("any_of",), ()),
     "criterion": (("of", "value"), ("when", "counts_if_unknown")),

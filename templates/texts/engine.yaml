@@ -33,3 +33,9 @@ table_empty: {de: "{table} nennt hier keinen Wert.", en: "{table} gives no value
 not_needed: {de: "Nur zu führen, wenn gilt: {condition}{clause}.", en: "Needed only where: {condition}{clause}."}
 out_of_scope: {de: "Voraussetzung nicht erfüllt: {condition}{clause}.", en: "Precondition not met: {condition}{clause}."}
 no_resistance: {de: Es verbleibt kein Widerstand., en: No resistance is left.}
+shortcut_uncontested:
+  de: Nur zu bestätigen, wenn der vereinfachte Weg gelten soll, obwohl die Berechnung dagegen spricht.
+  en: To be confirmed only where the simplified route is to stand although the calculation speaks against it.
+shortcut_contested:
+  de: "Der vereinfachte Nachweis ist erfüllt, nicht aber: {checks}."
+  en: "The simplified check holds, but this does not: {checks}."

@@ -1,5 +1,5 @@
 import pytest
-from support import element
+from support import element, example
 from toy_rules import WHY, toy_rules
 
 STATE = f"""first_of: [{{when: %s == 1, formula: 0.5}}, {{when: %s == 2, formula: 2}}, {{when: %s == 3, open: {WHY}}},
@@ -99,3 +99,12 @@ def test_a_statement_alone_proves_nothing(tmp_path):
 def test_a_missing_list_is_not_an_empty_one(tmp_path):
     found = judged(toy_rules(tmp_path, "check: each, over: parts, effect: mass, resistance: 5"))["checks"]["each"]
     assert (found["status"], found["missing"]) == ("open", ["parts"])
+
+
+def test_an_item_without_any_force_is_unfinished():
+    project = example("pad-on-sand")
+    project["footings"][0]["actions"].append({"name": "Kran", "kind": "variable"})
+    found = element(project)
+    assert (found["verdict"], found["checks"]["bearing"]["missing"]) == ("open", ["Kran.V"])
+    project["footings"][0]["actions"][-1]["V"] = "0 kN"
+    assert element(project)["verdict"] == "pass"

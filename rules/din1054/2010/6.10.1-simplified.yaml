@@ -12,6 +12,22 @@ clauses:
       - label: {de: "Grundbruch, Gleiten und Setzung", en: "Bearing, sliding and settlement"}
         checks: [bearing, bearing_undrained, sliding, sliding_undrained, sliding_below_base, punching_stated, capillary_cohesion_stated, settlement]
 
+  - clause: A 6.10.1 A (1)
+    title: {de: Die Tabellenwerte gelten trotz der Berechnung, en: The table values are chosen despite the calculation}
+    note:
+      de: >-
+        Die Norm lässt die Tabellenwerte an Stelle der Berechnung zu. Ist ein gerechneter Nachweis nicht erfüllt, oder verlangt der
+        Baugrund einen Nachweis gegen Durchstanzen, muss der Ingenieur diesen Weg ausdrücklich wählen.
+      en: >-
+        The norm allows the table values in place of the calculation. Where a computed check fails, or the ground calls for a
+        check against punching, the engineer must choose that route expressly.
+    source: reading
+    check: table_route_stated
+    statement: yes
+    chooses: bearing_pressure
+    duties: [punching_stated]
+    holds: table_route_chosen
+
   - clause: A 6.10.1 A (2)
     title: {de: Sohldruck nach Tabellenwerten, en: Bearing pressure by table values}
     source: text

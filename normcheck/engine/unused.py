@@ -1,0 +1,114 @@
+"""Finds what a project gives and no clause read."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from normcheck.base.problems import Path
+from normcheck.base.texts import Text
+from normcheck.engine.frames import Run
+from normcheck.engine.program import Program
+from normcheck.engine.subject import Element, Record
+from normcheck.rulebook.scope import LAYER_BOTTOM
+from normcheck.rulebook.vocabulary import LAYERS, Slot, default_value, input_type
+
+Read = set[tuple[str, int]]  # an input's name, and the item's place if it is in a list
+
+
+class Reader(Protocol):
+    program: Program
+    element: Element
+    read: Read
+
+
+@dataclass(frozen=True)
+class UnusedInput:
+    name: str  # in formulas
+    key: str  # in the project file
+    label: Text
+    value: object
+
+
+@dataclass(frozen=True)
+class Unused:
+    """The unread inputs of one record."""
+
+    owner: str  # element, item, facts, profile or layer
+    item: str  # the name of the item, profile or layer
+    path: Path
+    inputs: list[UnusedInput]
+    whole: bool  # nothing of this item or layer was read
+
+
+def inputs_read(run: Run) -> Read:
+    inputs = run.program.scope["inputs"]
+    read = {(name, 0) for name in run.root.columns if name in inputs}
+    return read | {(name, item) for name, flags in run.items_read.items() for item in flags.nonzero()[0].tolist()}
+
+
+def _at(record: Record | None, keys: Sequence[str]) -> Any:
+    found: Any = record
+    for key in keys:
+        found = found.values.get(key) if found else None
+    return found
+
+
+def _typed(program: Program, record: Record, owner: str, axis: str) -> Iterator[tuple[str, Slot, object]]:
+    """The values that were typed in a record and say more than their default."""
+    for name, slot in program.scope["inputs"].items():
+        if slot["owner"] != owner or slot["axis"] != axis or input_type(slot["spec"]) in ("list", "group"):
+            continue
+        *groups, key = slot["path"][slot["list_depth"] :]
+        holder = _at(record, groups)
+        if holder and key in holder.lines and key in holder.values and (axis, name) != (LAYERS, LAYER_BOTTOM):
+            value = holder.values[key]
+            if "default" not in slot["spec"] or value != default_value(slot["spec"]):
+                yield name, slot, value
+
+
+def _unused(readers: Sequence[Reader], record: Record, owner: str, axis: str = "", item: int = 0) -> list[Unused]:
+    """An input counts as used once any of the readers has read it."""
+    typed: dict[str, UnusedInput] = {}
+    read = set()
+    for program in dict.fromkeys(reader.program for reader in readers):
+        for name, slot, value in _typed(program, record, owner, axis):
+            key = ".".join(slot["path"][slot["list_depth"] :])
+            typed[key] = UnusedInput(name, key, program.label(name), value)
+            if any((name, item) in reader.read for reader in readers if reader.program is program):
+                read.add(key)
+    unread = [given for key, given in typed.items() if key not in read]
+    sort = "item" if axis and owner == "element" else owner
+    label = record.label() if sort in ("item", "layer", "profile") else ""
+    return [Unused(sort, label, record.path, unread, bool(axis) and not read)] if unread else []
+
+
+def of_element(reader: Reader) -> list[Unused]:
+    element, found = reader.element, _unused([reader], reader.element.record, "element")
+    for name, slot in reader.program.scope["inputs"].items():
+        if slot["owner"] == "element" and input_type(slot["spec"]) == "list":
+            for item, record in enumerate(_at(element.record, slot["path"]) or []):
+                found += _unused([reader], record, "element", name, item)
+    for facts in filter(lambda facts: _is_own(facts, element), element.facts):
+        found += _unused([reader], facts, "facts")
+    return found
+
+
+def _is_own(facts: Record, element: Element) -> bool:
+    return facts.path[:-1] == element.record.path
+
+
+def shared(readers: Sequence[Reader]) -> list[Unused]:
+    """Of the project's facts and of the profiles that elements stand on."""
+    found: list[Unused] = []
+    facts = {
+        each.path: each for reader in readers for each in reader.element.facts if not _is_own(each, reader.element)
+    }
+    for record in facts.values():
+        found += _unused(readers, record, "facts")
+    profiles = {profile.path: profile for reader in readers if (profile := reader.element.profile)}
+    for path, profile in profiles.items():
+        on_it = [reader for reader in readers if reader.element.profile and reader.element.profile.path == path]
+        found += _unused(on_it, profile, "profile")
+        for item, layer in enumerate(on_it[0].element.layers):
+            found += _unused(on_it, layer, "layer", LAYERS, item)
+    return found

@@ -1,0 +1,9 @@
+format: 1
+inputs:
+  facts:
+    table_route_chosen:
+      type: flag
+      label: {de: Nachweis mit Tabellenwerten bewusst gewählt, en: The check by table values is chosen deliberately}
+      help:
+        de: „ja“ lässt die Tabellenwerte auch gegen die Berechnung gelten; bei „nein“ entscheidet allein die Berechnung.
+        en: “yes” lets the table values stand even against the calculation; with “no” the calculation alone decides.
