@@ -6,7 +6,7 @@ from typing import Any
 
 from normcheck.base.texts import pick, say
 from normcheck.formula.units import ANGLE, pretty_unit, unit
-from normcheck.project.reader import FORMAT, project_inputs
+from normcheck.project.declaration import FORMAT, project_inputs
 from normcheck.project.reference import hint
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
@@ -68,6 +68,8 @@ def _value(spec: Input, lang: str) -> Schema:
         return {"type": "object"}
     if sort == "words":
         return {"anyOf": [{"type": "array", "items": _word(spec, lang)}, {"type": "string"}]}
+    if sort == "ids":
+        return {"type": ["array", "string", "number"], "items": {"type": ["string", "number"]}}
     if sort == "points":
         columns = [_number(spec, column) for column in spec["columns"]]
         item = {"type": "array", "items": columns, "minItems": len(columns), "maxItems": len(columns)}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from normcheck.base.texts import pick, say
 from normcheck.formula.units import pretty_unit
-from normcheck.project.reader import project_inputs
+from normcheck.project.declaration import project_inputs
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, input_type
 from normcheck.tabular import values
@@ -79,13 +79,14 @@ def _rows(inputs: dict[str, Input], lang: str, prefix: str = "") -> Iterator[str
 
 
 def markdown(vocabulary: Vocabulary, lang: str) -> str:
-    sections = []
-    for key, spec in project_inputs(vocabulary).items():
+    inputs, sections = project_inputs(vocabulary), []
+    for key, spec in inputs.items():
         if "inputs" in spec:
             sections.append((key, spec))
         if LAYERS in spec.get("inputs", {}):
             sections.append((f"{key}[].{LAYERS}", spec["inputs"][LAYERS]))
-    lines = [say("forms.reference", lang)]
+    lines = [say("forms.reference", lang), "", say("forms.reference_header", lang), "|---|---|---|---|"]
+    lines += _rows({key: spec for key, spec in inputs.items() if "inputs" not in spec}, lang)
     for key, spec in sections:
         lines += ["", f"## {pick(spec['label'], lang)}: `{key}`", "", say("forms.reference_header", lang)]
         lines += ["|---|---|---|---|", *_rows(spec["inputs"], lang)]

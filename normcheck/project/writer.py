@@ -11,7 +11,7 @@ from normcheck.base import files
 from normcheck.base.problems import InputError, problem
 from normcheck.base.texts import say
 from normcheck.formula.units import pretty_unit
-from normcheck.project.reader import project_inputs
+from normcheck.project.declaration import project_inputs
 from normcheck.project.reference import hint
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
@@ -44,9 +44,8 @@ def _placeholder(spec: Input) -> str:
     amounts = ", ".join(f"… {pretty_unit(of)}".strip() for of in spec.get("columns", [spec.get("unit", "1")]))
     if "default" in spec and spec["default"] not in ([], "0"):
         return str(spec["default"])
-    return {"series": f"[{amounts}]", "points": f"[[{amounts}]]", "words": "[…]", "mapping": "{…: …}"}.get(
-        sort, amounts
-    )
+    forms = {"series": f"[{amounts}]", "points": f"[[{amounts}]]", "words": "[…]", "ids": "[…]", "mapping": "{…: …}"}
+    return forms.get(sort, amounts)
 
 
 def _comment(text: str, indent: int = 0) -> list[str]:

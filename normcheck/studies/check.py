@@ -1,13 +1,13 @@
-"""A project read, held against one code's rules, and assessed."""
+"""A project read, held against one code's rules, and assessed stage by stage. `analyse` is the way in."""
 
 import os
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
 
 from normcheck.base import yamltree
-from normcheck.base.problems import InputError
+from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.texts import both, suggestion
 from normcheck.engine.assessment import Assessment, refusals
 from normcheck.engine.frames import Run
 from normcheck.engine.methods import start_runs
@@ -15,8 +15,10 @@ from normcheck.project.reader import Project, read_project, read_tree
 from normcheck.project.submitted import read_submitted
 from normcheck.rulebook.book import Book, load_book
 from normcheck.rulebook.library import Folders
+from normcheck.rulebook.old_names import edition_today
+from normcheck.rulebook.vocabulary import element_inputs
 
-ProjectSource = str | os.PathLike[str] | Mapping[str, Any]
+ProjectSource = str | os.PathLike[str] | Mapping[str, object]
 EXIT_STATUS = {"pass": 0, "fail": 1, "open": 3}
 
 
@@ -25,26 +27,65 @@ def worst(verdicts: list[str]) -> str:
 
 
 @dataclass
+class Stage:
+    id: str
+    analysis: "Analysis"
+
+
+@dataclass
 class Analysis:
+    """With stages, `project` and `assessments` are the last stage's, and the verdict is the worst of all."""
+
     book: Book
     project: Project
     assessments: list[Assessment]
+    stages: list[Stage] = field(default_factory=list)
+
+    @property
+    def of_all_stages(self) -> list[Assessment]:
+        return [each for stage in self.stages for each in stage.analysis.assessments] or self.assessments
 
     @property
     def verdict(self) -> str:
-        return worst([assessment.verdict for assessment in self.assessments])
+        return worst([assessment.verdict for assessment in self.of_all_stages])
 
     @property
     def category(self) -> int | None:
-        return max((found["value"] for each in self.assessments if (found := each.category)), default=None)
+        return max((found["value"] for each in self.of_all_stages if (found := each.category)), default=None)
+
+    def in_stage(self, name: str) -> "Analysis":
+        by_id = {stage.id: stage.analysis for stage in self.stages}
+        return by_id[known_stage(self.project, name)]
+
+    def assessment(self, element: str, stage: str | None = None) -> Assessment:
+        """Without `stage`, in the last stage in which the element exists."""
+        latest = {each.element.id: each for each in self.of_all_stages}
+        if element not in latest:
+            hint = suggestion(element, latest)
+            raise InputError(problem("project.unknown_element", self.project.file, name=shorten(element), hint=hint))
+        if stage is None:
+            return latest[element]
+        for each in self.in_stage(stage).assessments:
+            if each.element.id == element:
+                return each
+        others = [each.id for each in self.stages if any(e.id == element for e in each.analysis.project.elements)]
+        names = {"name": shorten(element), "stage": shorten(stage), "stages": shorten(", ".join(others))}
+        raise InputError(problem("project.not_in_stage", self.project.file, **names))
 
 
-def cited_editions(book: Book, assessments: list[Assessment]) -> list[str]:
-    """The editions whose clauses were used, leaving out those that hold only what is true under every norm."""
-    rules = (assessment.program.rules[key] for assessment in assessments for key in assessment.used)
-    used = {rule["edition"] for rule in rules if rule["source"] in ("text", "secondary") or rule.get("clause")}
-    used |= {book["editions"][key].get("amends", key) for key in used}
-    return [key for key, edition in book["editions"].items() if edition["own"] or key in used]
+def analyse(source: ProjectSource, code: str | None = None, rules: Folders = ()) -> Analysis:
+    """Without `code`, under the one that the project names, or else the default."""
+    project, (book,) = open_under(source, [code], rules)
+    return assess(project, book)
+
+
+def open_under(source: ProjectSource, codes: Sequence[str | None], rules: Folders = ()) -> tuple[Project, list[Book]]:
+    """The project, and the rules of each code. None stands for the project's own code."""
+    books = [load_book(code, rules) for code in codes]
+    project = open_project(source, books[0])
+    books = [own_book(project, book, rules) if code is None else book for code, book in zip(codes, books, strict=True)]
+    refuse_without_required_rules(project, books)
+    return project, books
 
 
 def open_project(source: ProjectSource, book: Book) -> Project:
@@ -53,22 +94,88 @@ def open_project(source: ProjectSource, book: Book) -> Project:
     return read_project(Path(source), book["vocabulary"])
 
 
-def checked_runs(project: Project, book: Book, *, keep: bool = True) -> list[Run]:
-    """One run for each element, once no rule refuses the input."""
-    if problems := [
-        found for run in start_runs(book, project.elements, keep=False) for found in refusals(run, project.file)
-    ]:
-        raise InputError(map(project.placed, problems))
-    return start_runs(book, project.elements, keep=keep)
+def own_book(project: Project, default: Book, rules: Folders) -> Book:
+    if project.code in (None, default["code"]["id"]):
+        return default
+    try:
+        return load_book(project.code, rules)
+    except InputError as error:
+        found = [each if each.file else project.fault_at("code", each.text) for each in error.problems]
+        raise InputError([*found, *_lacking_rules(project, [default]).problems]) from None
+
+
+def refuse_without_required_rules(project: Project, books: Sequence[Book]) -> None:
+    """Where codes are compared, an office's rules belong to one of them only."""
+    if (error := _lacking_rules(project, books)).problems:
+        raise error
+
+
+def _lacking_rules(project: Project, books: Sequence[Book]) -> InputError:
+    codes = ", ".join(book["code"]["id"] for book in books)
+    return InputError(
+        project.fault_at("requires_rules", both("project.rules_not_in_force", name=shorten(name), code=codes))
+        for name in project.requires_rules
+        if not any(name in book["editions"] or edition_today(name) in book["editions"] for book in books)
+    )
+
+
+def known_stage(project: Project, name: str) -> str:
+    if name not in project.stages:
+        key = "project.unknown_stage" if project.stages else "project.no_stages"
+        raise InputError(problem(key, project.file, name=shorten(name), hint=suggestion(name, project.stages)))
+    return name
+
+
+def stages_of(project: Project, book: Book) -> list[Project]:
+    """The project as it stands in each stage; itself alone if it has none."""
+    return [project.in_stage(stage, book["vocabulary"]) for stage in project.stages] or [project]
 
 
 def assess(project: Project, book: Book) -> Analysis:
+    if not project.stages:
+        return _assess_stage(project, book)
+    stages: list[Stage] = []
+    for name, state in zip(project.stages, stages_of(project, book), strict=True):
+        if stages:
+            _supply_earlier_results(state, stages[-1].analysis)
+        stages.append(Stage(name, _assess_stage(state, book)))
+    return replace(stages[-1].analysis, stages=stages)
+
+
+def earlier_inputs(book: Book, kind: str) -> dict[str, str]:
+    """The inputs that take a result of the stage before, each with that result's key."""
+    supplied = {key: spec.get("supplied", "") for key, spec in element_inputs(book["vocabulary"], kind).items()}
+    return {key: source.removeprefix("earlier.") for key, source in supplied.items() if source.startswith("earlier.")}
+
+
+def _supply_earlier_results(state: Project, before: Analysis) -> None:
+    """What did not exist before starts from 0. A result that was not known stays unknown."""
+    results = {each.element.id: each.results for each in before.assessments}
+    for element in state.elements:
+        for key, result in earlier_inputs(before.book, element.kind).items():
+            value = results[element.id].get(result) if element.id in results else 0.0
+            if value is not None:
+                element.record.values[key] = value
+
+
+def _assess_stage(project: Project, book: Book) -> Analysis:
     runs = checked_runs(project, book)
     if problems := [found for run in runs for found in read_submitted(run, project.file).problems]:
         raise InputError(map(project.placed, problems))
     return Analysis(book, project, [Assessment(run) for run in runs])
 
 
-def analyse(source: ProjectSource, code: str | None = None, rules: Folders = ()) -> Analysis:
-    book = load_book(code, rules)
-    return assess(open_project(source, book), book)
+def checked_runs(project: Project, book: Book, *, keep: bool = True) -> list[Run]:
+    """One run for each element of one stage, once no rule refuses the input."""
+    trial = start_runs(book, project.elements, keep=False)
+    if problems := [found for run in trial for found in refusals(run, project.file)]:
+        raise InputError(map(project.placed, problems))
+    return start_runs(book, project.elements, keep=keep)
+
+
+def cited_editions(book: Book, assessments: list[Assessment]) -> list[str]:
+    """The editions whose clauses were used, leaving out those that hold only what is true under every norm."""
+    rules = (assessment.program.rules[key] for assessment in assessments for key in assessment.used)
+    used = {rule["edition"] for rule in rules if rule["source"] in ("text", "secondary") or rule.get("clause")}
+    used |= {book["editions"][key].get("amends", key) for key in used}
+    return [key for key, edition in book["editions"].items() if edition["own"] or key in used]

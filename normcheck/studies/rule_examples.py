@@ -14,7 +14,8 @@ from normcheck.engine.subject import Element, Record
 from normcheck.engine.trace import Tracer
 from normcheck.formula.dimensions import NUMBER, Type, check_word, infer, type_of_unit, unify
 from normcheck.formula.tree import FormulaError, constant, parse
-from normcheck.project.reader import project_inputs, read_fragment
+from normcheck.project.declaration import project_inputs
+from normcheck.project.reader import read_fragment
 from normcheck.rulebook.book import Book, load_book
 from normcheck.rulebook.clauses import STOPS, Example, Placed
 from normcheck.rulebook.editions import editions_of_code, identity

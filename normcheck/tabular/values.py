@@ -19,6 +19,7 @@ NONE = ("none", "kein", "keine", "keins", "keines", "keiner")
 LARGEST = 1e15
 
 _QUANTITY = re.compile(r"([-+]?) ?(\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*|[.,]\d+)(?:[eE]([-+]?\d{1,2}))? ?(.*)", re.ASCII)
+_RATIO = re.compile(r"(\d[\d.,]{0,15}) ?[/:] ?(\d[\d.,'’ ]{0,15})", re.ASCII)
 _MINUS = str.maketrans("−–‒", "---")
 
 
@@ -137,6 +138,8 @@ def read_number(text: str, spec: Input, per_run: bool = False, *, mark: str = ""
     text = tidy(text).translate(_MINUS)
     if spec.get("none_is_infinite") and fold(text) in NONE:
         return math.inf
+    if (ratio := _RATIO.fullmatch(text)) and unit(spec.get("unit", "1")).dimension == PLAIN and not spec.get("whole"):
+        return _read_ratio(ratio, spec, mark)
     match = _QUANTITY.fullmatch(text) if len(text) < 80 else None
     candidates = readings(match[2]) if match else []
     if match is None or not candidates:
@@ -160,6 +163,21 @@ def read_number(text: str, spec: Input, per_run: bool = False, *, mark: str = ""
             raise BadValue("not_whole", text=shorten(text))
         raise BadValue("out_of_range", text=shorten(text), limits=range_text(spec, per_run))
     return plausible[0]
+
+
+def _read_ratio(ratio: re.Match[str], spec: Input, mark: str) -> float:
+    """`1/500` or `1:500`. In `1/1.000` the input's range tells a thousand from one."""
+    above, below = (
+        [found[0 if mark in part else 1]] if len(found := readings(part)) > 1 and mark else found
+        for part in ratio.groups()
+    )
+    possible = [float(a) / float(b) for a in above for b in below if float(b)]
+    plausible = list(dict.fromkeys(value for value in possible if in_range(value, spec)))
+    if len(plausible) == 1:
+        return plausible[0]
+    if possible and not plausible:
+        raise BadValue("out_of_range", text=shorten(ratio[0]), limits=range_text(spec))
+    raise BadValue("not_a_number", text=shorten(ratio[0]), example="1/500")
 
 
 def settled(text: str, mark: str) -> str:

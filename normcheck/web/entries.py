@@ -7,7 +7,7 @@ from typing import Any
 from normcheck.base.problems import Path
 from normcheck.base.texts import say
 from normcheck.formula.units import pretty_unit
-from normcheck.project.reader import project_inputs
+from normcheck.project.declaration import project_inputs
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.tabular import values
@@ -134,6 +134,8 @@ def shown(entry: Entry, lang: str) -> str:
         return _word(held, entry.spec)
     if sort == "number":
         return _without_unit(held, units[0], lang)
+    if sort == "ids" and isinstance(held, list):
+        return "; ".join(map(str, held))
     if sort == "series" and isinstance(held, list):
         return "; ".join(_without_unit(item, units[0], lang) for item in held)
     if sort == "points" and isinstance(held, list):
@@ -160,6 +162,8 @@ def stored(entry: Entry, typed: Any, lang: str) -> Any:
         return say(f"formula.{text}", lang)
     if sort in ("series", "points") and _is_none(text):
         return []
+    if sort == "ids":
+        return _parts(text, ";\t\n")
     if sort == "series":
         return [_with_unit(part, units[0]) for part in _parts(text, ";\t\n")]
     if sort == "points":

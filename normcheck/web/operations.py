@@ -6,7 +6,7 @@ from typing import Any
 
 from normcheck.base.problems import InputError, Path, problem
 from normcheck.base.texts import pick, say
-from normcheck.project.reader import MAX_ITEMS
+from normcheck.project.entries import MAX_ITEMS
 from normcheck.results.sizing import Sentences
 from normcheck.rulebook.vocabulary import LAYERS
 from normcheck.studies.size import Wishes, find_size, resized
@@ -83,7 +83,7 @@ class Editor:
         return yaml_edit.remove(text, written)
 
     def _free_id(self, listed: Entry) -> str:
-        lists = (entry for entry in self._entry(()).children().values() if entry.sort == "list")
+        lists = (entry for entry in self._entry(()).children().values() if "id" in entry.spec.get("inputs", {}))
         taken = {str(entry.item(i).children()["id"].value) for entry in lists for i in range(entry.count)}
         letter = pick(listed.spec["label"], self.lang)[0].upper()
         return next(name for number in count(1) if (name := f"{letter}{number}") not in taken)

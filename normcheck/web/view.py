@@ -50,10 +50,11 @@ class View:
                 label = pick(entry.spec["label"], self.lang)
                 found.append(Section(entry.path, label, "general", "open" * (entry.path in lacking)))
             for item in map(entry.item, range(entry.count if entry.sort == "list" else 0)):
-                kind = pick(self.kinds[key]["label"], self.lang) if key in self.kinds else say("web.profile", self.lang)
+                title = self.kinds.get(key, entry.spec)["label"]
+                kind = say("web.profile", self.lang) if key == "profiles" else pick(title, self.lang)
                 assessed = self.assessments.get(item.path)
                 status = assessed.verdict if assessed else "open" * (item.path in lacking)
-                group = "elements" if key in self.kinds else "ground"
+                group = "elements" if key in self.kinds else "ground" if key == "profiles" else "general"
                 found.append(Section(item.path, f"{kind} {item_name(item)}", group, status))
         return found
 

@@ -33,6 +33,7 @@ inputs:
       help: {de: negativ über Gelände, en: negative above ground}
       symbol: t_K
       unit: m
+      level: yes
       at_least: -50
       at_most: 100
       default: 0 m
@@ -144,6 +145,7 @@ inputs:
       help: {de: bis hier wirkt negative Mantelreibung, en: negative skin friction acts down to here}
       symbol: t_n
       unit: m
+      level: yes
       at_least: 0
       at_most: 150
     drag_force:

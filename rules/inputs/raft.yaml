@@ -55,7 +55,7 @@ inputs:
     length: {label: {de: Länge, en: Length}, symbol: l, unit: m, at_least: 0.5, at_most: 500, required: yes}
     width: {label: {de: Breite, en: Width}, symbol: b, unit: m, at_least: 0.1, at_most: 500, required: yes}
     thickness: {label: {de: Dicke, en: Thickness}, symbol: h, unit: m, at_least: 0.05, at_most: 20}
-    depth: {label: {de: Gründungstiefe, en: Depth of the base}, symbol: t_S, unit: m, at_least: 0, at_most: 100}
+    depth: {label: {de: Gründungstiefe, en: Depth of the base}, symbol: t_S, unit: m, at_least: 0, at_most: 100, level: yes}
     elastic_modulus:
       label: {de: Elastizitätsmodul des Baustoffs, en: Elastic modulus of the material}
       symbol: E_b
@@ -116,12 +116,14 @@ inputs:
       label: {de: Höchster Grundwasserstand unter Gelände, en: Highest water table below ground}
       symbol: "t_w,max"
       unit: m
+      level: yes
       at_least: -50
       at_most: 500
     lowest_water_table:
       label: {de: Niedrigster Grundwasserstand unter Gelände, en: Lowest water table below ground}
       symbol: "t_w,min"
       unit: m
+      level: yes
       at_least: -50
       at_most: 500
       none_is_infinite: yes

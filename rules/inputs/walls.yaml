@@ -127,6 +127,7 @@ inputs:
       help: {de: sonst die ganze Wandhöhe, en: the whole height if left out}
       symbol: z_a
       unit: m
+      level: yes
       above: 0
       at_most: 50
     surcharge:
@@ -180,6 +181,7 @@ inputs:
         en: "below the crest; if left out, as behind the wall but no higher than the ground"
       symbol: t_w,v
       unit: m
+      level: yes
       at_least: 0
       at_most: 500
     drained: &drained {name: relies_on_drainage, type: flag, default: no, label: {de: Der Wasserstand setzt eine Dränung oder Dichtung voraus, en: The water level relies on a drain or a seal}}
@@ -191,7 +193,11 @@ inputs:
         precast_on_mortar: {de: Fertigteil im Mörtelbett, en: precast on mortar}
         precast_smooth: {de: glattes Fertigteil, en: smooth precast}
     base_friction_angle: {label: {de: Eigens ermittelter Sohlreibungswinkel, en: Measured base friction angle}, symbol: δ_S, unit: °, at_least: 0, at_most: 45}
-    face_reaction: {name: counts_front_soil, type: flag, default: no, label: {de: Bodenreaktion vor der Wand ansetzen, en: Count the soil reaction in front of the wall}}
+    face_reaction:
+      name: counts_front_soil
+      type: flag
+      default: no
+      label: {de: Bodenreaktion vor der Wand ansetzen, en: Count the soil reaction in front of the wall}
     crest_loads:
       label: {de: Lasten auf der Krone, en: Loads on the crest}
       type: list
@@ -206,8 +212,22 @@ inputs:
           options: &kinds
             permanent: {de: ständig, en: permanent, also: [staendig]}
             variable: {de: veränderlich, en: variable, also: [veraenderlich]}
-        V: {name: V_crest, symbol: V_K, label: {de: Vertikalkraft in Kronenmitte, en: Vertical force at the crest's middle}, unit: kN/m, at_least: 0, at_most: 1e5, default: 0}
-        H: {name: H_crest, symbol: H_K, label: {de: Horizontalkraft zur Luftseite, en: Horizontal force to the front}, unit: kN/m, at_least: 0, at_most: 1e5, default: 0}
+        V:
+          name: V_crest
+          symbol: V_K
+          label: {de: Vertikalkraft in Kronenmitte, en: Vertical force at the crest's middle}
+          unit: kN/m
+          at_least: 0
+          at_most: 1e5
+          default: 0
+        H:
+          name: H_crest
+          symbol: H_K
+          label: {de: Horizontalkraft zur Luftseite, en: Horizontal force to the front}
+          unit: kN/m
+          at_least: 0
+          at_most: 1e5
+          default: 0
         M: {name: M_crest, symbol: M_K, label: {de: Moment zur Luftseite, en: Moment to the front}, unit: kNm/m, at_least: 0, at_most: 1e5, default: 0}
   embedded_wall:
     type:
@@ -220,7 +240,14 @@ inputs:
         diaphragm: {de: Schlitzwand, en: diaphragm wall}
     retained_height: {label: {de: Geländesprung, en: Retained height}, symbol: h, unit: m, at_least: 0.2, at_most: 80}
     embedment: {label: {de: Einbindetiefe, en: Embedment}, symbol: d, unit: m, at_least: 0.1, at_most: 80}
-    surcharge: {name: p_live, label: {de: Auflast hinter der Wand, en: Load behind the wall}, help: {de: nur für die Geotechnische Kategorie, en: only for the geotechnical category}, symbol: p_k, unit: kN/m2, at_least: 0, at_most: 900}
+    surcharge:
+      name: p_live
+      label: {de: Auflast hinter der Wand, en: Load behind the wall}
+      help: {de: nur für die Geotechnische Kategorie, en: only for the geotechnical category}
+      symbol: p_k
+      unit: kN/m2
+      at_least: 0
+      at_most: 900
     roughness:
       label: {de: Wandbeschaffenheit, en: Roughness}
       options:

@@ -33,6 +33,7 @@ whole: {de: ganzzahlig, en: whole}
 series: {de: Liste von Zahlen, en: list of numbers}
 points: {de: Liste von Punkten, en: list of points}
 words: {de: "Liste aus: {words}", en: "list of: {words}"}
+ids: {de: Liste von Bezeichnungen, en: list of ids}
 mapping: {de: "Paare aus Name und Wert, z. B. bearing.utilisation: 0.63", en: "pairs of name and value, e.g. bearing.utilisation: 0.63"}
 group: {de: Gruppe von Angaben, en: group of entries}
 list: {de: Liste, en: list}
@@ -73,6 +74,7 @@ advice_list:
   de: "Eine Zeile je Eintrag. Zahlen gelten in der Einheit der Spalte, oder Sie schreiben eine dazu (120 Mp). Eigene Spalten beginnen in Zeile 4 mit #."
   en: "One row for each item. A number is in its column's unit, unless you add one (120 Mp). Your own columns begin with # in row 4."
 cell_words: {de: Mehrere mit Semikolon trennen., en: Separate several with semicolons.}
+cell_ids: {de: Mehrere mit Semikolon trennen., en: Separate several with semicolons.}
 cell_series: {de: "Schreibweise: 1; 2; 3.", en: "Write: 1; 2; 3."}
 cell_points: {de: "Schreibweise: 0 | 0; 15 | 2,5.", en: "Write: 0 | 0; 15 | 2.5."}
 cell_mapping: {de: "Schreibweise: Name = Wert; Name = Wert.", en: "Write: name = value; name = value."}

@@ -8,7 +8,7 @@ import pytest
 from support import EXAMPLES, example, run, write_yaml
 
 import normcheck
-from normcheck.project.reader import project_inputs
+from normcheck.project.declaration import project_inputs
 from normcheck.project.writer import write_project
 from normcheck.rulebook.book import load_book
 from normcheck.studies.check import open_project

@@ -6,7 +6,7 @@ import pytest
 
 import normcheck
 from normcheck.base.paths import EXAMPLES, TEMPLATES
-from normcheck.project.reader import project_inputs
+from normcheck.project.declaration import project_inputs
 from normcheck.web import workspace as workspace_module
 from normcheck.web.entries import chosen_words, entry_at, shown, stored
 from normcheck.web.workspace import Workspace

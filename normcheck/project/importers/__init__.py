@@ -11,7 +11,8 @@ from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.texts import LANGUAGES, Text, both
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import pretty_unit, unit
-from normcheck.project.reader import FORMAT, load_tree, read_draft
+from normcheck.project.declaration import FORMAT
+from normcheck.project.reader import load_tree, read_draft
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.tabular import values
 

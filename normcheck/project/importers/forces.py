@@ -9,9 +9,10 @@ from typing import Any
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.formula.units import find_unit
+from normcheck.project.declaration import MAX_ELEMENTS
+from normcheck.project.entries import MAX_PROBLEMS
 from normcheck.project.importers import Draft, listed
 from normcheck.project.importers.mapping import Component, ForceMapping, forces, read_mapping
-from normcheck.project.reader import MAX_ELEMENTS, MAX_PROBLEMS
 from normcheck.tabular import Cell, Table, cell_text, open_table, read_cell, split_heading, values
 
 Loads = dict[str, dict[str, list[float]]]  # by element, then by folded load case: a value for each component

@@ -11,9 +11,9 @@ from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import suggestion
 from normcheck.formula.units import LENGTH, Dimension, find_unit
+from normcheck.project.declaration import MAX_LAYERS
 from normcheck.project.importers import Draft, extra, listed, span
 from normcheck.project.importers.ground import MAX_FILE_BYTES, METRES, fill_cone_resistance, list_unfilled
-from normcheck.project.reader import MAX_LAYERS
 from normcheck.rulebook.scope import LAYER_BOTTOM
 from normcheck.rulebook.vocabulary import LAYERS
 from normcheck.tabular import values

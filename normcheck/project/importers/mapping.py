@@ -11,7 +11,8 @@ from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both
 from normcheck.engine.subject import Record
 from normcheck.formula.units import find_unit, pretty_unit, unit
-from normcheck.project.reader import as_typed, project_inputs, read_declared
+from normcheck.project.declaration import project_inputs
+from normcheck.project.entries import as_typed, read_declared
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.tabular import values
@@ -91,6 +92,8 @@ def _declaration(vocabulary: Vocabulary, kind: str) -> dict[str, Input]:
     }
     case = {"case": _entry("case", required=True), "action": _entry("action", required=True)}
     case |= {key: spec for key, spec in inputs.items() if key not in ("name", *columns)}
+    if "kind" in case:
+        case["kind"] = case["kind"] | {"required": True}
     support = {"support": _entry("support", required=True), "id": _entry("id", required=True)}
     entries = {key: spec | {"required": False} for key, spec in own.items() if key not in ("id", list_key)}
     return {

@@ -7,7 +7,7 @@ from typing import Any
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both, suggestion
 from normcheck.base.yamltree import Node
-from normcheck.project.reader import MAX_PROBLEMS
+from normcheck.project.entries import MAX_PROBLEMS
 from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
@@ -57,9 +57,8 @@ def _node(cell: Cell, spec: Input, unit: str, mark: str, place: str) -> Node:
             for item in items
         ]
         return Node([Node([Node(part, place=place) for part in point], place=place) for point in points], place=place)
-    return Node(
-        [Node(item if sort == "words" else _amount(item, unit, mark), place=place) for item in items], place=place
-    )
+    texts = [_amount(item, unit, mark) for item in items] if sort == "series" else items
+    return Node([Node(text, place=place) for text in texts], place=place)
 
 
 def _within(node: Node, keys: list[str] | tuple[str, ...], place: str) -> dict[str, Any]:

@@ -126,7 +126,7 @@ class _Writer:
             text = "; ".join(
                 filter(None, (pick(spec.get("help", spec["label"]), self.lang), if_absent(spec, self.lang)))
             )
-        if input_type(spec) in ("words", "series", "points", "mapping"):
+        if input_type(spec) in ("words", "ids", "series", "points", "mapping"):
             text = f"{say(f'forms.cell_{input_type(spec)}', self.lang)} {text}"
         rule = DataValidation(type="list" if choices else None, formula1=choices, allow_blank=True)
         rule.prompt, rule.showInputMessage = text[:250], True
@@ -207,7 +207,7 @@ class _Writer:
             self.guide(sheet, f"{letter}{FIRST_ROW}:{letter}{last}", spec, self.names.get(listed))
         sheet.row_dimensions[FIRST_ROW - 2].height, sheet.row_dimensions[FIRST_ROW - 1].height = 62, 26
         sheet.freeze_panes = f"{'C' if plan.parent else 'B'}{FIRST_ROW}"
-        if plan.path[0] not in (*written, "profiles"):
+        if plan.path[0] not in (*written, "profiles", "load_cases"):
             sheet.sheet_state = "hidden"
 
     def notes(self, notes: Sequence[str]) -> None:
