@@ -10,7 +10,7 @@ from normcheck.project.declaration import FORMAT, Inputs, Written, changed, poin
 from normcheck.project.levels import Level, read_level
 from normcheck.rulebook.schema import ElementKind, Input
 from normcheck.rulebook.vocabulary import LAYERS, input_type
-from normcheck.tabular import values
+from normcheck.tabular import decimal_mark, values
 from normcheck.tabular.values import BadValue
 
 MAX_ITEMS = 2000
@@ -150,10 +150,11 @@ class EntryReader:
             raise BadValue("item_count", found=len(node.value), fewest=fewest, most=most)
         as_item = changed(spec, type=_ITEM_OF.get(sort), level=False)
         items: list[object] = []
+        mark = decimal_mark(_texts(node)) if sort in ("series", "points") else ""
         for i, entry in enumerate(node.value):
             self.nodes[*path, i] = entry
             try:
-                items.append(self._point(entry, spec) if sort == "points" else self._value(entry, as_item, (*path, i)))
+                items.append(self._item(entry, spec, as_item, (*path, i), mark))
             except BadValue as error:
                 self.report((*path, i), error.text)
         if sort == "list" and path[-1] != LAYERS and not points_to_action(spec["inputs"]):
@@ -161,6 +162,15 @@ class EntryReader:
         if spec.get("ascending") and not _ascends(items):
             raise BadValue("not_ascending")
         return items
+
+    def _item(self, node: Node, spec: Input, as_item: Input, path: Path, mark: str) -> object:
+        """Where its range leaves `317.125 m` ambiguous, the decimal `mark` of the list's other numbers settles it."""
+        try:
+            return self._point(node, spec) if "columns" in spec else self._value(node, as_item, path)
+        except BadValue:
+            if not mark:
+                raise
+            return self._item(_settled(node, mark), spec, as_item, path, "")
 
     def _point(self, node: Node, spec: Input) -> list[float]:
         columns = spec["columns"]
@@ -198,6 +208,18 @@ def as_typed(node: Node, inputs: Inputs) -> Written:
             else:
                 typed[key] = entry.plain() if inner is None else as_typed(entry, inner)
     return typed
+
+
+def _texts(node: Node) -> list[str]:
+    if isinstance(node.value, list):
+        return [text for item in node.value for text in _texts(item)]
+    return [node.value] if isinstance(node.value, str) else []
+
+
+def _settled(node: Node, mark: str) -> Node:
+    if isinstance(node.value, list):
+        return Node([_settled(item, mark) for item in node.value])
+    return Node(values.settled(node.value, mark)) if isinstance(node.value, str) else node
 
 
 def _is_blank(node: Node) -> bool:

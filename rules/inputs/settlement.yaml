@@ -20,6 +20,7 @@ inputs:
       help: {de: zählt nur für die Setzung, en: counts only for the settlement}
       symbol: t_w,2
       unit: m
+      level: yes
       at_least: 0
       at_most: 500
     perched_water:
@@ -32,6 +33,7 @@ inputs:
           label: {de: Wasserstand vor dem Anstieg, en: Water level before the rise}
           symbol: z_1
           unit: m
+          level: yes
           at_least: 0
           at_most: 500
           required: yes
@@ -40,6 +42,7 @@ inputs:
           label: {de: Wasserstand nach dem Anstieg, en: Water level after the rise}
           symbol: z_2
           unit: m
+          level: yes
           at_least: 0
           at_most: 500
           required: yes
@@ -48,6 +51,7 @@ inputs:
           label: {de: Oberkante der stauenden Schicht, en: Top of the sealing layer}
           symbol: t_St
           unit: m
+          level: yes
           above: 0
           at_most: 500
           required: yes
@@ -137,7 +141,15 @@ inputs:
       default: []
       max_items: 20
       inputs:
-        depth: {name: boundary_depth, label: {de: Tiefe der Schichtgrenze unter der Fundamentmitte, en: Depth of the boundary under the centre}, symbol: t_G, unit: m, above: 0, at_most: 500, required: yes}
+        depth:
+          name: boundary_depth
+          label: {de: Tiefe der Schichtgrenze unter der Fundamentmitte, en: Depth of the boundary under the centre}
+          symbol: t_G
+          unit: m
+          above: 0
+          at_most: 500
+          required: yes
+          level: yes
         fall_b: {label: {de: Gefälle längs der Breite, en: Fall along the width}, symbol: n_b, unit: "%", at_least: -100, at_most: 100, default: 0}
         fall_l: {label: {de: Gefälle längs der Länge, en: Fall along the length}, symbol: n_l, unit: "%", at_least: -100, at_most: 100, default: 0}
     neighbouring_loads: &neighbouring_loads
@@ -146,6 +158,7 @@ inputs:
         de: "lange wirkende Lasten, Koordinaten wie die der Setzungspunkte; zählen nur für die Setzung"
         en: "lasting loads, in the coordinates of the settlement points; they count only for the settlement"
       type: list
+      staged: yes
       default: []
       max_items: 200
       inputs:
@@ -168,6 +181,7 @@ inputs:
           label: {de: Tiefe der Nachbarlast unter Gelände, en: Depth of the load below ground}
           symbol: t_N
           unit: m
+          level: yes
           at_least: 0
           at_most: 100
           required: yes
@@ -220,7 +234,7 @@ inputs:
         line_load: {name: load_per_length, label: {de: Linienlast, en: Line load}, symbol: p_L, unit: kN/m, at_least: 0, at_most: 1e6}
   loaded_area:
     outline: {type: points, columns: [m, m], min_items: 3, max_items: 500, required: yes, label: {de: Eckpunkte der Lastfläche, en: Corners of the loaded area}}
-    depth: {label: {de: Tiefe der Lastfläche, en: Depth of the loaded area}, symbol: t_S, unit: m, at_least: 0, at_most: 100}
+    depth: {label: {de: Tiefe der Lastfläche, en: Depth of the loaded area}, symbol: t_S, unit: m, at_least: 0, at_most: 100, level: yes}
     pressure: {label: {de: Ständige Flächenlast abzüglich Auftrieb, en: Permanent pressure less buoyancy}, symbol: p_0, unit: kN/m2, above: 0, at_most: 20000}
     settlement_limit: {label: {de: Zulässige Setzung, en: Settlement limit}, symbol: s_zul, unit: cm, above: 0, at_most: 200}
     loading_time: {label: {de: Lasteintragszeit, en: Time over which the load is applied}, symbol: t_L, unit: d, at_least: 0, at_most: 36500}
