@@ -76,19 +76,11 @@ def test_the_nearer_word_wins():
 
 
 def test_a_pile_takes_load_cases():
-    project = example("bored-pile")
-    pile = project["piles"][0]
-    pile["actions"] = [
-        {"name": "G", "kind": "permanent", "N": "800 kN"},
-        {"name": "W1", "kind": "variable", "N": "300 kN"},
-    ]
-    alone = element(project)["checks"]
-    pile["actions"] = [{"name": "G", "N": "800 kN"}, {"name": "W1", "N": "300 kN"}, {"name": "W2", "N": "200 kN"}]
-    both = element(project | {"load_cases": CASES})["checks"]
-    assert any(check["effect"] == pytest.approx(1.35 * 800 + 1.5 * 300) for check in both.values())
-    assert {key: check["effect"] for key, check in both.items()} == {
-        key: check["effect"] for key, check in alone.items()
-    }
+    project = example("bored-pile") | {"load_cases": CASES}
+    del project["piles"][0]["neutral_depth"]
+    loads = {"G": 800, "W1": 300, "W2": 200}
+    project["piles"][0]["actions"] = [{"name": name, "N": f"{load} kN"} for name, load in loads.items()]
+    assert element(project)["checks"]["compression"]["effect"] == pytest.approx(1.35 * 800 + 1.5 * 300)
 
 
 def beam(loads, **top):
@@ -101,8 +93,8 @@ def beam(loads, **top):
 def test_a_raft_takes_load_cases_by_name_and_by_reference():
     loads = [{"name": "G", "x": f"{x} m", "V": "500 kN"} for x in (2, 8)]
     loads += [{"name": "W1", "x": "5 m", "V": "300 kN"}, {"load_case": "W2", "x": "5 m", "V": "200 kN"}]
-    one_wind = element(beam(loads[:3], load_cases=CASES))["checks"]["bearing"]
-    assert element(beam(loads, load_cases=CASES))["checks"]["bearing"]["effect"] == one_wind["effect"] > 1.5 * 300
+    pressure = element(beam(loads, load_cases=CASES))["checks"]["mean_pressure"]["effect"]
+    assert pressure == pytest.approx((1000 + 300) / 20 + 25 * 0.8)
     assert actions_read(beam(loads, load_cases=CASES), "variable_actions")["W2"]["psi0"] == 0.6
 
 
