@@ -66,7 +66,7 @@ class ElementView:
 
     def verdict(self, code: str) -> Cell:
         assessment = self.element.assessments[code]
-        if not assessment.checks:
+        if all(check.get("statement") for check in assessment.program.with_role("check").values()):
             return Cell(self.say(NOT_REGULATED), "not_applicable")
         return Cell(status_word(assessment.verdict, self.lang), assessment.verdict)
 

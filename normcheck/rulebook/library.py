@@ -169,10 +169,9 @@ class _Collector:
         for i, section in enumerate(content.get("coverage", [])):
             place: Any = {"file": source.file, "line": _line(tree, "coverage", i)}
             self.library["coverage"][edition].append(section | place)
-        element = content.get("element", "all")
-        elements = [element] if isinstance(element, str) else element
-        for name in set(elements) - {"all", *self.library["vocabulary"]["elements"]}:
-            self.problems.append(problem("rules.unknown_element", source.file, _line(tree, "element"), name=name))
+        of_file = (
+            self._kinds(content["element"], source.file, _line(tree, "element")) if "element" in content else ["all"]
+        )
         for i, clause in enumerate(cast(list[dict[str, Any]], content.get("clauses", []))):
             node = _at(tree, "clauses", i)
             roles = [role for role in ROLES if role in clause]
@@ -181,9 +180,16 @@ class _Collector:
                 continue
             if clause["source"] == "text" and not clause.get("clause"):
                 self.problems.append(problem("rules.no_number", source.file, node.line))
+            elements = self._kinds(clause.pop("element"), source.file, node.line) if "element" in clause else of_file
             clause |= {"role": roles[0], "id": clause[roles[0]], "edition": edition, "elements": elements}
             clause |= {"file": source.file, "line": node.line, "lines": dict(reversed(list(scalars(node))))}
             self.library["clauses"][edition].append(cast(Placed, clause))
+
+    def _kinds(self, element: str | list[str], file: str, line: int | None) -> list[str]:
+        kinds = [element] if isinstance(element, str) else element
+        for name in set(kinds) - {"all", *self.library["vocabulary"]["elements"]}:
+            self.problems.append(problem("rules.unknown_element", file, line, name=name))
+        return kinds
 
 
 def _renew_edition_ids(content: Any) -> None:

@@ -63,7 +63,9 @@ def build_scope(
             their_inputs = {name: slot for name, slot in their_inputs.items() if name in reached}
         rules |= theirs
         inputs |= {name: slot for name, slot in their_inputs.items() if name not in own}
-    rules = {key: clause for key, clause in (rules | own).items() if clause["role"] != "inherits"}
+    # What the engineer confirms follows what is computed, whichever edition asks for it.
+    in_order = sorted((rules | own).items(), key=lambda entry: entry[1].get("statement", False))
+    rules = {key: clause for key, clause in in_order if clause["role"] != "inherits"}
     return {"kind": kind, "inputs": inputs, "rules": rules, "bound": _bound_names(rules), "reads": {}}
 
 

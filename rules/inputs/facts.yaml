@@ -8,6 +8,11 @@ inputs:
     settlement_sensitive: {type: flag, label: {de: Bauwerk ist setzungsempfindlich, en: The structure is sensitive to settlement}}
     known_good_ground: {type: flag, label: {de: Baugrund als tragfähig und setzungsarm bekannt, en: Ground known to bear well and settle little}}
     seismic_check_required: {type: flag, label: {de: Erdbebennachweis erforderlich, en: A seismic check is required}}
+    dynamic_effects_verified:
+      type: flag
+      label:
+        de: "Dynamische Lasten: statische Ersatzlasten genügen, oder ihre Wirkung ist eigens untersucht"
+        en: "Dynamic loads: static substitutes suffice, or their effect is examined separately"
     neighbours_affected: {type: flag, label: {de: Nachbarbauten oder Leitungen werden beeinträchtigt, en: Neighbouring structures or services are affected}}
     frost_protected: {type: flag, default: no, label: {de: Frostsicherheit auf andere Weise nachgewiesen, en: Safety against frost shown in another way}}
     embedment_stays: {type: flag, label: {de: Der Boden neben dem Fundament wird nie entfernt, en: The soil beside the footing is never removed}}

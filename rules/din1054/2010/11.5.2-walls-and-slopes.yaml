@@ -54,15 +54,6 @@ clauses:
       - {holds: relies_on_drainage, label: {de: der Wasserdruck ist baulich vermindert, en: works lessen the water pressure}}
     holds: wall_drainage_assured
 
-  - clause: A 2.4.2.1 A (8c)
-    title: {de: Standsicherheit bei Erdbeben, en: Seismic stability}
-    source: text
-    check: earthquake_stated
-    statement: yes
-    needed:
-      - {holds: known(seismic_check_required), label: {de: ein Erdbebennachweis ist erforderlich, en: a seismic check is required}}
-    holds: earthquake_stability_verified
-
   - clause: A 11.1.2 A (4)
     title: {de: Setzungsfließen oder räumlicher Bruchkörper, en: Flow slide or a spatial failure body}
     source: text
@@ -81,14 +72,6 @@ clauses:
     of: category
     value: 3
     when: seismic_check_required or situation == "BS-E"
-
-  - clause: 2.2 A (4)
-    title:
-      de: Untersucht ist nur eine außergewöhnliche oder Erdbeben-Situation. BS-P und die Gebrauchstauglichkeit sind eigens nachzuweisen.
-      en: Only an accidental or seismic situation is examined. BS-P and serviceability must be verified on their own.
-    source: text
-    remark: only_rare_situation
-    when: situation in ("BS-A", "BS-E")
 
   - clause: 3.3.6 A (6), 11.5.1 A (14)
     title: {de: Eine nichtbindige Schicht hat Kohäsion, en: A non-cohesive layer has cohesion}

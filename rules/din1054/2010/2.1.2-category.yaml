@@ -19,6 +19,15 @@ clauses:
     counts_if_unknown: yes
 
   - clause: A 2.1.2.2 A (16c)
+    title: {de: "Setzungsempfindliches Bauwerk", en: "Structure sensitive to settlement"}
+    source: text
+    criterion: sensitive_structure
+    of: category
+    value: 2
+    when: settlement_sensitive
+    counts_if_unknown: yes
+
+  - clause: A 2.1.2.2 A (16c)
     title: {de: "Erdbebennachweis erforderlich", en: "A seismic check is required"}
     source: text
     criterion: seismic_check
@@ -43,6 +52,14 @@ clauses:
     of: category
     value: 2
     when: situation == "BS-E"
+
+  - clause: A 2.1.2.3 A (19c)
+    title: {de: Eine Erdbebenlast wirkt, en: A seismic action acts}
+    source: text
+    criterion: seismic_action
+    of: category
+    value: 2
+    when: known(has_seismic_action)
 
   - clause: A 2.1.2.3 A (19c), A 2.1.2.3 A (19d), A 2.1.2.3 A (19e)
     title: {de: "Baumaßnahme mit mittlerem Schwierigkeitsgrad", en: "Works of medium difficulty"}

@@ -26,15 +26,6 @@ clauses:
     counts_if_unknown: yes
 
   - clause: A 2.1.2.2 A (16c)
-    title: {de: "Setzungsempfindliches Bauwerk", en: "Structure sensitive to settlement"}
-    source: text
-    criterion: sensitive_structure
-    of: category
-    value: 2
-    when: settlement_sensitive
-    counts_if_unknown: yes
-
-  - clause: A 2.1.2.2 A (16c)
     title: {de: "Stützenlast über 250 kN oder Streifenlast über 100 kN/m", en: "Column load above 250 kN or line load above 100 kN/m"}
     source: text
     criterion: ordinary_loads
@@ -67,11 +58,3 @@ clauses:
     of: category
     value: 3
     when: depth - water_table > 5 m
-
-  - clause: A 2.1.2.3 A (19c)
-    title: {de: Eine Erdbebenlast wirkt, en: A seismic action acts}
-    source: text
-    criterion: seismic_action
-    of: category
-    value: 2
-    when: has_seismic_action

@@ -243,21 +243,3 @@ clauses:
     needed:
       - {holds: known(has_capillary_cohesion), label: {de: ein reiner Sand oder Kies hat Kohäsion, en: a clean sand or gravel has cohesion}}
     holds: capillary_cohesion_lasts
-
-  - clause: A 2.4.2.1 A (8c)
-    title: {de: Eine Erdbebenlast ist angegeben, en: A seismic action is given}
-    source: text
-    defines: has_seismic_action
-    unit: flag
-    any: kind == "seismic"
-    over: actions
-
-  - clause: A 2.4.2.1 A (8c)
-    title: {de: Standsicherheit bei Erdbeben, en: Seismic stability}
-    source: text
-    check: seismic_design_stated
-    statement: yes
-    needed:
-      - {holds: known(seismic_check_required), label: {de: ein Erdbebennachweis ist erforderlich, en: a seismic check is required}}
-      - {holds: situation != "BS-E" and not has_seismic_action, label: {de: keine Erdbebenlast ist angegeben, en: no seismic action is given}}
-    holds: seismic_design_verified

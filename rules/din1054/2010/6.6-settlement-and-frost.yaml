@@ -40,19 +40,3 @@ clauses:
     effect: s
     resistance: settlement_limit
     unit: cm
-
-  - clause: 2.2 A (4)
-    title:
-      de: Das Fundament ist nur in einer außergewöhnlichen oder Erdbeben-Situation untersucht. BS-P und die Gebrauchstauglichkeit sind eigens nachzuweisen.
-      en: The footing is examined only in an accidental or seismic situation. BS-P and serviceability must be verified on their own.
-    source: text
-    remark: only_rare_situation
-    when: situation in ("BS-A", "BS-E")
-
-  - clause: 6.6.2 A (18)
-    title:
-      de: Die Lasten sind nicht vorwiegend ruhend. Gerechnet ist mit statischen Ersatzlasten; Setzungen aus zyklischer Last brauchen besondere Untersuchungen.
-      en: The loads are not mainly static. They are treated as static substitutes; settlement from cyclic loading needs special investigation.
-    source: text
-    remark: dynamic_loading
-    when: not static_loading

@@ -235,15 +235,6 @@ clauses:
     when: is_simple_slab and (water_table <= depth or known(highest_water_table <= depth))
     counts_if_unknown: yes
 
-  - clause: A 2.1.2.2 A (16c)
-    title: {de: Setzungsempfindliches Bauwerk, en: Structure sensitive to settlement}
-    source: text
-    criterion: sensitive_structure
-    of: category
-    value: 2
-    when: is_simple_slab and settlement_sensitive
-    counts_if_unknown: yes
-
   - clause: A 6.1.2 A (4)
     title: {de: Größte Einzellast, en: Greatest single load}
     source: text
@@ -268,11 +259,3 @@ clauses:
     of: category
     value: 3
     when: w_max > gamma_w * 5 m
-
-  - clause: 2.2 A (4)
-    title:
-      de: Bemessen ist nur für eine außergewöhnliche oder Erdbeben-Situation. Die ständige oder vorübergehende ist eigens nachzuweisen.
-      en: The design is only for an accidental or seismic situation. The persistent or transient one must be verified on its own.
-    source: text
-    remark: only_rare_situation
-    when: situation in ("BS-A", "BS-E")

@@ -42,6 +42,45 @@ clauses:
     formula: profile_bottom
     assumption: {de: Unter dem Ende des Profils setzt sich nichts., en: Nothing settles below the end of the profile.}
 
+  - title: {de: Zusatzspannung unter dem kennzeichnenden Punkt, en: Added stress under the characteristic point}
+    note:
+      de: Angesetzt ist die gleichmäßig verteilte Volllast ohne Aushubentlastung, wie in der Sohldruckberechnung.
+      en: All loads are spread evenly, with no relief by excavation, as in the calculation of the pressure.
+    source: reading
+    defines: sigma_z
+    unit: kN/m2
+    formula: V_full / A * halfspace.rectangle(width, length, 0.37 * width, 0.37 * length, t - depth)
+
+
+  - title: {de: Das Profil endet in unzusammendrückbarem Baugrund, en: The profile ends in incompressible ground}
+    source: statics
+    defines: ends_incompressible
+    unit: flag
+    at_depth: profile_bottom - 1 mm
+    formula: incompressible
+
+  - clause: "4.3"
+    title: {de: Das Profil reicht tief genug, en: The profile is deep enough}
+    note:
+      de: Die Norm nennt kein Maß. Endet das Profil in zusammendrückbarem Boden, muss die Zusatzspannung dort auf 20 % der Erdauflast gefallen sein.
+      en: The norm gives no measure. Where the profile ends in compressible soil, the added stress must have fallen there to 20 % of the overburden.
+    source: reading
+    defines: profile_reaches
+    unit: flag
+    at_depth: profile_bottom - 1 mm
+    first_of:
+      - {when: t_ground < profile_bottom or incompressible or sigma_z <= 0.20 * sigma_v, formula: yes}
+      - open:
+          de: Das Profil endet in zusammendrückbarem Boden, der noch merklich belastet wird. Verlängern Sie es.
+          en: The profile ends in compressible soil that is still notably stressed. Extend it.
+
+  - title: {de: Eine Schicht unter der Sohle hat einen Steifemodul, en: A layer below the base has a stiffness modulus}
+    source: statics
+    defines: has_moduli
+    unit: flag
+    any: given(E_s) and not known(bottom <= depth)
+    over: layers
+
   - clause: "4.4"
     title: {de: Kleinster Steifemodul unter der Sohle, en: Least stiffness modulus below the base}
     source: text

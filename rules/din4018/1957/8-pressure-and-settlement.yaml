@@ -75,6 +75,8 @@ clauses:
     check: settlement
     applies:
       - {holds: method_used == "linear" or method_allowed, label: {de: das gewählte Verfahren ist anwendbar, en: the chosen method may be used}}
+      - holds: method_used == "subgrade_reaction" or known(s > settlement_limit) or profile_reaches
+        label: &explored {de: das Profil erfasst die zusammendrückbaren Schichten, en: the profile holds the compressible layers}
     effect: s
     resistance: settlement_limit
     unit: cm
@@ -96,11 +98,21 @@ clauses:
     check: settlement_of_layers
     over: [water, combination]
     needed:
-      - holds: method_used == "subgrade_reaction" and known(ground_known)
-        label: {de: 6.61 ist gewählt und die Steifemoduln sind bekannt, en: 6.61 is chosen and the stiffness moduli are known}
+      - holds: method_used == "subgrade_reaction" and known(has_moduli)
+        label: {de: 6.61 ist gewählt und das Profil nennt Steifemoduln, en: 6.61 is chosen and the profile gives stiffness moduli}
+    applies:
+      - {holds: known(s_layers > settlement_limit) or profile_reaches, label: *explored}
     effect: s_layers
     resistance: settlement_limit
     unit: cm
+
+  - title: {de: Sackung oder weiche Schichten können maßgebend sein, en: Collapse or soft layers may govern}
+    note: {de: Ein Bettungsmodul sagt nichts über tiefere Schichten., en: A subgrade modulus says nothing of deeper layers.}
+    source: statics
+    defines: settles_further
+    replaces: yes
+    unit: flag
+    formula: known(collapsible_soil) or known(not has_moduli and t_soft_ground > 0 m and not known(t_soft_ground <= depth))
 
   - clause: "4.2"
     title: {de: Standsicherheit unter Auftrieb, en: Stability under buoyancy}

@@ -6,4 +6,4 @@ edition:
   superseded:
     de: Diese Ausgabe ist ersetzt. Die spätere Fassung ist nicht eingearbeitet.
     en: This edition has been replaced. The later text is not worked in.
-  uses: [basics]
+  uses: [basics, duties]

@@ -1,21 +1,28 @@
 format: 1
 element: raft
 clauses:
-  - title: {de: Zusatzspannung unter dem kennzeichnenden Punkt, en: Added stress under the characteristic point}
-    note:
-      de: Angesetzt ist die gleichmäßig verteilte Volllast ohne Aushubentlastung, wie in der Sohldruckberechnung.
-      en: All loads are spread evenly, with no relief by excavation, as in the calculation of the pressure.
-    source: reading
-    defines: sigma_z
-    unit: kN/m2
-    formula: V_full / A * halfspace.rectangle(width, length, 0.37 * width, 0.37 * length, t - depth)
+  - title: {de: Tiefe des Spannungskriteriums, en: Depth of the stress criterion}
+    source: secondary
+    defines: t_criterion
+    symbol: t_20
+    unit: m
+    cases:
+      - label: {de: das Profil endet in unzusammendrückbarem Baugrund, en: the profile ends in incompressible ground}
+        when: ends_incompressible
+        depth_where: sigma_z <= 0.20 * sigma_v
+        between: [depth, profile_bottom]
+        scale: min(width, length)
+      - {depth_where: sigma_z <= 0.20 * sigma_v, between: [depth, infinity], scale: "min(width, length)"}
 
   - title: {de: Grenztiefe unter Gelände, en: Limit depth below ground}
-    source: secondary
+    note:
+      de: Das Spannungskriterium beachtet nicht, wie weich der tiefere Boden ist. Weiche und organische Schichten zählen deshalb in jeder Tiefe.
+      en: The stress criterion takes no notice of how soft the deeper ground is. So soft and organic layers count at any depth.
+    source: reading
     defines: t_ground
     replaces: yes
     symbol: t_s
     unit: m
-    depth_where: sigma_z <= 0.20 * sigma_v
-    between: [depth, infinity]
-    scale: min(width, length)
+    greatest_of:
+      - {label: {de: Spannungskriterium, en: stress criterion}, formula: t_criterion}
+      - {label: {de: weiche Schicht, en: soft layer}, formula: t_soft_ground}

@@ -2,29 +2,14 @@ format: 1
 # The stress criterion takes no notice of how compressible the ground below the limit depth is.
 element: footing
 clauses:
-  - title: {de: Setzung außerhalb der Berechnung, en: Settlement beyond the calculation}
-    note:
-      de: >-
-        Sackungen und Schichten unter der Grenztiefe sind in der Setzung nicht enthalten. Kann der Boden sacken, oder wird die
-        zulässige Setzung mit sehr weichen oder organischen Schichten überschritten, ist ein eigener Nachweis zu bestätigen.
-      en: >-
-        Collapse and layers below the limit depth are not part of the settlement. Where the soil may collapse, or very soft or
-        organic layers take the settlement past its limit, a separate check must be confirmed.
-    source: reading
-    check: further_settlement_stated
-    statement: yes
-    needed:
-      - holds: given(settlement_limit) and settles_further
-        label:
-          de: "der Boden kann sacken, oder weiche Schichten unter der Grenztiefe sind maßgebend"
-          en: "the soil may collapse, or soft layers below the limit depth govern"
-    holds: further_settlement_verified
-
   - title: {de: Sackung oder weiche Schichten können maßgebend sein, en: Collapse or soft layers may govern}
     source: statics
     defines: settles_further
+    replaces: yes
     unit: flag
-    formula: known(collapsible_soil) or (t_soft_bottom > depth and known(t_soft_bottom > t_s) and not known(s_with_soft <= settlement_limit))
+    formula: >-
+      known(collapsible_soil)
+      or (given(settlement_limit) and t_soft_bottom > depth and known(t_soft_bottom > t_s) and not known(s_with_soft <= settlement_limit))
 
   - title: {de: Die Schicht ist organisch, en: The layer is organic}
     note: {de: Angesetzt sind die Bodengruppen und ein Glühverlust über 5 %., en: The soil groups and a loss on ignition above 5 % are taken.}

@@ -108,11 +108,3 @@ clauses:
     same_as: resultants
     using: {H_k: H_d, H_b_k: H_b_d, H_l_k: H_l_d}
 
-  - title:
-      de: >-
-        Das Fundament ist nur in einer außergewöhnlichen oder Erdbeben-Situation untersucht. Die ständige Situation und die
-        Gebrauchstauglichkeit sind eigens nachzuweisen.
-      en: The footing is examined only in an accidental or seismic situation. The persistent situation and serviceability must be verified on their own.
-    source: reading
-    remark: only_rare_situation
-    when: situation in ("BS-A", "BS-E")

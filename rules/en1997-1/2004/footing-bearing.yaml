@@ -124,8 +124,11 @@ clauses:
     formula: 2 * N_b0
 
   - {title: {de: Formbeiwert für die Breite, en: Shape factor for the width}, source: secondary, defines: nu_b, symbol: s_γ, same_as: din4017-2006}
+
   - {title: {de: Formbeiwert für die Auflast, en: Shape factor for the surcharge}, source: secondary, defines: nu_d, symbol: s_q, same_as: din4017-2006}
+
   - {title: {de: Formbeiwert für die Kohäsion, en: Shape factor for the cohesion}, source: secondary, defines: nu_c, symbol: s_c, same_as: din4017-2006}
+
   - {title: {de: Exponent der Lastneigung, en: Exponent of the load inclination}, source: secondary, defines: m, same_as: din4017-2006}
 
   - title: {de: Bezogene Horizontalkraft, en: Relative horizontal force}
@@ -176,16 +179,3 @@ clauses:
       - {when: base_tilt == 0°, formula: 1}
       - {when: phi > 0°, formula: xi_b - (1 - xi_b) / (N_c0 * tan(phi))}
       - {formula: 1 - 2 * rad(base_tilt) / (pi + 2)}
-
-  - title: {de: Bemessung für Erdbeben nach EN 1998-5, en: Seismic design by EN 1998-5}
-    note:
-      de: Erdbebenlasten sind hier nur wie außergewöhnliche Lasten angesetzt, ohne die Trägheit des Bodens.
-      en: Seismic loads are treated here only like accidental ones, without the soil's inertia.
-    source: reading
-    check: seismic_design_stated
-    statement: yes
-    over: combination
-    needed:
-      - holds: design_situation == "BS-E" or known(seismic_check_required)
-        label: {de: Erdbeben sind zu berücksichtigen, en: earthquakes must be considered}
-    holds: seismic_design_verified

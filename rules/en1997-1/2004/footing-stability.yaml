@@ -11,11 +11,17 @@ clauses:
     unit: kNm
 
   - {title: {de: Kippkante, en: Edge of overturning}, source: statics, axis: edge, same_as: din1054-2010}
+
   - {title: {de: Ein Moment dreht nach −b, en: A moment turns towards −b}, source: statics, defines: tips_to_minus_b, same_as: din1054-2010}
+
   - {title: {de: Ein Moment dreht nach +l, en: A moment turns towards +l}, source: statics, defines: tips_to_plus_l, same_as: din1054-2010}
+
   - {title: {de: Ein Moment dreht nach −l, en: A moment turns towards −l}, source: statics, defines: tips_to_minus_l, same_as: din1054-2010}
+
   - {title: {de: Abstand der Kippkante von der Mitte, en: Distance of the edge from the centre}, source: statics, defines: a_edge, same_as: din1054-2010}
+
   - {title: {de: Moment der Einwirkung zur Kippkante hin, en: The action's moment towards the edge}, source: statics, defines: M_edge, same_as: din1054-2010}
+
   - title: {de: Stabilisierendes Moment der ständigen Einwirkungen, en: Stabilising moment of the permanent actions}
     source: statics
     defines: M_stb_k
@@ -83,6 +89,7 @@ clauses:
     source: secondary
     defines: V_Q_lasting
     same_as: din1054-2010
+
   - {title: {de: Setzungswirksame Last, en: Load that causes settlement}, source: secondary, defines: V_settlement, same_as: din1054-2010}
 
   - title:
@@ -93,12 +100,3 @@ clauses:
     source: secondary
     remark: usual_settlement_limit
     when: not given(settlement_limit)
-
-  - title:
-      de: >-
-        Die Lasten sind nicht vorwiegend ruhend. Gerechnet ist mit statischen Ersatzlasten; Schwingungen und Setzungen aus
-        zyklischer Last sind nicht untersucht.
-      en: The loads are not mainly static. They are treated as static substitutes; vibration and settlement from cyclic loading are not examined.
-    source: statics
-    remark: dynamic_loading
-    when: not static_loading

@@ -28,12 +28,3 @@ clauses:
     defines: actions_are_factored
     same_as: en1997-1-2004
 
-  - title: {de: Die Gründung ist für Erdbeben gesondert nachgewiesen, en: The foundation is verified separately for earthquakes}
-    source: reading
-    note: {de: Dafür gilt EN 1998-5., en: EN 1998-5 covers that.}
-    check: seismic_design
-    statement: yes
-    over: combination
-    needed:
-      - {holds: design_situation == "BS-E" or known(seismic_check_required), label: {de: Erdbeben sind zu berücksichtigen, en: earthquakes must be considered}}
-    holds: seismic_design_verified

@@ -59,8 +59,3 @@ clauses:
     source: reading
     check: drainage_stated
     same_as: din1054-2010
-
-  - title: {de: Standsicherheit bei Erdbeben, en: Seismic stability}
-    source: reading
-    check: earthquake_stated
-    same_as: din1054-2010

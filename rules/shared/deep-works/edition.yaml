@@ -5,4 +5,4 @@ edition:
   id: deep-works
   name: Grundlagen
   title: {de: "Pfähle, Anker und Wasser, wie sie unter jeder Norm gelten", en: "Piles, anchors and water as they hold under every norm"}
-  uses: [basics]
+  uses: [basics, duties]

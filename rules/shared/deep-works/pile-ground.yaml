@@ -150,3 +150,11 @@ clauses:
     cases:
       - {when: given(base_diameter), formula: base_diameter}
       - {formula: D_s}
+
+  - title: {de: Sackung oder weiche Schichten können maßgebend sein, en: Collapse or soft layers may govern}
+    note: {de: Die Linie des Einzelpfahls enthält keine Setzung tieferer Schichten., en: The single pile's line holds no settlement of deeper layers.}
+    source: statics
+    defines: settles_further
+    replaces: yes
+    unit: flag
+    formula: known(collapsible_soil) or (has_compression and known(t_soft_ground > t_toe))

@@ -154,7 +154,7 @@ clauses:
     source: statics
     defines: may_be_heavily_cycled
     unit: flag
-    formula: known("heavy_cyclic_pile_loads" in special_features) or (known(not static_loading) and not given(special_features))
+    formula: has_heavy_dynamic_loads
 
   - title: {de: Der Pfahl steht in einer Zugpfahlgruppe, en: The pile stands in a group of tension piles}
     source: statics

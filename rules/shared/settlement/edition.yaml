@@ -9,4 +9,4 @@ edition:
   id: settlement
   name: Grundlagen
   title: {de: "Spannungen im Halbraum, Setzungspunkte und Schiefstellung", en: "Stresses in the half-space, settlement points and tilt"}
-  uses: [basics]
+  uses: [basics, duties]

@@ -5,4 +5,4 @@ edition:
   id: wall-statics
   name: Grundlagen
   title: {de: Abmessungen und Lasten von Stützwänden, en: Dimensions and loads of retaining walls}
-  uses: [basics]
+  uses: [basics, duties]

@@ -264,3 +264,10 @@ clauses:
     replaces: yes
     unit: flag
     formula: yes
+
+  - title: {de: Erdbebenlasten sind in der Sonderkombination nachgewiesen, en: Seismic actions are checked in the special combination}
+    source: statics
+    defines: earthquake_is_computed
+    replaces: yes
+    unit: flag
+    formula: situation == "BS-E" or has_seismic_action

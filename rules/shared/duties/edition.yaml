@@ -1,0 +1,8 @@
+format: 1
+# What the facts of a project ask of every kind of element, under every code. No norm here computes these effects, so each is
+# a statement. A clause with `element` says how the duty reads for those kinds.
+edition:
+  id: duties
+  name: Grundlagen
+  title: {de: "Pflichten, die für jede Art von Bauteil gelten", en: Duties that hold for every kind of element}
+  uses: [basics]
