@@ -209,7 +209,8 @@ def test_impossible_walls_are_refused(more, words):
 
 
 REDEFINED = """G_F H_b_i H_l M_b_i M_l_i V_i actions b_x b_y base_tilt combination construction d depth design_situation
-face_reaction ground_slope is_undrained kind openings psi shape thickness tips_to_minus_b"""
+face_reaction ground_slope is_undrained kind openings psi shape thickness tips_to_minus_b
+earthquake_is_computed settles_further"""
 
 
 @pytest.mark.parametrize(

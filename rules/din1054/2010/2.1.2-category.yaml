@@ -18,14 +18,17 @@ clauses:
     when: not (known_good_ground and level_ground)
     counts_if_unknown: yes
 
-  - clause: A 2.1.2.2 A (16c)
+  - &sensitive
+    clause: A 2.1.2.2 A (16c)
     title: {de: "Setzungsempfindliches Bauwerk", en: "Structure sensitive to settlement"}
+    element: [wall, embedded_wall, slope, loaded_area]
     source: text
     criterion: sensitive_structure
     of: category
     value: 2
     when: settlement_sensitive
-    counts_if_unknown: yes
+
+  - {<<: *sensitive, element: [footing, raft], counts_if_unknown: yes}
 
   - clause: A 2.1.2.2 A (16c)
     title: {de: "Erdbebennachweis erforderlich", en: "A seismic check is required"}

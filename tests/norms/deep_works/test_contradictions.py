@@ -73,7 +73,9 @@ def test_a_pile_without_any_load_proves_nothing():
 @pytest.mark.parametrize(("bottom", "verdict"), [("12.3 m", "open"), ("12.5 m", "pass")])
 def test_peat_within_four_diameters_of_the_toe_asks_about_punching(code, bottom, verdict):
     layers = [SAND | {"bottom": bottom}, {"bottom": "30 m", "group": "HN"}]
-    assert pile(BORED, layers=layers, code=code)["verdict"] == verdict
+    checks = pile(BORED, layers=layers, code=code)["checks"]
+    assert (checks["toe_punching"]["status"] == "open") == (verdict == "open")
+    assert checks["further_settlement_stated"]["status"] == "open"
 
 
 def test_the_soil_takes_at_least_the_force_at_the_head():

@@ -131,7 +131,7 @@ def test_self_weight_and_water_press_on_the_base():
 
 
 def test_only_the_code_of_2010_has_a_limit_depth():
-    deep_clay = [SAND | {"bottom": "20 m"}, SAND | {"stiffness_modulus": "2 MN/m2"}]
+    deep_clay = [SAND | {"bottom": "20 m"}, SAND | {"stiffness_modulus": "4 MN/m2"}]
     for code, counts in (("din-1958", True), ("din-2010", False)):
         on_clay, on_sand = (checked(layers=ground, code=code)["results"] for ground in (deep_clay, [SAND]))
         assert (on_clay["max_settlement"] > 1.01 * on_sand["max_settlement"]) == counts
