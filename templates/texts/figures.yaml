@@ -10,3 +10,5 @@ outer_kern: {de: 2. Kernweite, en: Second kern}
 effective_area: {de: Wirksame Fläche, en: Effective area}
 resultant: {de: Maßgebende Resultierende, en: Governing resultant}
 other_resultants: {de: Übrige Kombinationen, en: Other combinations}
+plan_part: {de: "Ausschnitt {number} von {count}", en: "part {number} of {count}"}
+plan_key: {de: "je Fundament: Name (Typ), höchste Ausnutzung η, Setzung s", en: "for each footing: name (type), highest utilisation η, settlement s"}

@@ -6,10 +6,13 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
-from normcheck.base.texts import pick, say
+from normcheck.base.texts import Text, pick, say
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import pretty_unit, unit
 from normcheck.report.figures.sheet import Marked, Sheet
+
+# What a figure clause computed, by the names that its YAML gives.
+Values = dict[str, Any]
 
 
 @dataclass
@@ -17,14 +20,15 @@ class Figure:
     """`values` and `series` are in kN, m, degrees and seconds. A value with a gap is None."""
 
     lang: str = "de"
-    values: Mapping[str, Any] = field(default_factory=dict)
-    series: Mapping[str, list[dict[str, Any]]] = field(default_factory=dict)
+    values: Values = field(default_factory=dict)
+    series: Mapping[str, list[Values]] = field(default_factory=dict)
     per_run: bool = False
+    compact: bool = False  # for a page that is short of room
 
-    def say(self, key: str, /, **values: Any) -> str:
+    def say(self, key: str, /, **values: object) -> str:
         return say(key, self.lang, **values)
 
-    def pick(self, text: Any) -> str:
+    def pick(self, text: Text | str | int) -> str:
         return pick(text, self.lang)
 
     def unit(self, written: str) -> str:
@@ -46,12 +50,12 @@ def has_drawing(name: str) -> bool:
     return name.isidentifier() and find_spec(module) is not None and hasattr(import_module(module), "draw")
 
 
-def sheets(name: str, figure: Figure, chart: Mapping[str, Any] | None = None) -> list[Sheet]:
+def sheets(name: str, figure: Figure, chart: Mapping[str, object] | None = None) -> list[Sheet]:
     """What the clause's `chart`, or else the module `name`, draws. Empty where numbers are lacking."""
     if chart is not None:
         from normcheck.report.figures.charts import from_clause
 
-        drawn = from_clause(chart, figure)
+        drawn = from_clause(dict(chart), figure)
     else:
         drawn = import_module(f"{__name__}.{name}").draw(figure)
     return [sheet for sheet in (drawn if isinstance(drawn, list) else [drawn]) if sheet is not None]

@@ -49,8 +49,9 @@ class Canvas(Sheet):
     def metres(self, points: float) -> float:
         return points / self.points_per_metre
 
-    def scale_bar(self, lang: str) -> None:
-        """Adds a line below the drawing. The ratio holds on paper, the bar everywhere."""
+    def scale_bar(self, lang: str, *, same_line: bool = False) -> None:
+        """Below the drawing, or beside a short legend. The ratio holds on paper, the bar everywhere."""
+        self.height -= 14 * same_line
         decade = 10 ** math.floor(math.log10(self.metres(90)))
         length = max(step * decade for step in (1, 2, 5) if step * decade <= self.metres(90) * 1.001)
         paper, y, right = self.paper, self.height + 6, self.width - 34

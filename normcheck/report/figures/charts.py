@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import unit
-from normcheck.report.figures import Figure
+from normcheck.report.figures import Figure, Values
 from normcheck.report.figures.sheet import (
     BLUE,
     CURVE_COLOURS,
@@ -165,16 +165,16 @@ def bar_chart(figure: Figure, bars: Sequence[Bar], axis: Axis, limits: Sequence[
     return sheet
 
 
-def _is_number(value: Any) -> bool:
+def _is_number(value: object) -> bool:
     return isinstance(value, int | float) and math.isfinite(value)
 
 
-def _axis(spec: Mapping[str, Any], values: Iterable[float], figure: Figure) -> Axis:
+def _axis(spec: Values, values: Iterable[float], figure: Figure) -> Axis:
     options = {"zero": spec.get("from_zero", True), "logarithmic": spec.get("logarithmic", False)}
     return Axis(figure.pick(spec["label"]), spec.get("unit", "1"), values, **options)
 
 
-def _marks(chart: Mapping[str, Any], figure: Figure) -> list[tuple[Marked, dict[str, float]]]:
+def _marks(chart: Values, figure: Figure) -> list[tuple[Marked, dict[str, float]]]:
     marks = []
     for mark in chart.get("marks", []):
         place = {side: figure.values[mark[side]] for side in "xy" if side in mark}
@@ -184,7 +184,7 @@ def _marks(chart: Mapping[str, Any], figure: Figure) -> list[tuple[Marked, dict[
     return marks
 
 
-def _bars(chart: Mapping[str, Any], figure: Figure) -> Sheet | None:
+def _bars(chart: Values, figure: Figure) -> Sheet | None:
     key, rows = chart["bars"]["x"], figure.series[chart["bars"]["series"]]
     bars = [Bar(figure.pick(row.get("label", i + 1)), row[key]) for i, row in enumerate(rows) if _is_number(row[key])]
     if not bars:
@@ -211,7 +211,7 @@ def _bands(drawing: Chart, spec: Mapping[str, str], figure: Figure) -> None:
                 drawing.paper.text((drawing.frame[2] - 4, upper + 7), name, "end", colour=GREY)
 
 
-def from_clause(chart: Mapping[str, Any], figure: Figure) -> Sheet | None:
+def from_clause(chart: Values, figure: Figure) -> Sheet | None:
     if "bars" in chart:
         return _bars(chart, figure)
     curves = []
@@ -230,7 +230,7 @@ def from_clause(chart: Mapping[str, Any], figure: Figure) -> Sheet | None:
         )
         for i, side in enumerate("xy")
     )
-    drawing = Chart(figure, x, y, downwards=chart.get("downwards", False))
+    drawing = Chart(figure, x, y, downwards=chart.get("downwards", False), height=160 if figure.compact else 215)
     if "bands" in chart:
         _bands(drawing, chart["bands"], figure)
     entries = []

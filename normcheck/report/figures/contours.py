@@ -1,11 +1,11 @@
 """Filled contours of values on a rectangular grid, by marching squares."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from normcheck.mechanics import Floats
-from normcheck.report.figures.sheet import GREY, Point, Sheet
+from normcheck.report.figures.sheet import Point
 
 Node = tuple[int, int]
 Edge = tuple[Node, Node]  # the end above the level comes first
@@ -37,12 +37,6 @@ def outlines(x: Sequence[float], y: Sequence[float], values: Floats, level: floa
             line.append(crossing(edge))
             edge = following.pop(edge)
         yield line
-
-
-class ContourSheet(Sheet):
-    def region(self, lines: Iterable[list[Point]], fill: str) -> None:
-        """Fills what `outlines` enclose."""
-        self._path(lines, True, fill=fill, stroke=GREY, width=0.3)
 
 
 def shade(share: float) -> str:

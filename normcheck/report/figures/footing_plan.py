@@ -1,10 +1,8 @@
 """The base from above, with its kerns, the resultants of all combinations, and the effective area of one."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
 
-from normcheck.report.figures import Figure
+from normcheck.report.figures import Figure, Values
 from normcheck.report.figures.canvas import Canvas
 from normcheck.report.figures.sheet import AMBER, BLUE, FAINT, GREEN, GREY, INK, RED, WHITE, Point
 
@@ -21,7 +19,7 @@ def _lens(radius: float, centre: Point) -> list[Point]:
     return [*arc, *((2 * centre[0] - x, 2 * centre[1] - y) for x, y in arc)]
 
 
-def _effective_area(canvas: Canvas, values: Mapping[str, Any], half: Point, resultant: Point) -> bool:
+def _effective_area(canvas: Canvas, values: Values, half: Point, resultant: Point) -> bool:
     (x, y), (b, length) = resultant, half
     if values["round"]:
         if values.get("inner_diameter") or math.hypot(x, y) >= b:

@@ -1,11 +1,9 @@
 """A footing in its ground. With `wedge_angle` among the values, also the failure figure under its effective width."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
 
 from normcheck.mechanics.wedge import outline
-from normcheck.report.figures import Figure
+from normcheck.report.figures import Figure, Values
 from normcheck.report.figures.canvas import Canvas
 from normcheck.report.figures.sheet import (
     BLUE,
@@ -21,14 +19,16 @@ from normcheck.report.figures.sheet import (
     spread,
 )
 
-_LEGEND_WIDTH = 128
+_LEGEND_WIDTH = 150
+_MAX_LOADS_NAMED = 3
+_LOADS = (("V", "kN"), ("H", "kN"), ("M", "kNm"))
 _PROPERTIES = (("gamma", "γ", "kN/m3"), ("phi", "φ′", "°"), ("c", "c′", "kN/m2"), ("c_u", "c_u", "kN/m2"))
 
 
 class _Section:
     """x counts from the footing's middle. The resultant and the figure are drawn towards the right."""
 
-    def __init__(self, figure: Figure, values: Mapping[str, Any]) -> None:
+    def __init__(self, figure: Figure, values: Values) -> None:
         self.figure, self.values = figure, values
         self.along_length = bool(values.get("along_length"))
         self.width, self.depth = values["length" if self.along_length else "width"], values["depth"]
@@ -39,13 +39,14 @@ class _Section:
             line = outline(values["effective_width"], values["wedge_angle"], values["phi"])
             self.slip = self._in_the_ground([(self.edge + x, self.depth + z) for x, z in line])
         self.layers = [layer for layer in figure.series.get("layers", []) if layer["bottom"] is not None]
-        reach = self.depth + 1.2 * min(self.width, 8)
+        reach = self.depth + (0.6 if figure.compact else 1.2) * min(self.width, 8)
         self.bottom = max(1.15 * max(z for _, z in self.slip), self.depth + 0.3) if self.slip else self._bottom(reach)
         right = 1.03 * max([2 * self.edge, *(x for x, _ in self.slip)])
         water = values.get("water_table")
         top = min(0, water or 0, self.depth - (values.get("thickness") or 0))
-        margins = (4, 46 if self.slip else 24, _LEGEND_WIDTH, 8)
-        self.canvas = Canvas((-1.7 * self.edge, right), (top, self.bottom), max_height=235, margins=margins)
+        margins, height = (30, 42, _LEGEND_WIDTH, 8), 175 if figure.compact else 235
+        self.canvas = Canvas((-1.2 * self.edge, right), (top, self.bottom), max_height=height, margins=margins)
+        self.canvas.left -= self.canvas.metres(28)
 
     def _bottom(self, reach: float) -> float:
         """Deep enough to show the next layer or the water, where that leaves the footing large enough."""
@@ -84,15 +85,15 @@ class _Section:
         self._name_layers(shown)
         if (water := self.values.get("water_table")) is not None and water < self.bottom:
             label = self.figure.say("figures.water", depth=self.figure.quantity(water, "m"))
-            canvas.water((canvas.left, water), (canvas.right, water), label, 0.72)
+            canvas.water((canvas.left, water), (canvas.right, water), label, 0.75)
 
-    def _name_layers(self, shown: list[dict[str, Any]]) -> None:
+    def _name_layers(self, shown: list[Values]) -> None:
         canvas, figure = self.canvas, self.figure
-        roomy = len(shown) * 32 <= canvas.height
-        shown = shown[: int(canvas.height // 10)]
+        roomy = len(shown) * 32 <= canvas.height - 10
+        shown = shown[: int(canvas.height // 11)]
         middles = [canvas.at((canvas.right, (each["top"] + min(each["bottom"], self.bottom)) / 2)) for each in shown]
         places = spread(
-            [y for _, y in middles], 32 if roomy else 10, 16 if roomy else 5, canvas.height - 5 - 11 * roomy
+            [y for _, y in middles], 32 if roomy else 11, 16 if roomy else 5, canvas.height - 5 - 11 * roomy
         )
         for layer, (x, y), place in zip(shown, middles, places, strict=True):
             until = figure.say("figures.down_to", depth=figure.quantity(layer["bottom"], "m", 4))
@@ -103,10 +104,10 @@ class _Section:
             ]
             lines: list[str] = [f"{clipped(layer['name'], _LEGEND_WIDTH - 55)} {until}"]
             lines += [Marked("; ".join(known[i : i + 2])) for i in range(0, len(known) * roomy, 2)]
-            first = place - 4.5 * (len(lines) - 1)
+            first = place - 5 * (len(lines) - 1)
             canvas.paper.line([(x - 5, y), (x + 2, y), (x + 7, first)], GREY, 0.3)
             for i, text in enumerate(lines):
-                canvas.paper.text((x + 9, first + 9.5 * i), text, colour=GREY if i else INK, size=7.5 if i else 8.5)
+                canvas.paper.text((x + 9, first + 10 * i), text, colour=GREY if i else INK)
 
     def footing(self) -> None:
         canvas, values, figure = self.canvas, self.values, self.figure
@@ -120,12 +121,15 @@ class _Section:
             base = [(x, max(self.depth - x * rise, top)) for x in (right, left)]
             canvas.polygon([(left, top), (right, top), *base], CONCRETE, INK, 0.9, hatch=GREY)
         symbol = "D" if values.get("round") else "l" if self.along_length else "b"
-        if not self.slip:
-            level = min(top, 0)
-            canvas.dimension((-self.edge, level), (self.edge, level), figure.named(symbol, self.width, "m", 4), -10)
+        width = figure.named(symbol, self.width, "m", 4)
+        canvas.dimension((-self.edge, self.depth), (self.edge, self.depth), width, 17)
+        if values.get("thickness"):
+            canvas.dimension((self.edge, top), (self.edge, self.depth), "", 7)
+            thickness = figure.named("h_F", values["thickness"], "m", 4)
+            canvas.text((self.edge, (top + self.depth) / 2), thickness, dx=11)
         if self.depth:
             label = figure.named("t_S", self.depth, "m", 4)
-            if self.depth * canvas.points_per_metre > 42:
+            if self.depth * canvas.points_per_metre > 48:
                 canvas.dimension((-self.edge, 0), (-self.edge, self.depth), label, -9)
             else:
                 canvas.dimension((-self.edge, 0), (-self.edge, self.depth), "", -7)
@@ -146,16 +150,37 @@ class _Section:
         normal, along = values.get("V") or 0, values.get("H") or 0
         if length := math.hypot(normal, along):
             tip = ((start[0] + self.edge) / 2, self.depth)
-            down = canvas.at(tip)[1] - 22
-            reach = min(down / max(normal / length, 0.3), 90)
-            forces = [figure.named("V", normal, "kN", 4), *([figure.named("H", along, "kN", 4)] if along else [])]
-            canvas.arrow(tip, reach * along / length, reach * normal / length, "", BLUE, 1.4)
             x, y = canvas.at(tip)
-            canvas.paper.text(
-                (max(x - reach * along / length - 25, 2), min(y - reach * normal / length - 8, 16)),
-                Marked("; ".join(forces)),
-                colour=BLUE,
-            )
+            reach = min((y - 18) / max(normal / length, 0.3), 90)
+            canvas.arrow(tip, reach * along / length, reach * normal / length, "", BLUE, 1.4)
+            forces = [figure.named(key, values[key], unit, 4) for key, unit in _LOADS if values.get(key)]
+            place = (max(x - reach * along / length - 25, 2), min(y - reach * normal / length - 8, 16))
+            canvas.paper.text(place, Marked("; ".join(forces)), colour=BLUE)
+
+    def loads(self) -> None:
+        """An arrow for each component that occurs, with its largest actions."""
+        canvas, figure, actions = self.canvas, self.figure, self.figure.series.get("actions", [])
+        level = self.depth - (self.values.get("thickness") or 0) if self.values.get("loads_on_top") else self.depth
+        x, y = canvas.at((0, level))
+        lines = []
+        for key, unit in _LOADS:
+            if acting := sorted((each for each in actions if each.get(key)), key=lambda each: -abs(each[key])):
+                named = (
+                    f"{clipped(each['name'], 50)} {figure.quantity(each[key], unit, 4)}"
+                    for each in acting[:_MAX_LOADS_NAMED]
+                )
+                lines.append(f"{key}: {'; '.join(named)}" + "; …" * (len(acting) > _MAX_LOADS_NAMED))
+                if key == "V":
+                    canvas.paper.arrow((x, y), 0, y - 8, "", BLUE, 1.4)
+                elif key == "H":
+                    canvas.paper.arrow((x - 2, y - 4), 26, 0, "", BLUE)
+                else:
+                    turns = [math.radians(160 - 10 * i) for i in range(13)]
+                    arc = [(x + 13 * math.cos(turn), y - 6 - 13 * math.sin(turn)) for turn in turns]
+                    canvas.paper.line(arc, BLUE, 1.1)
+                    canvas.paper.arrow((arc[-1][0] + 3.5, arc[-1][1] + 5), 3.5, 5, "", BLUE)
+        for i, line in enumerate(lines):
+            canvas.paper.text((x + 20, 8 + 10.5 * i), line, colour=BLUE)
 
 
 def draw(figure: Figure) -> Canvas | None:
@@ -169,7 +194,9 @@ def draw(figure: Figure) -> Canvas | None:
     section.footing()
     if section.slip:
         section.failure()
+    else:
+        section.loads()
     if not (values.get("round") or figure.per_run):
         section.canvas.caption = figure.say("figures.along_length" if section.along_length else "figures.along_width")
-    section.canvas.scale_bar(figure.lang)
+    section.canvas.scale_bar(figure.lang, same_line=bool(section.slip))
     return section.canvas

@@ -9,7 +9,7 @@ from normcheck.formula.numbers import format_number
 from normcheck.mechanics import Floats
 from normcheck.report.figures import Figure
 from normcheck.report.figures.charts import Axis
-from normcheck.report.figures.contours import ContourSheet, outlines, shade
+from normcheck.report.figures.contours import outlines, shade
 from normcheck.report.figures.raft_answers import Answer, by_method, force_units, governing
 from normcheck.report.figures.sheet import CURVE_COLOURS, FAINT, GREY, INK, WIDTH, Marked, Point, Sheet
 
@@ -82,7 +82,7 @@ def _curves(figure: Figure, methods: dict[str, list[Answer]], whole_width: bool,
     return sheet
 
 
-def _plan(figure: Figure, sheet: ContourSheet, corner: Point, answer: Answer, panel: Panel, scale: float) -> None:
+def _plan(figure: Figure, sheet: Sheet, corner: Point, answer: Answer, panel: Panel, scale: float) -> None:
     title, unit, values = panel
     length, width = answer["length"], answer["width"]
     left, top = corner[0], corner[1] + 24
@@ -121,7 +121,7 @@ def _plan(figure: Figure, sheet: ContourSheet, corner: Point, answer: Answer, pa
 def _plans(figure: Figure, answer: Answer, panels: Sequence[Panel], caption: str) -> Sheet:
     scale = min(_PANEL_WIDTH / answer["length"], _PANEL_HEIGHT / answer["width"])
     row = scale * answer["width"] + 50
-    sheet = ContourSheet(height=row * ((len(panels) + 1) // 2))
+    sheet = Sheet(height=row * ((len(panels) + 1) // 2))
     for i, panel in enumerate(panels):
         _plan(figure, sheet, (4 + i % 2 * WIDTH / 2, i // 2 * row), answer, panel, scale)
     sides = {side: figure.quantity(answer[side], "m", 4) for side in ("length", "width")}

@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple, TypedDict, Unpack
 
 from normcheck.report.render.flow import printable
 from normcheck.report.render.house_style import PLAIN, HouseStyle
@@ -11,8 +11,8 @@ from normcheck.report.render.house_style import PLAIN, HouseStyle
 Point = tuple[float, float]
 
 WIDTH = 476.0  # the text block of the PDF
-TEXT_SIZE = 8.5
-INK, GREY, FAINT, WHITE = "#1c2430", "#66707d", "#d9dde2", "#ffffff"
+TEXT_SIZE = 9.0  # and nothing on paper is smaller
+INK, GREY, FAINT, WHITE = "#1c2430", "#59626e", "#d9dde2", "#ffffff"
 BLUE, RED, GREEN, AMBER, VIOLET = "#1f5a96", "#b3261e", "#23713f", "#a86400", "#6b4a9b"
 WATER, CONCRETE = "#2a7fc1", "#cfd3d8"
 CURVE_COLOURS = (BLUE, RED, GREEN, AMBER, VIOLET, GREY)
@@ -65,14 +65,53 @@ def _hatching(points: Sequence[Point], gap: float) -> Iterator[list[Point]]:
         yield from (cuts[i : i + 2] for i in range(0, len(cuts) - 1, 2))
 
 
+class Shape(NamedTuple):
+    path: str
+    fill: str | None = None
+    stroke: str | None = None
+    width: float = 0.7
+    opacity: float = 1
+    dashed: bool = False
+
+
+class Lettering(NamedTuple):
+    x: float
+    y: float
+    runs: list[tuple[str, bool]]
+    anchor: str
+    turned: float
+    colour: str
+    size: float
+    bold: bool
+
+
+class Target(NamedTuple):
+    """An area that can be clicked, with the attributes of its `<a>`."""
+
+    path: str
+    title: str
+    attributes: Mapping[str, str]
+
+
+class Finish(TypedDict, total=False):
+    opacity: float
+    dashed: bool
+    hatch: str | None
+
+
+def _path(lines: Iterable[Sequence[Point]], *, close: bool = False) -> str:
+    return "".join("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in line) + "Z" * close for line in lines if line)
+
+
 class Sheet:
     """Subclasses give `at` another meaning; sizes of strokes, texts and offsets are always points."""
 
     def __init__(self, width: float = WIDTH, height: float = 200) -> None:
         self.width, self.height = width, height
         self.caption = ""  # follows the clause's title
-        self._shapes: list[dict[str, Any]] = []
-        self._texts: list[dict[str, Any]] = []
+        self._shapes: list[Shape] = []
+        self._texts: list[Lettering] = []
+        self._targets: list[Target] = []
 
     def at(self, point: Point) -> Point:
         return point
@@ -81,16 +120,11 @@ class Sheet:
     def paper(self) -> "Sheet":
         """The same sheet, addressed in points."""
         plain = Sheet(self.width, self.height)
-        plain._shapes, plain._texts = self._shapes, self._texts
+        plain._shapes, plain._texts, plain._targets = self._shapes, self._texts, self._targets
         return plain
 
-    def _path(self, lines: Iterable[Sequence[Point]], close: bool, **style: Any) -> None:
-        path = "".join("M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in line) + "Z" * close for line in lines if line)
-        if path:
-            self._shapes.append({"path": path, "fill": None, "opacity": 1, "dashed": False} | style)
-
     def line(self, points: Iterable[Point], colour: str = INK, width: float = 0.7, *, dashed: bool = False) -> None:
-        self._path([[self.at(point) for point in points]], False, stroke=colour, width=width, dashed=dashed)
+        self._shapes.append(Shape(_path([[self.at(point) for point in points]]), None, colour, width, dashed=dashed))
 
     def polygon(
         self,
@@ -105,24 +139,48 @@ class Sheet:
     ) -> None:
         """`hatch` is the colour of a hatching; `opacity` is that of the fill."""
         placed = [self.at(point) for point in points]
-        self._path([placed], True, fill=fill, stroke=stroke, width=width, opacity=opacity, dashed=dashed)
+        self._shapes.append(Shape(_path([placed], close=True), fill, stroke, width, opacity, dashed))
         if hatch and placed:
-            self._path(_hatching(placed, 6), False, stroke=hatch, width=0.35)
+            self._shapes.append(Shape(_path(_hatching(placed, 6)), None, hatch, 0.35))
 
-    def rectangle(self, corner: Point, opposite: Point, *style: Any, **more: Any) -> None:
-        self.polygon([corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1])], *style, **more)
+    def region(self, rings: Iterable[Iterable[Point]], fill: str) -> None:
+        """One area with several outlines. A ring that runs the other way round is a hole."""
+        self._shapes.append(Shape(_path([list(map(self.at, ring)) for ring in rings], close=True), fill, GREY, 0.3))
 
-    def ellipse(self, centre: Point, radii: Point, *style: Any, **more: Any) -> None:
+    def rectangle(
+        self,
+        corner: Point,
+        opposite: Point,
+        fill: str | None = None,
+        stroke: str | None = INK,
+        width: float = 0.7,
+        **finish: Unpack[Finish],
+    ) -> None:
+        self.polygon(
+            [corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1])], fill, stroke, width, **finish
+        )
+
+    def ellipse(
+        self,
+        centre: Point,
+        radii: Point,
+        fill: str | None = None,
+        stroke: str | None = INK,
+        width: float = 0.7,
+        **finish: Unpack[Finish],
+    ) -> None:
         turns = (math.tau * i / 72 for i in range(72))
         points = [(centre[0] + radii[0] * math.cos(turn), centre[1] + radii[1] * math.sin(turn)) for turn in turns]
-        self.polygon(points, *style, **more)
+        self.polygon(points, fill, stroke, width, **finish)
 
     def dot(self, point: Point, colour: str = INK, radius: float = 2, *, hollow: bool = False) -> None:
         x, y = self.at(point)
         arc = f"a{radius} {radius} 0 1 0"
         path = f"M{x - radius:.2f} {y:.2f}{arc} {2 * radius} 0{arc} {-2 * radius} 0Z"
-        style = {"fill": WHITE if hollow else colour, "stroke": colour, "width": 0.7, "opacity": 1, "dashed": False}
-        self._shapes.append({"path": path} | style)
+        self._shapes.append(Shape(path, WHITE if hollow else colour, colour))
+
+    def target(self, points: Iterable[Point], title: str, attributes: Mapping[str, str]) -> None:
+        self._targets.append(Target(_path([list(map(self.at, points))], close=True), printable(title), attributes))
 
     def text(
         self,
@@ -139,8 +197,9 @@ class Sheet:
     ) -> None:
         """Centred in height on the point, above all shapes. `turned` is in degrees, anticlockwise."""
         x, y = self.at(point)
-        place = {"x": round(x + dx, 2), "y": round(y + dy, 2), "anchor": anchor, "turned": round(turned, 2)}
-        self._texts.append(place | {"runs": runs_of(text), "colour": colour, "size": size, "bold": bold})
+        if runs := runs_of(text):
+            place = round(x + dx, 2), round(y + dy, 2)
+            self._texts.append(Lettering(*place, runs, anchor, round(turned, 2), colour, max(size, TEXT_SIZE), bold))
 
     def arrow(self, tip: Point, dx: float, dy: float, label: str = "", colour: str = INK, width: float = 1.1) -> None:
         """Ends at `tip`, having come `dx` points to the right and `dy` down. The label stands at its tail."""
@@ -199,5 +258,5 @@ class Sheet:
 
     def svg(self, style: HouseStyle = PLAIN) -> str:
         size = {"width": round(self.width, 1), "height": round(self.height, 1)}
-        texts = [text for text in self._texts if text["runs"]]
-        return style.render("figures/sheet.svg.j2", {**size, "shapes": self._shapes, "texts": texts})
+        content = {"shapes": [it for it in self._shapes if it.path], "texts": self._texts, "targets": self._targets}
+        return style.render("figures/sheet.svg.j2", size | content)

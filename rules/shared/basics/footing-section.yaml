@@ -14,7 +14,9 @@ clauses:
       round: is_round
       inner_diameter: inner_diameter
       water_table: water_table
+      loads_on_top: loads_at == "top"
     series:
+      actions: {over: actions, values: {V: V, H: H_b, M: M_b}}
       layers:
         over: layers
         where: t_top == layer_top
