@@ -75,15 +75,17 @@ def solver(
     inputs: Mapping[str, str],
     outputs: Mapping[str, str],
     lists: Mapping[str, Mapping[str, str]] | None = None,
+    name: str = "",
 ) -> Callable[[F], F]:
     """Offers a solver to `solve` clauses.
 
     An input's unit may also be "flag", "word" or "data". Each of `lists` arrives as a dict of equally long arrays.
     `outputs` names the numbers that rules may read; other keys of the answer are there for figures.
+    A rule must give every argument, so a solver that gains some is offered a second time under a new `name`.
     """
 
     def register(call: F) -> F:
-        _REGISTRY[_qualified(call)] = Solver(call, {"de": de, "en": en}, inputs, outputs, lists or {})
+        _REGISTRY[name or _qualified(call)] = Solver(call, {"de": de, "en": en}, inputs, outputs, lists or {})
         return call
 
     return register

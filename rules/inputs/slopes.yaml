@@ -53,6 +53,13 @@ inputs:
       label:
         de: Quellen und Schrumpfen der mineralischen Dichtung berücksichtigt
         en: Swelling and shrinking of the mineral seal allowed for
+  layer:
+    pore_pressure_ratio:
+      name: r_u
+      label: {de: Porenwasserdruckverhältnis, en: Pore pressure ratio}
+      help: {de: "nur im Gleitkreis: u durch die totale Überlagerung", en: "only in the slip circle: u over the total overburden"}
+      at_least: 0
+      below: 1
   slope:
     surface:
       label: {de: Geländelinie, en: Surface}
@@ -99,12 +106,59 @@ inputs:
         kind:
           label: {de: Art, en: Kind}
           required: yes
-          options:
+          options: &kinds
             permanent: {de: ständig, en: permanent, also: [staendig]}
             variable: {de: veränderlich, en: variable, also: [veraenderlich]}
         from: {name: x_from, symbol: x_1, label: {de: von x, en: from x}, unit: m, at_least: -1e8, at_most: 1e8, required: yes}
         to: {name: x_to, symbol: x_2, label: {de: bis x, en: to x}, unit: m, at_least: -1e8, at_most: 1e8, required: yes}
         pressure: {symbol: p_k, label: {de: Flächenlast, en: Pressure}, unit: kN/m2, at_least: 0, at_most: 5000, required: yes}
+    line_loads:
+      label: {de: Linienlasten, en: Line loads}
+      type: list
+      default: []
+      max_items: 50
+      inputs:
+        name: {type: text, label: {de: Linienlast, en: Line load}}
+        kind: {name: line_kind, label: {de: Art, en: Kind}, required: yes, options: *kinds}
+        at: {name: line_at, symbol: x, label: {de: bei x, en: at x}, unit: m, at_least: -1e8, at_most: 1e8, required: yes}
+        V: {name: V_line, symbol: V_k, label: {de: Vertikalkraft, en: Vertical force}, unit: kN/m, at_least: 0, at_most: 1e5, required: yes}
+    boundaries:
+      label: {de: Geneigte Schichtgrenzen, en: Sloping layer boundaries}
+      help: {de: jede ersetzt die Unterkante einer Schicht des Profils, en: each replaces the bottom of a layer of the profile}
+      type: list
+      default: []
+      max_items: 20
+      inputs:
+        layer:
+          name: boundary_layer
+          symbol: i
+          label: {de: Nummer der Schicht von oben, en: Number of the layer from the top}
+          at_least: 1
+          at_most: 200
+          whole: yes
+          required: yes
+        bottom:
+          name: boundary_line
+          label: {de: Unterkante, en: Bottom}
+          help: {de: Paare aus x und Höhe, en: pairs of x and height}
+          type: points
+          columns: [m, m]
+          min_items: 2
+          max_items: 200
+          required: yes
+    tension_crack:
+      label: {de: Zugriss, en: Tension crack}
+      type: group
+      inputs:
+        depth:
+          name: crack_depth
+          symbol: z_c
+          label: {de: Risstiefe, en: Depth of the crack}
+          help: {de: sonst aus der Kohäsion der obersten Schicht, en: from the top layer's cohesion if left out}
+          unit: m
+          at_least: 0
+          at_most: 50
+        water_filled: {name: crack_filled, type: flag, default: yes, label: {de: Der Riss ist mit Wasser gefüllt, en: The crack is full of water}}
     least_loaded_depth:
       label: {de: Kleinste Dicke eines Gleitkörpers mit Auflast, en: Least thickness of a loaded sliding mass}
       help: {de: dünnere werden ohne Auflast untersucht, en: thinner ones are examined without surcharge}

@@ -4,6 +4,6 @@ circles_tried:
 slices:
   de: "Lamellen mit Bemessungswerten. m = cos ϑ + μ tan φ sin ϑ; E = (G + P) sin ϑ; R = [(G + P + W + μ F sin ε − u b) tan φ + c b] / m. Die Momente sind r ΣE und r ΣR."
   en: "Slices with design values. m = cos ϑ + μ tan φ sin ϑ; E = (G + P) sin ϑ; R = [(G + P + W + μ F sin ε − u b) tan φ + c b] / m. The moments are r ΣE and r ΣR."
-water_moment: {de: "Freies Wasser treibt zusätzlich mit {moment}.", en: "Free water drives with a further {moment}."}
-thrust_moment: {de: "Die Kraft an der Krone treibt zusätzlich mit {moment}.", en: "The force on the crest drives with a further {moment}."}
+water_moment: {de: "Freies Wasser und Wasser im Riss treiben zusätzlich mit {moment}.", en: "Free water and water in a crack drive with a further {moment}."}
+thrust_moment: {de: "Waagerechte Kräfte treiben zusätzlich mit {moment}.", en: "Horizontal forces drive with a further {moment}."}
 member_moment: {de: "Die Zugglieder halten zusätzlich mit {moment}.", en: "The tension members hold with a further {moment}."}

@@ -251,3 +251,144 @@ def test_what_cannot_be_computed_is_refused(change, words):
 def test_rules_find_the_solvers():
     assert find("slopes.slip_circle").call is slip_circle
     assert find("slopes.circle_under_wall").call is circle_under_wall
+
+
+def test_fredlund_and_krahn_with_a_pore_pressure_ratio():
+    layers = soil([60, 120, 20, 600]) | {"pore_ratio": np.array([0.25])}
+    safety = 1 / slip_circle(**FREDLUND, layers=layers)["utilisation"]
+    assert safety == pytest.approx(1.766, rel=0.005)
+    assert safety == pytest.approx(1.759, rel=0.001)
+
+
+ACADS = {"surface": [[20, 25], [30, 25], [50, 35], [70, 35]], "water_unit_weight": 9.81}
+
+
+@pytest.mark.parametrize(
+    ("depth", "filled", "safety"), [(3.814, True, 1.590), (3.814, False, 1.663), (0, False, 1.685)]
+)
+def test_acads_1b_with_a_tension_crack(depth, filled, safety):
+    found = slip_circle(**ACADS, layers=soil([30, 20, 10, 32]), crack_depth=depth, crack_filled=filled)
+    assert 1 / found["utilisation"] == pytest.approx(safety, rel=0.003)
+    assert found["crack"] == pytest.approx(depth, abs=0.01)
+
+
+def test_a_crack_that_is_too_deep_does_not_help():
+    uncracked = slip_circle(**ACADS, layers=soil([30, 20, 10, 32]))["utilisation"]
+    assert slip_circle(**ACADS, layers=soil([30, 20, 10, 32]), crack_depth=9)["utilisation"] >= uncracked
+
+
+def boundaries(*lines):
+    return {"layer": np.arange(len(lines)) + 1, "line": np.array([*lines, None], dtype=object)[:-1]}
+
+
+def test_acads_1c_with_three_sloping_layers():
+    """Giam and Donald (1989): the referees' factor is 1.39, and programs print 1.405 for Bishop's method."""
+    upper = [[20, 25], [30, 25], [40, 27], [50, 29], [54, 31], [70, 31]]
+    lower = [[20, 25], [30, 25], [40, 27], [52, 24], [70, 24]]
+    layers = soil([4, 19.5, 38, 0], [11, 19.5, 23, 5.3], [15, 19.5, 20, 7.2])
+    found = slip_circle(**ACADS, layers=layers, boundaries=boundaries(upper, lower))
+    assert 1 / found["utilisation"] == pytest.approx(1.405, rel=0.005)
+
+
+def test_the_search_follows_a_thin_weak_layer_that_dips():
+    layers = soil([6, 20, 30, 10], [7, 20, 8, 2], [25, 20, 35, 20])
+    top, bottom = ([[0, level], [50, level + 8]] for level in (-5, -5.5))
+    found = slope(CUTTING, layers, boundaries=boundaries(top, bottom))
+
+    def plain(centre_x, centre_y, radius):
+        seen = {}
+
+        def column(x, base):
+            seen["x"] = x
+            return 20 * (np.interp(x, *np.array(CUTTING).T) - base)
+
+        def strength(base):
+            index = sum(base < np.interp(seen["x"], *np.array(line).T) for line in (top, bottom))
+            return np.tan(np.radians(layers["friction_angle"]))[index], layers["cohesion"][index]
+
+        return plain_bishop(lambda x: np.interp(x, *np.array(CUTTING).T), column, strength, centre_x, centre_y, radius)
+
+    assert found["utilisation"] == pytest.approx(
+        plain(found["centre_x"], found["centre_y"], found["radius"]), rel=0.005
+    )
+    tangent = [(x, y, (y + 5.5 - 0.16 * x) / math.hypot(1, 0.16)) for x in range(14, 25, 2) for y in range(10, 26, 3)]
+    assert max(plain(*circle) for circle in tangent) < 1.005 * found["utilisation"]
+
+
+def test_a_line_load_adds_its_moment():
+    layers, circle = soil([25, 20, 0, 40]), {"centre_x": 22, "centre_y": 14, "radius": 18}
+    loaded = slope(CUTTING, layers, line_loads=table("at force variable", [[35, 80, 0], [45, 500, 0]]), **circle)
+    added = loaded["driving_moment"] - slope(CUTTING, layers, **circle)["driving_moment"]
+    assert added == pytest.approx(80 * 13, rel=0.002)
+
+
+@pytest.mark.parametrize("start", [-60, 70])
+def test_a_load_beyond_the_drawn_surface_is_found(start):
+    found = slope(
+        [[0, 0], [6, 1]], soil([6, 20, 0, 48]), loads=strips([start, start + 4, 350, 0]), least_loaded_depth=0.5
+    )
+    assert found["utilisation"] == pytest.approx(350 / (5.52 * 48), rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("short", "whole"),
+    [
+        ([[27, 5], [40, 5]], [[0, 0], [15, 0], [25, 5], [50, 5]]),
+        ([[25, 5], [40, 5]], [[0, 0], [15, 0], [25, 5], [50, 5]]),
+        ([[2, 5], [8, 5]], [[0, 5], [50, 5]]),
+    ],
+)
+def test_a_water_line_that_ends_early_makes_no_lake(short, whole):
+    layers = soil([25, 20, 25, 6])
+    found, expected = (slope(CUTTING, layers, water_line=line)["utilisation"] for line in (short, whole))
+    assert found == pytest.approx(expected, rel=1e-3)
+
+
+def test_a_reservoir_does_not_flood_the_dry_side_of_its_dam():
+    dam, layers = [[0, 0], [18, 6], [22, 6], [34, 0]], soil([20, 20, 28, 4])
+    short = slope(dam, layers, water_line=[[-5, 4], [5, 4]])
+    whole = slope(dam, layers, water_line=[[-5, 4], [26, 4], [34, 0]])
+    assert short["utilisation"] == pytest.approx(whole["utilisation"], rel=1e-3)
+
+
+def test_a_water_line_that_ends_in_the_air_above_the_face_is_not_guessed():
+    with pytest.raises(NoSolution, match="water_line"):
+        slope(CUTTING, soil([25, 20, 25, 6]), water_line=[[24, 5], [40, 5]])
+
+
+def test_a_sloping_sheet_of_water_does_not_hold_the_toe():
+    layers = soil([25, 20, 25, 6])
+    straight = slope(CUTTING, layers, water_line=[[5, 0], [25, 5], [50, 5]])
+    assert straight["utilisation"] == pytest.approx(slope(CUTTING, layers, water_depth=3)["utilisation"], rel=1e-3)
+
+
+@pytest.mark.parametrize(("levels", "each", "bare"), [([0.7], 1.5, 4.6), ([0.7], 6, 4.6), ([0.7, 2.2], 1.5, 3)])
+def test_the_part_of_a_cut_that_no_facing_holds_must_stand_alone(levels, each, bare):
+    layers = soil([20, 20, 23, 4])
+    rows = nails(*[[level, 10, 10, 0, 40, 350] for level in levels]) | {"facing_height": np.full(len(levels), each)}
+    found = slope([[0, 0], [1, 6]], layers, members=rows, facing=True)
+    assert found["utilisation"] == pytest.approx(slope([[0, 0], [bare / 6, bare]], layers)["utilisation"], rel=0.01)
+
+
+def test_a_surveyed_face_is_one_facing():
+    rows = nails(*[[level, 10, 5, 0, 500, 500] for level in (0.7, 2.2, 3.7, 5.2)]) | {"facing_height": np.full(4, 1.5)}
+    straight, surveyed = (
+        slope([[0, 0], *middle, [1, 6]], soil([20, 19, 28, 0]), members=rows, facing=True)["utilisation"]
+        for middle in ([], [[0.42, 2.5], [0.47, 3], [0.95, 5.6]])
+    )
+    assert surveyed == pytest.approx(straight, rel=0.01)
+    assert straight < 1.3
+
+
+@pytest.mark.parametrize(
+    "ground",
+    [
+        {"backfill_slope": 31, "backfill_length": 4},
+        {"front_slope": 31, "front_length": 1},
+        {"backfill_surface": [[3, 0], [5, 2 * math.tan(math.radians(31))]]},
+    ],
+)
+def test_the_slopes_above_and_below_a_wall_must_stand_too(ground):
+    wall = {"height": 3, "embedment": 2, "base_width": 3, "crest_width": 1.5, "stem_width": 3, "unit_weight": 24}
+    found = circle_under_wall(**wall, **ground, layers=soil([20, 19, 27, 0]), water_unit_weight=10)
+    assert found["utilisation"] == pytest.approx(math.tan(math.radians(31)) / math.tan(math.radians(27)), rel=0.002)

@@ -163,3 +163,71 @@ def test_category(design, category):
 def test_what_is_out_of_scope_proves_nothing(design, status):
     found = element(design)
     assert (found["checks"]["overall_stability"]["status"], found["verdict"]) == (status, "open")
+
+
+def stability(design, check="overall_stability", **options):
+    return element(design, **options)["checks"][check]["utilisation"]
+
+
+def test_a_slope_under_still_water_stands_as_a_dry_one():
+    assert stability(project([(0, 0), (10, 5)], water="-2 m")) == pytest.approx(0.625 / tan(radians(35)), rel=0.002)
+
+
+def test_a_water_line_below_the_water_table_needs_its_drain():
+    line = points((0, -1), (15, 2))
+    assert "water_line_lowered_stated" in asked(element(project([(0, 0), (15, 5)], water="1 m", water_line=line)))
+    assert "water_line_lowered_stated" not in asked(element(project([(0, 0), (15, 5)], water="3 m", water_line=line)))
+
+
+def test_one_nail_does_not_hold_the_cut_above_it():
+    loam = CLAY | {"bottom": "20 m", "friction_angle": "27.5°", "cohesion": "5 kN/m2"}
+    row = NAIL | {"height": "0.7 m", "length": "10 m", "facing_height": "1.5 m", "pull_out_resistance": "90 kN/m"}
+    assert stability(project([(8, 0), (9, 6)], [loam], facing="yes", reinforcement=[row])) == pytest.approx(
+        2.1, rel=0.06
+    )
+
+
+def test_a_pore_pressure_ratio_on_an_infinite_slope():
+    expected = 1.25 * 0.25 / ((1 - 0.2 * (1 + 0.25**2)) * tan(radians(35)))
+    found = stability(project([(0, 0), (20, 5)], [SAND | {"pore_pressure_ratio": "0.2"}]))
+    assert found == pytest.approx(expected, rel=0.002)
+
+
+@pytest.mark.parametrize(
+    ("crack", "safety"), [({"water_filled": "yes"}, 1.590), ({"depth": "3.814 m", "water_filled": "no"}, 1.663)]
+)
+def test_acads_1b_under_the_second_design_approach(crack, safety):
+    layer = {"bottom": "30 m", "unit_weight": "20 kN/m3", "friction_angle": "10°", "cohesion": "32 kN/m2"}
+    design = project([(20, 25), (30, 25), (50, 35), (70, 35)], [layer], tension_crack=crack)
+    assert 1.35 * 1.1 / stability(design, code="ec7-da2") == pytest.approx(safety, rel=0.004)
+
+
+@pytest.mark.parametrize(("kind", "factor"), [("permanent", 1), ("variable", 1.3)])
+def test_a_line_load_on_a_given_circle(kind, factor):
+    clay = CLAY | {"bottom": "25 m", "friction_angle": "0°", "cohesion": "50 kN/m2"}
+    circle = {"x": "0 m", "height": "3 m", "radius": "5 m"}
+    load = {"kind": kind, "at": "3 m", "V": "100 kN/m"}
+    found = element(project([(-9, 0), (9, 0)], [clay], circle=circle, line_loads=[load]))["results"]
+    assert found["given_circle_utilisation"] == pytest.approx(factor * 300 / (40 * 25 * 2 * atan(4 / 3)), rel=0.002)
+
+
+TWO_LAYERS = [SAND | {"bottom": "2 m"}, SAND | {"bottom": "4 m", "friction_angle": "25°"}, SAND]
+
+
+def test_a_boundary_can_take_a_weak_layer_out_of_the_face():
+    wedge = [{"layer": 1, "bottom": points((0, 1), (20, 1), (30, 3))}]
+    level, thinning = (stability(project([(0, 0), (10, 5)], TWO_LAYERS, "", "3 m", boundaries=b)) for b in ([], wedge))
+    dry = stability(project([(0, 0), (10, 5)], TWO_LAYERS, boundaries=wedge))
+    assert dry == pytest.approx(0.625 / tan(radians(35)), rel=0.002)
+    assert dry < thinning < level
+
+
+@pytest.mark.parametrize(
+    ("layers", "line", "words"),
+    [([1], (3, 0), "cross"), ([2], (0, -50), "cross"), ([3], (-9, -9), "last layer"), ([1, 1], (3, 3), "once")],
+)
+def test_boundaries_that_make_no_section_are_refused(layers, line, words):
+    lines = [{"layer": layer, "bottom": points((0, line[0]), (20, line[1]))} for layer in layers]
+    with pytest.raises(normcheck.InputError) as refusal:
+        normcheck.check(project([(0, 0), (10, 5)], TWO_LAYERS, boundaries=lines))
+    assert words in refusal.value.message("en")

@@ -1,13 +1,14 @@
 """The governing circle of a section, written out so that each sum can be followed and the section drawn."""
 
-from typing import Any
+from collections.abc import Sequence
 
 import numpy as np
 
 from normcheck.mechanics import NoSolution
 from normcheck.mechanics.slopes.bishop import NO_EQUILIBRIUM, Arcs, Slices
+from normcheck.mechanics.slopes.lines import TOLERANCE
 from normcheck.mechanics.slopes.search import SLICES, Search, arcs_of_circle
-from normcheck.mechanics.slopes.section import TOLERANCE, Section
+from normcheck.mechanics.slopes.section import Section
 
 # Moments are those of a piece 1 m long.
 OUTPUTS = {
@@ -26,40 +27,53 @@ OUTPUTS = {
 }
 
 
-def worst_of_search(section: Section) -> dict[str, Any]:
-    sides = [(section, 1.0)] if section.body else [(section, 1.0), (section.mirrored(), -1.0)]
-    searches = [(Search(side), sign) for side, sign in sides]
-    found = [(*worst, search.section, sign) for search, sign in searches if (worst := search.worst())]
-    return _written_out(section, found, sum(search.count for search, _ in searches))
+Answer = dict[str, object]
+# Utilisation, arc, the section in which the mass slides towards -x, the sign of x there, and the section to draw.
+Found = tuple[float, Arcs, Section, float, Section]
 
 
-def worst_of_circle(section: Section, centre_x: float, centre_y: float, radius: float) -> dict[str, Any]:
+def worst_of_search(sections: Sequence[Section], drawn: Section | None = None) -> Answer:
+    """The worst circle of any of the sections. Where they are parts of one, that one is `drawn`."""
+    found: list[Found] = []
+    count = 0
+    for section in sections:
+        for side, sign in [(section, 1.0)] if section.body else [(section, 1.0), (section.mirrored(), -1.0)]:
+            search = Search(side)
+            if worst := search.worst():
+                found.append((*worst, side, sign, drawn or section))
+            count += search.count
+    return _written_out(found, count)
+
+
+def worst_of_circle(section: Section, centre_x: float, centre_y: float, radius: float) -> Answer:
     found = []
     for side, sign in ((section, 1.0), (section.mirrored(), -1.0)):
         arcs = arcs_of_circle(side, sign * centre_x, centre_y, radius)
         for i in range(len(arcs.radius)):
             arc = Arcs(*(column[[i]] for column in vars(arcs).values()))
-            found.append((float(Slices(side, arc, SLICES).utilisation()[0]), arc, side, sign))
+            found.append((float(Slices(side, arc, SLICES).utilisation()[0]), arc, side, sign, section))
     if not found:
         raise NoSolution(
             "Der Kreis schneidet das Gelände nicht zweimal unterhalb seines Mittelpunkts.",
             "The circle does not cut the surface twice below its centre.",
         )
-    return _written_out(section, found, 1)
+    return _written_out(found, 1)
 
 
-def _written_out(section: Section, found: list[tuple[float, Arcs, Section, float]], circles: int) -> dict[str, Any]:
+def _written_out(found: list[Found], circles: int) -> Answer:
     if not any(utilisation > 0 for utilisation, *_ in found):
         raise NoSolution(
             "Kein Gleitkörper wird angetrieben. Prüfen Sie das Gelände und die Tiefe des Bodenprofils.",
             "Nothing drives any sliding mass. Check the surface and the depth of the profile.",
         )
-    _, arc, side, sign = max(found, key=lambda entry: entry[0])
+    _, arc, side, sign, section = max(found, key=lambda entry: entry[0])
     slices = Slices(side, arc, SLICES)
+    arc = slices.arcs
     utilisation = slices.utilisation()
     (exit_x, entry_x), (exit_y, entry_y) = side.point(np.concatenate([arc.exit, arc.entry]))
+    foot = min(entry_y, float(arc.level(np.array([[entry_x]]))[0, 0])) if side.crack else entry_y
     centre_x, centre_y, radius = float(arc.centre_x[0]), float(arc.centre_y[0]), float(arc.radius[0])
-    lowest = centre_y - radius if exit_x < centre_x < entry_x else min(exit_y, entry_y)
+    lowest = centre_y - radius if exit_x < centre_x < entry_x else min(exit_y, foot)
     clearance = float(lowest - section.layers.levels[-1])
     if clearance < -1e-6:
         raise NoSolution("Der Kreis reicht unter das Bodenprofil.", "The circle reaches below the profile.")
@@ -84,7 +98,8 @@ def _written_out(section: Section, found: list[tuple[float, Arcs, Section, float
         "clearance": max(clearance, 0.0),
         "circles": circles,
         "exit": [float(sign * exit_x), float(exit_y)],
-        "entry": [float(sign * entry_x), float(entry_y)],
+        "entry": [float(sign * entry_x), float(foot)],
+        "crack": float(entry_y - foot),
         "slices": _slice_rows(slices, float(utilisation[0]), sign),
         "members": _member_rows(slices, sign),
         "section": _outline(section),
@@ -114,8 +129,8 @@ def _slice_rows(slices: Slices, utilisation: float, sign: float) -> list[dict[st
     return [{name: float(column[0, i]) for name, column in columns.items()} for i in wide]
 
 
-def _member_rows(slices: Slices, sign: float) -> list[dict[str, Any]]:
-    rows = []
+def _member_rows(slices: Slices, sign: float) -> list[Answer]:
+    rows: list[Answer] = []
     for i, member in enumerate(slices.section.members):
         dip = np.radians(member.inclination)
         tip = member.x + member.direction * member.length * np.cos(dip), member.y - member.length * np.sin(dip)
@@ -131,7 +146,7 @@ def _member_rows(slices: Slices, sign: float) -> list[dict[str, Any]]:
     return rows
 
 
-def _outline(section: Section) -> dict[str, Any]:
+def _outline(section: Section) -> Answer:
     wall = []
     if (body := section.body) is not None:
         wall = [*body.top.tolist(), [float(body.top[-1, 0]), body.base], [float(body.top[0, 0]), body.base]]
@@ -144,10 +159,11 @@ def _outline(section: Section) -> dict[str, Any]:
     return {
         "surface": section.surface.tolist(),
         "levels": section.layers.levels.tolist(),
+        "boundaries": {str(layer): line.tolist() for layer, line in section.layers.lines.items()},
         "water": water,
         "wall": wall,
         "loads": [
-            [*np.clip([s.start, s.end], *section.surface[[0, -1], 0]).tolist(), float(s.pressure)]
+            [*np.clip([s.start, s.end], *section.surface[[0, -1], 0]).tolist(), float(s.pressure), float(s.push)]
             for s in section.strips
         ],
     }

@@ -7,19 +7,21 @@ The utilisation μ is the share of the strength that moment equilibrium needs, t
     μ = E / R
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from normcheck.mechanics import Floats
-from normcheck.mechanics.slopes.section import TOLERANCE, Section, height
+from normcheck.mechanics.slopes.lines import TOLERANCE, height
+from normcheck.mechanics.slopes.section import Section
 
 NO_EQUILIBRIUM = 1000.0
 # Where the arc rises steeply to its exit the denominator tends to 0, and the slice's resistance would grow without
 # bound. Holding the denominator here lowers the resistance and keeps the circle in the search.
 LEAST_DENOMINATOR = 0.2
+CROSSING_STEPS = 64
 
 
 @dataclass(frozen=True)
@@ -39,11 +41,29 @@ class Arcs:
         radius = np.hypot(x1 - x0, y1 - y0) / (2 * np.sin(half_angle))
         return cls(exit, entry, (x0 + x1) / 2 - rise * (y1 - y0), (y0 + y1) / 2 + rise * (x1 - x0), radius)
 
+    def level(self, x: Floats) -> Floats:
+        """The height of each arc at a row of x."""
+        across = x - self.centre_x[:, None]
+        return np.asarray(self.centre_y[:, None] - np.sqrt(np.maximum(self.radius[:, None] ** 2 - across**2, 0.0)))
+
+    def cracked(self, section: Section, depth: float) -> Self:
+        """Each arc, ended where it last lies `depth` below the ground. An arc that is never as deep stays whole."""
+        low, high = section.point(self.exit)[0], section.point(self.entry)[0]
+        rows, reached = np.arange(len(low)), np.zeros(len(low), bool)
+        for steps in (16, 8, 8, 8):
+            x = low[:, None] + (high - low)[:, None] * np.linspace(0.0, 1.0, steps + 1)
+            deep = height(section.surface, x[:, :-1]) - self.level(x[:, :-1]) >= depth
+            last = steps - 1 - deep[:, ::-1].argmax(axis=1)
+            low, high, reached = x[rows, last], x[rows, last + 1], reached | deep.any(axis=1)
+        return replace(self, entry=np.where(reached, section.station_at((low + high) / 2), self.entry))
+
 
 class Slices:
     """The slices of each arc, as arrays of arcs by slices. Some slices have no width."""
 
     def __init__(self, section: Section, arcs: Arcs, count: int) -> None:
+        if section.crack is not None:
+            arcs = arcs.cracked(section, section.crack.depth)
         self.section, self.arcs = section, arcs
         centre_x, centre_y, radius = arcs.centre_x[:, None], arcs.centre_y[:, None], arcs.radius[:, None]
         self.angles = self._edge_angles(count)
@@ -56,20 +76,23 @@ class Slices:
         self.depth = np.where(self.width > TOLERANCE, self.top - self.bottom, 0.0).max(axis=1)
 
         level, flooded = section.water_levels(self.x, self.top)
-        self.weight = section.column(self.x, self.top, self.bottom, level) * self.width
+        column = section.column(self.x, self.top, self.bottom, level)
+        self.layer = section.layers.index(self.x, self.bottom)
+        self.weight = column * self.width
         self.water_load = section.water_unit_weight * flooded * self.width
         self.pore_pressure = section.water_unit_weight * np.maximum(level - self.bottom, 0.0)
+        if section.layers.pore_ratio.any():
+            by_ratio = section.layers.pore_ratio[self.layer] * column + section.water_unit_weight * flooded
+            self.pore_pressure = np.maximum(self.pore_pressure, by_ratio)
         self.water_moment = section.water_moment(arcs.exit, arcs.entry, arcs.centre_x, arcs.centre_y)
+        if section.crack is not None:
+            self.water_moment = self.water_moment + self._crack_moment(section.crack.filled)
 
-        self.thrust_moment = np.zeros_like(arcs.radius)
-        if section.body is not None:
-            self.thrust_moment = section.body.thrust * np.maximum(arcs.centre_y - section.body.top[:, 1].max(), 0.0)
+        loaded = self.depth >= section.least_loaded_depth
+        self.permanent = section.load(self.edges, variable=False) * loaded[:, None]
+        self.variable = section.load(self.edges, variable=True) * loaded[:, None]
+        self.thrust_moment = self._thrust_moment(loaded)
 
-        loaded = (self.depth >= section.least_loaded_depth)[:, None]
-        self.permanent = section.load(self.edges, variable=False) * loaded
-        self.variable = section.load(self.edges, variable=True) * loaded
-
-        self.layer = section.layers.index(self.bottom)
         self.tan_friction = section.layers.tan_friction[self.layer]
         self.cohesion = section.layers.cohesion[self.layer]
         self._cut_members()
@@ -78,6 +101,31 @@ class Slices:
         self._strength = np.maximum(effective, 0.0) * self.tan_friction + self.cohesion * self.width
         moments = self.water_moment + self.thrust_moment
         self._driving = ((self.weight + self.permanent) * self.sin).sum(axis=1) + moments / arcs.radius
+
+    def _crack_moment(self, filled: bool) -> Floats:
+        """Water stands in the crack up to the groundwater, or up to the ground if the crack is filled."""
+        section = self.section
+        x, ground = section.point(self.arcs.entry)
+        foot = np.minimum(self.arcs.level(x[:, None])[:, 0], ground)
+        level = np.maximum(section.water_levels(x, ground)[0], ground if filled else foot)
+        wet = np.minimum(level, ground) - foot
+        at_foot, at_top = level - foot, level - foot - wet
+        force, about_foot = (at_foot + at_top) * wet / 2, (at_foot + 2 * at_top) * wet**2 / 6
+        return np.asarray(section.water_unit_weight * (force * (self.arcs.centre_y - foot) - about_foot))
+
+    def _thrust_moment(self, loaded: NDArray[np.bool_]) -> Floats:
+        """The horizontal forces on the surface and on a wall. A load's force counts only where it drives."""
+        section, centre_y = self.section, self.arcs.centre_y
+        moment = np.zeros_like(centre_y)
+        for strip in section.strips:
+            if strip.push:
+                x = (strip.start + strip.end) / 2
+                on_mass = loaded & (self.edges[:, 0] <= x) & (x <= self.edges[:, -1])
+                moment += strip.push * on_mass * np.maximum(centre_y - height(section.surface, np.array(x)), 0.0)
+        if (body := section.body) is not None:
+            moment += body.thrust * np.maximum(centre_y - body.top[:, 1].max(), 0.0)
+            moment -= body.prop * (centre_y - body.prop_level)
+        return moment
 
     def _edge_angles(self, count: int) -> Floats:
         """Equal steps of the arc, divided again at corners, edges of loads and layer boundaries."""
@@ -88,11 +136,23 @@ class Slices:
             return np.arcsin(np.clip((x - centre_x) / radius, -1.0, 1.0))
 
         first, last = angle_at(section.point(arcs.exit)[0][:, None]), angle_at(section.point(arcs.entry)[0][:, None])
-        crossing = np.arccos(np.clip((centre_y - section.layers.levels[1:-1]) / radius, -1.0, 1.0))
+        crossing = np.arccos(np.clip((centre_y - section.layers.level_bottoms) / radius, -1.0, 1.0))
         crossing = np.where(crossing > 0, crossing, np.pi)
         steps = first + (last - first) * np.linspace(0.0, 1.0, count + 1)
-        angles = np.concatenate([steps, angle_at(section.breaks), crossing, -crossing], axis=1)
+        sloping = [self._crossings(line, first, last) for line in section.layers.lines.values()]
+        angles = np.concatenate([steps, angle_at(section.breaks), crossing, -crossing, *sloping], axis=1)
         return np.sort(np.clip(angles, first, last), axis=1)
+
+    def _crossings(self, line: Floats, first: Floats, last: Floats) -> Floats:
+        """The angles at which each arc first and last crosses a line."""
+        arcs, rows = self.arcs, np.arange(len(first))[:, None]
+        angles = first + (last - first) * np.linspace(0.0, 1.0, CROSSING_STEPS + 1)
+        x = arcs.centre_x[:, None] + arcs.radius[:, None] * np.sin(angles)
+        above = arcs.level(x) - height(line, x)
+        changes = above[:, :-1] * above[:, 1:] < 0
+        i = np.column_stack([changes.argmax(axis=1), CROSSING_STEPS - 1 - changes[:, ::-1].argmax(axis=1)])
+        share = above[rows, i] / np.where(changes[rows, i], above[rows, i] - above[rows, i + 1], np.inf)
+        return np.asarray(first + (last - first) * (i + share) / CROSSING_STEPS)
 
     def _cut_members(self) -> None:
         """A member holds with the least of its strength and its bond behind the arc and, unfaced, in front of it."""
@@ -101,6 +161,7 @@ class Slices:
         self.member_force, self.member_cut, self.member_angle = np.zeros(shape), np.zeros(shape), np.zeros(shape)
         self.member_vertical = np.zeros_like(self.width)
         rows = np.arange(shape[0])
+        faced = section.is_faced(arcs.exit) if section.members else False
         for i, member in enumerate(section.members):
             if member.direction < 0:
                 continue
@@ -114,7 +175,7 @@ class Slices:
                 bonded = np.minimum(bonded, cut - member.free_length)
             holds = (arcs.exit < member.station) & (member.station <= arcs.entry) & (angle <= self.angles[:, -1])
             # A steep arc does not stretch the member, unless the mass pulls on it through the facing.
-            holds &= (np.degrees(angle + dip) < section.greatest_member_angle) | section.is_faced(arcs.exit)
+            holds &= (np.degrees(angle + dip) < section.greatest_member_angle) | faced
             force = np.where(holds, np.clip(member.bond * bonded, 0.0, member.strength), 0.0)
             self.member_force[:, i], self.member_cut[:, i], self.member_angle[:, i] = force, cut, angle + dip
             column = np.clip((self.angles < angle[:, None]).sum(axis=1) - 1, 0, self.width.shape[1] - 1)

@@ -11,13 +11,15 @@ from numpy.typing import NDArray
 
 from normcheck.mechanics import Floats
 from normcheck.mechanics.slopes.bishop import Arcs, Slices
-from normcheck.mechanics.slopes.section import TOLERANCE, Section, height, zeros_along
+from normcheck.mechanics.slopes.lines import TOLERANCE, height, zeros_along
+from normcheck.mechanics.slopes.section import Section
 
 SLICES = 40
 GRID_SLICES = 12
 GRID_STATIONS = 64
 GRID_BULGES = (0.0, 0.15, 0.35, 0.55, 0.75, 1.0)
 MAX_TANGENT_LEVELS = 12
+PIECES_OF_A_BOUNDARY = 4
 FLATTEST = np.radians(1.0)
 SHORTEST_CHORD = 0.1
 CHUNK = 1024
@@ -27,7 +29,7 @@ MOVES = np.array(list(product((0.0, -1.0, 1.0), repeat=3)))
 
 
 class Search:
-    """A candidate is a row of exit, entry, bulge and the level that the arc may touch but not pass."""
+    """A candidate is a row of exit, entry, bulge, and a line that the arc may touch but not pass: level at 0, dip."""
 
     def __init__(self, section: Section) -> None:
         self.section = section
@@ -67,7 +69,7 @@ class Search:
         trials = np.repeat(best[:, None, :], len(moves), axis=1)
         end = self.section.stations[-1]
         trials[..., :3] = np.clip(trials[..., :3] + moves * steps[:, None, :], 0.0, [end, end, 1.0])
-        values = self._utilisations(trials.reshape(-1, 4), slices, 1e-7).reshape(len(best), -1)
+        values = self._utilisations(trials.reshape(-1, 5), slices, 1e-7).reshape(len(best), -1)
         rows, choice = np.arange(len(best)), values.argmax(axis=1)
         shrink = np.where(choice[:, None] == 0, 0.4, 0.6 + 0.5 * np.abs(moves[choice]))
         return trials[rows, choice], steps * shrink, values[rows, choice]
@@ -78,7 +80,7 @@ class Search:
         y = self.section.point(stations)[1]
         exits, entries = np.nonzero((stations[:, None] < stations) & (y[:, None] <= y + TOLERANCE))
         floor = self.section.layers.levels[-1]
-        families = [(bulge, floor) for bulge in GRID_BULGES] + [(1.0, level) for level in self._tangent_levels()]
+        families = [(bulge, floor, 0.0) for bulge in GRID_BULGES] + [(1.0, *line) for line in self._tangents()]
         size = len(stations)
         grid = np.zeros((len(families), size + 2, size + 2))
         for sheet, family in zip(grid, families, strict=True):
@@ -98,23 +100,26 @@ class Search:
         candidates = np.column_stack([stations[first], stations[last], np.array(families)[kind]])
         return candidates, np.column_stack([spacing[first], spacing[last], np.full(len(kind), 0.15)])
 
-    def _tangent_levels(self) -> Floats:
-        """The bottoms of layers that lie on stronger ones: the worst circle tends to touch one."""
-        layers = self.section.layers
-        levels = layers.levels[1:-1]
-        stress = layers.overburden(levels, saturated=False)
-        gains = [np.diff(layers.cohesion) + share * stress * np.diff(layers.tan_friction) for share in (0.0, 1.0)]
-        gain = np.maximum(*gains)
-        order = np.argsort(-gain, kind="stable")[:MAX_TANGENT_LEVELS]
-        return levels[order[gain[order] > 0]]
+    def _tangents(self) -> list[tuple[float, float]]:
+        """The bottoms of layers that lie on stronger ones, as straight lines: the worst circle tends to touch one."""
+        layers, found = self.section.layers, []
+        for layer in layers.on_stronger():
+            if layer not in layers.lines:
+                found.append((float(layers.levels[layer + 1]), 0.0))
+                continue
+            line = layers.lines[layer]
+            dx, dy = np.diff(line, axis=0).T
+            longest = [i for i in np.argsort(-dx, kind="stable")[:PIECES_OF_A_BOUNDARY] if dx[i] > 0]
+            found += [(line[i, 1] - line[i, 0] * dy[i] / dx[i], np.arctan2(dy[i], dx[i])) for i in longest]
+        return found[:MAX_TANGENT_LEVELS]
 
     def _stations(self) -> Floats:
         """Every feature of the surface, and between them points that crowd towards the features."""
         section = self.section
         nodes, (x, y) = section.stations, section.surface.T
         features = [nodes[section.corners], section.station_at(section.breaks)]
-        features += [zeros_along(nodes, y - level) for level in self._tangent_levels()]
-        features += [np.array([member.station for member in section.members]) + 1e-6]
+        features += [zeros_along(nodes, y - level - x * np.tan(dip)) for level, dip in self._tangents()]
+        features += [np.array([member.station for member in section.members]) + 1e-6, section.faced[:, 1]]
         if section.water is not None:
             features.append(zeros_along(nodes, y - height(section.water, x))[:8])
         marks = np.unique(np.concatenate([nodes[[0, -1]], *features]))
@@ -140,13 +145,22 @@ class Search:
 
     def _arcs(self, candidates: Floats) -> tuple[NDArray[np.intp], Arcs]:
         """The candidates that have an arc, and those arcs."""
-        exit, entry, bulge, level = candidates.T
+        exit, entry, bulge, level, dip = candidates.T
         (x0, y0), (x1, y1) = self.section.point(exit), self.section.point(entry)
         half_chord = np.maximum(np.hypot(x1 - x0, y1 - y0) / 2, TOLERANCE)
-        tilt = np.abs(np.arctan2(y1 - y0, x1 - x0))
-        clearance = ((y0 + y1) / 2 - level) / half_chord
-        reach = np.maximum(np.hypot(clearance, np.cos(tilt)), 1.0)
-        deepest = np.minimum(np.arctan2(clearance, np.cos(tilt)) + np.arccos(1 / reach), np.pi / 2 - tilt)
+        tilt = np.arctan2(y1 - y0, x1 - x0)
+
+        def touching(level: Floats, dip: Floats) -> tuple[Floats, NDArray[np.bool_]]:
+            """The half angle at which the arc touches a line, and whether both of its ends lie above that line."""
+            first, second = ((y - level) * np.cos(dip) - x * np.sin(dip) for x, y in ((x0, y0), (x1, y1)))
+            clearance, along = (first + second) / 2 / half_chord, np.cos(tilt - dip)
+            angle = np.arctan2(clearance, along) + np.arccos(1 / np.maximum(np.hypot(clearance, along), 1.0))
+            return angle, np.minimum(first, second) >= -TOLERANCE
+
+        deepest, above = touching(level, dip)
+        if dip.any():
+            deepest = np.minimum(deepest, touching(self.section.layers.levels[-1:], np.zeros(1))[0])
+        deepest = np.minimum(deepest, np.pi / 2 - np.abs(tilt))
 
         x, y = self._above.T
         ax, ay, bx, by = x0[:, None] - x, y0[:, None] - y, x1[:, None] - x, y1[:, None] - y
@@ -154,7 +168,7 @@ class Search:
         through = np.where(between, np.arctan2(ay * bx - ax * by, -(ax * bx + ay * by)), 0.0)
         flattest = through.max(axis=1, initial=FLATTEST)
 
-        valid = (x1 > x0) & (2 * half_chord >= SHORTEST_CHORD) & (np.minimum(y0, y1) >= level - TOLERANCE)
+        valid = (x1 > x0) & (2 * half_chord >= SHORTEST_CHORD) & above
         valid &= (flattest <= deepest) & ~self._held_by_facing(exit, entry)
         if self.section.body is not None:
             valid &= (x0 <= self.section.body.top[0, 0]) & (x1 >= self.section.body.top[-1, 0])

@@ -8,36 +8,30 @@ import numpy as np
 from numpy.typing import NDArray
 
 from normcheck.mechanics import Floats
+from normcheck.mechanics.slopes.layers import Layers
+from normcheck.mechanics.slopes.lines import TOLERANCE, flipped, height, stations_of, zeros_along
 
-TOLERANCE = 1e-9
 MAX_CORNERS = 24
-
-
-@dataclass(frozen=True)
-class Layers:
-    """Horizontal layers from the top down. `levels` holds the top of the first and then each bottom."""
-
-    levels: Floats
-    unit_weight: Floats
-    saturated_unit_weight: Floats
-    tan_friction: Floats
-    cohesion: Floats
-
-    def overburden(self, y: Floats, *, saturated: bool) -> Floats:
-        weights = self.saturated_unit_weight if saturated else self.unit_weight
-        stress = np.concatenate([[0.0], np.cumsum(-np.diff(self.levels) * weights)])
-        return np.asarray(np.interp(-y, -self.levels, stress))
-
-    def index(self, y: Floats) -> NDArray[np.intp]:
-        return np.searchsorted(-self.levels[1:-1], -y)
+# A facing goes on over bends of the surface up to this angle, and over gaps between its rows up to this height.
+FACE_BEND = np.radians(20.0)
+FACE_GAP = 0.1
 
 
 @dataclass(frozen=True)
 class Strip:
+    """A load on the surface. `push` is a horizontal force on it, which acts the way the mass slides."""
+
     start: float
     end: float
     pressure: float
     variable: bool
+    push: float = 0.0
+
+
+@dataclass(frozen=True)
+class Crack:
+    depth: float
+    filled: bool
 
 
 @dataclass(frozen=True)
@@ -53,34 +47,22 @@ class Member:
     free_length: float
     bond: float
     strength: float
+    facing_height: float = np.inf
 
 
 @dataclass(frozen=True)
 class Body:
-    """A wall with a level base. Every circle passes beneath it. `thrust` pushes its crest towards -x."""
+    """A wall with a level base. Every circle passes beneath it. `thrust` pushes its crest towards -x.
+
+    `prop` is the force of a strut that holds it at the height `prop_level`.
+    """
 
     top: Floats
     base: float
     unit_weight: float
     thrust: float
-
-
-def _flipped(line: Floats) -> Floats:
-    return np.asarray(line[::-1] * np.array([-1.0, 1.0]))
-
-
-def height(line: Floats, x: Floats) -> Floats:
-    return np.asarray(np.interp(x, line[:, 0], line[:, 1]))
-
-
-def stations_of(line: Floats) -> Floats:
-    return np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))])
-
-
-def zeros_along(stations: Floats, values: Floats) -> Floats:
-    """The stations at which a piecewise linear function changes its sign."""
-    i = np.flatnonzero(values[:-1] * values[1:] < 0)
-    return np.asarray(stations[i] + np.diff(stations)[i] * values[i] / (values[i] - values[i + 1]))
+    prop: float = 0.0
+    prop_level: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -98,14 +80,16 @@ class Section:
     facing: bool = False
     greatest_member_angle: float = 90.0
     body: Body | None = None
+    crack: Crack | None = None
 
     def mirrored(self) -> Self:
         assert self.body is None
         return replace(
             self,
-            surface=_flipped(self.surface),
-            water=None if self.water is None else _flipped(self.water),
-            free_water=None if self.free_water is None else _flipped(self.free_water),
+            surface=flipped(self.surface),
+            layers=self.layers.mirrored(),
+            water=None if self.water is None else flipped(self.water),
+            free_water=None if self.free_water is None else flipped(self.free_water),
             strips=tuple(replace(s, start=-s.end, end=-s.start) for s in self.strips),
             members=tuple(
                 replace(m, x=-m.x, station=self.stations[-1] - m.station, direction=-m.direction) for m in self.members
@@ -153,10 +137,38 @@ class Section:
         """The stations of the members that hold a mass which slides towards -x."""
         return np.array([member.station for member in self.members if member.direction > 0])
 
+    @cached_property
+    def faced(self) -> Floats:
+        """Rows of the stations at which a facing begins and ends.
+
+        A row of members holds its own height of facing, shifted so as to join the facing below. Above its head it
+        holds no more than the face is high below it: a facing cannot stand on the ground.
+        """
+        runs: list[list[float]] = []
+        for member in sorted((m for m in self.members if m.direction > 0 and self.facing), key=lambda m: m.station):
+            nodes = self._face(member.station)
+            stations, y = self.stations[nodes], self.surface[nodes, 1]
+            joined = bool(runs) and runs[-1][1] > stations[0]
+            below = float(np.interp(runs[-1][1], stations, y)) if joined else y[0]
+            low = min(max(below, member.y - member.facing_height), member.y)
+            high = min(low + member.facing_height, 2 * member.y - y[0])
+            start, end = np.interp([low - FACE_GAP, high + FACE_GAP * (high + FACE_GAP >= y[-1])], y, stations)
+            if joined and start <= runs[-1][1]:
+                runs[-1][1] = max(end, runs[-1][1])
+            else:
+                runs.append([start, end])
+        return np.array(runs).reshape(-1, 2)
+
+    def _face(self, station: float) -> slice:
+        """The points of the rising stretch around a station."""
+        angles = np.arctan2(*np.diff(self.surface, axis=0).T[::-1])
+        own = int(np.searchsorted(self.stations, station)) - 1
+        others = np.flatnonzero((np.abs(angles - angles[own]) > FACE_BEND) | (angles <= 0))
+        return slice(others[others < own].max(initial=-1) + 1, others[others > own].min(initial=len(angles)) + 1)
+
     def is_faced(self, station: Floats) -> NDArray[np.bool_]:
-        """The facing covers each straight stretch of the surface that has a member's head."""
-        stretch = np.searchsorted(self.stations, station + TOLERANCE, side="right")
-        return np.isin(stretch, np.searchsorted(self.stations, self.heads)) & self.facing
+        (start, end), above = self.faced.T, station[:, None] + TOLERANCE
+        return np.asarray(((start <= above) & (above < end)).any(axis=1))
 
     def water_levels(self, x: Floats, ground: Floats) -> tuple[Floats, Floats]:
         """The piezometric level, and the depth of free water on the ground."""
@@ -168,21 +180,20 @@ class Section:
 
     def column(self, x: Floats, ground: Floats, bottom: Floats, water: Floats) -> Floats:
         """The weight of soil and wall above `bottom`, per unit of area."""
-        weight = self._soil(ground, bottom, water)
+        weight = self._soil(x, ground, bottom, water)
         if self.body is None:
             return weight
         within = (x > self.body.top[0, 0]) & (x < self.body.top[-1, 0])
         top, base = height(self.body.top, x), np.full_like(x, self.body.base)
-        wall = self.body.unit_weight * (top - base) - self._soil(np.minimum(top, ground), base, water)
+        wall = self.body.unit_weight * (top - base) - self._soil(x, np.minimum(top, ground), base, water)
         return weight + np.where(within, wall, 0.0)
 
-    def _soil(self, top: Floats, bottom: Floats, water: Floats) -> Floats:
-        stress = self.layers.overburden
+    def _soil(self, x: Floats, top: Floats, bottom: Floats, water: Floats) -> Floats:
+        weight = self.layers.weight
         if self.water is None:
-            return stress(bottom, saturated=False) - stress(top, saturated=False)
+            return weight(x, top, bottom, saturated=False)
         level = np.clip(water, bottom, top)
-        moist = stress(level, saturated=False) - stress(top, saturated=False)
-        return moist + stress(bottom, saturated=True) - stress(level, saturated=True)
+        return weight(x, top, level, saturated=False) + weight(x, level, bottom, saturated=True)
 
     def load(self, edges: Floats, *, variable: bool) -> Floats:
         """The surcharge between neighbouring `edges`."""

@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 
 from normcheck.formula.numbers import format_number
+from normcheck.mechanics import Floats
+from normcheck.mechanics.slopes.lines import beside, height
 from normcheck.report.figures import Figure
 from normcheck.report.figures.canvas import Canvas
 from normcheck.report.figures.sheet import (
@@ -62,14 +64,16 @@ def _within(line: list[list[float]], left: float, right: float) -> list[Point]:
     return [(left, float(np.interp(left, x, y))), *inner, (right, float(np.interp(right, x, y)))]
 
 
-def _band(surface: list[Point], top: float, bottom: float) -> list[Point]:
-    """The ground between two levels."""
-    points = [surface[0]]
-    for (x0, y0), (x1, y1) in pairwise(surface):
-        shares = sorted((level - y0) / (y1 - y0) for level in (top, bottom) if (y0 - level) * (y1 - level) < 0)
-        points += [(x0 + share * (x1 - x0), y0 + share * (y1 - y0)) for share in (*shares, 1)]
-    upper = [(x, min(max(y, bottom), top)) for x, y in points]
-    return [*upper, (surface[-1][0], bottom), (surface[0][0], bottom)]
+def _bottoms(section: dict[str, Any], surface: list[Point], floor: float) -> tuple[Floats, list[Floats]]:
+    """Places along the drawing, and at each the ground and then the bottom of every layer."""
+    lines = [np.array(line) for line in (surface, *section["boundaries"].values())]
+    left, right = surface[0][0], surface[-1][0]
+    x = np.unique(np.clip(np.concatenate([beside(*lines), np.linspace(left, right, 120)]), left, right))
+    heights = [height(lines[0], x)]
+    for layer, level in enumerate(section["levels"][1:]):
+        line = np.array(section["boundaries"].get(str(layer), [[left, level]]))
+        heights.append(np.minimum(np.maximum(height(line, x), floor), heights[-1]))
+    return x, heights
 
 
 def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
@@ -89,7 +93,7 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     if section["water"]:
         water = [(x, max(y, floor)) for x, y in _within(section["water"], canvas.left, canvas.right)]
         canvas.polygon([*water, (canvas.right, floor), (canvas.left, floor)], WATER, None, opacity=0.15)
-    _layers(figure, canvas, surface, section["levels"], floor)
+    _layers(figure, canvas, surface, section, floor)
     if section["water"]:
         canvas.line(water, WATER, 0.9, dashed=True)
     for row in slices:
@@ -105,7 +109,7 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     arc = [
         (centre[0] + radius * math.sin(a), centre[1] - radius * math.cos(a)) for a in np.linspace(ends[0], ends[1], 60)
     ]
-    canvas.line(arc, RED, 1.4)
+    canvas.line([*arc, (arc[-1][0], arc[-1][1] + circle["crack"])], RED, 1.4)
     if near:
         canvas.line([arc[0], centre, arc[-1]], RED, 0.4, dashed=True)
         canvas.dot(centre, RED)
@@ -117,22 +121,30 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     return canvas
 
 
-def _layers(figure: Figure, canvas: Canvas, surface: list[Point], levels: list[float], floor: float) -> None:
+def _layers(figure: Figure, canvas: Canvas, surface: list[Point], section: dict[str, Any], floor: float) -> None:
     """A layer that the water table cuts arrives as two rows of one name."""
     names: dict[int, tuple[str, float]] = {}
-    for row, (top, bottom) in zip(figure.series["layers"], pairwise(levels), strict=False):
-        if top > floor:
-            colour = SOIL_COLOURS[row["item"] % len(SOIL_COLOURS)]
-            canvas.polygon(_band(surface, top, max(bottom, floor)), colour, None)
-            names.setdefault(row["item"], (row["name"], canvas.at((0, (top + max(bottom, floor)) / 2))[1]))
-    listed = list(names.values())[: int(canvas.height / 10) - 1]
+    x, heights = _bottoms(section, surface, floor)
+    for row, (top, bottom) in zip(figure.series["layers"], pairwise(heights), strict=False):
+        if len(present := np.flatnonzero(top > bottom)):
+            outline = [*zip(x, top, strict=True), *zip(x[::-1], bottom[::-1], strict=True)]
+            canvas.polygon(outline, SOIL_COLOURS[row["item"] % len(SOIL_COLOURS)], None)
+            middle = (top + bottom)[present[-1] if len(present) == len(x) else (top - bottom).argmax()] / 2
+            names.setdefault(row["item"], (row["name"], canvas.at((0, middle))[1]))
+    listed = sorted(names.values(), key=lambda entry: entry[1])[: int(canvas.height / 10) - 1]
     for (name, _), y in zip(listed, spread([y for _, y in listed], 10, 6, canvas.height - 6), strict=True):
         canvas.paper.text((canvas.width - NAME_WIDTH + 4, y), clipped(name, NAME_WIDTH - 6))
 
 
 def _loads(figure: Figure, canvas: Canvas, section: dict[str, Any]) -> None:
     stacked: list[Point] = []
-    for start, end, pressure in section["loads"]:
+    for start, end, pressure, push in section["loads"]:
+        if end - start < 0.01:
+            if canvas.left < start < canvas.right:
+                tip = start, float(height(np.array(section["surface"]), np.array(start)))
+                canvas.arrow(tip, 0, 20, figure.named("V_d", pressure * (end - start), "kN/m"), BLUE)
+                canvas.arrow(tip, -16 * bool(push), 0, "", BLUE)
+            continue
         start, end = max(start, canvas.left), min(end, canvas.right)
         if start < end:
             lift = canvas.metres(8) * min(sum(a < end and start < b for a, b in stacked), 2)

@@ -25,14 +25,26 @@ clauses:
       - {label: {de: undräniert, en: undrained}, when: short_term and is_undrained, formula: undrained_strength / gamma_cu_slip}
       - {formula: cohesion / gamma_c_slip}
 
+  - title: {de: Porenwasserdruckverhältnis, en: Pore pressure ratio}
+    note:
+      de: Wo auch Grundwasser ansteht, gilt in jeder Lamelle der größere Porenwasserdruck.
+      en: Where there is groundwater too, the greater pore pressure holds in each slice.
+    source: secondary
+    defines: r_u_slip
+    symbol: r_u
+    show: helper
+    cases:
+      - {when: given(r_u), formula: r_u}
+      - {formula: 0}
+
   - title: {de: Wichte unter der Wasserlinie, en: Unit weight below the water line}
     source: statics
     defines: gamma_saturated
     symbol: γ_r
     unit: kN/m3
     cases:
-      - {when: t_bottom > t_water_top, formula: gamma_buoyant + gamma_w}
-      - {label: {de: nirgends unter Wasser, en: nowhere under water}, when: t_bottom <= t_water_top, formula: gamma}
+      - {when: t_bottom > t_water_top or (has_boundaries and profile_bottom > t_water_top), formula: gamma_buoyant + gamma_w}
+      - {label: {de: nirgends unter Wasser, en: nowhere under water}, formula: gamma}
 
   - title: {de: Wichte über der Wasserlinie, en: Unit weight above the water line}
     source: statics
@@ -40,7 +52,7 @@ clauses:
     symbol: γ
     unit: kN/m3
     cases:
-      - {when: given(gamma) or t_top < t_water_bottom, formula: gamma}
+      - {when: given(gamma) or t_top < t_water_bottom or has_boundaries, formula: gamma}
       - {label: {de: überall unter Wasser, en: everywhere under water}, formula: gamma_saturated}
 
   - title: {de: Eine Schicht ist anfangs undräniert, en: A layer is undrained at first}
@@ -150,7 +162,14 @@ clauses:
     unit: kN/m2
     at_depth: layer_top
     formula: tau_f
-  - {title: {de: Scherfestigkeit der Schicht darüber, en: Shear strength of the layer above}, source: statics, defines: tau_above, symbol: "τ_f,o", unit: kN/m2, at_depth: *above, formula: tau_f}
+
+  - title: {de: Scherfestigkeit der Schicht darüber, en: Shear strength of the layer above}
+    source: statics
+    defines: tau_above
+    symbol: "τ_f,o"
+    unit: kN/m2
+    at_depth: *above
+    formula: tau_f
 
   - title:
       de: >-
@@ -159,7 +178,7 @@ clauses:
       en: The slip circles have no tension crack. In steep slopes of cohesive soil a crack, above all one filled with water, can lessen the stability.
     source: statics
     remark: no_tension_crack
-    when: top_is_cohesive
+    when: top_is_cohesive and not has_crack
 
   - title: {de: Die oberste Schicht hat Kohäsion, en: The top layer has cohesion}
     source: statics

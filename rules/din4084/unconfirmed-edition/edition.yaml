@@ -10,7 +10,7 @@ coverage:
   - {section: "-", title: {de: Gleitkreise nach dem Lamellenverfahren, en: Slip circles by the method of slices}, status: computed, elements: [wall, slope]}
   - section: "-"
     title:
-      de: "Gerade und zusammengesetzte Gleitflächen, Risse, Porenwasserüberdruck, Dübel"
-      en: "Straight and composite slip surfaces, cracks, excess pore pressure, dowels"
+      de: "Gerade und zusammengesetzte Gleitflächen, Dübel"
+      en: "Straight and composite slip surfaces, dowels"
     status: not_encoded
     elements: [wall, slope]

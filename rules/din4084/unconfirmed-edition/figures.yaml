@@ -7,7 +7,7 @@ clauses:
     in_check: overall_stability
     values: {circle: worst_circle}
     series: &ground
-      layers: {over: layers, values: {bottom: t_bottom}}
+      layers: {over: layers, where: not has_boundaries or t_bottom == bottom, values: {bottom: t_bottom}}
 
   - title: {de: Ungünstigster Gleitkreis im Anfangszustand, en: Worst slip circle in the undrained state}
     source: statics

@@ -142,3 +142,6 @@ clauses:
     needed:
       - {holds: has_weak_layer, label: {de: eine schwache Schicht kann sie vorgeben, en: a weak layer may prescribe them}}
     holds: other_mechanisms_verified
+
+  - {title: {de: Ein Zugriss ist angesetzt, en: A tension crack is allowed for}, source: statics, defines: has_crack, unit: flag, formula: no}
+  - {title: {de: Es gibt geneigte Schichtgrenzen, en: There are sloping layer boundaries}, source: statics, defines: has_boundaries, unit: flag, formula: no}
