@@ -1,19 +1,27 @@
-"""The audit record: the inputs, the program's version, a hash of each clause used, the result and the trace."""
+"""The audit record: the inputs, the program's version, the rules, the result and the trace."""
 
 import hashlib
 import json
-from typing import Any
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
 
+from normcheck.audit import rule_files
+from normcheck.base.paths import TEMPLATES
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.results.json_result import finite, result
 from normcheck.rulebook.book import clause_hash
 from normcheck.studies.check import Analysis
 
-FORMAT = 1
+FORMAT = 2
 KIND = "normcheck-record"
 ATTACHMENT = "normcheck-record.json"
-SEALED = ("program", "code", "inputs", "rules", "result", "trace")
+SEALED = {  # the parts of each format
+    1: ("program", "code", "inputs", "rules", "result", "trace"),
+    2: ("program", "code", "inputs", "rules", "result", "trace", "rule_files"),
+}
+Entries = dict[str, dict[str, str]]  # by the name of a clause: its citation and its hash
 
 
 def attachment_name(code: str) -> str:
@@ -21,7 +29,7 @@ def attachment_name(code: str) -> str:
     return ATTACHMENT.replace(".", f"-{code}.")
 
 
-def canonical(content: Any) -> bytes:
+def canonical(content: object) -> bytes:
     """Keys keep their order, which for the inputs is the order of the elements."""
     try:
         return json.dumps(content, separators=(",", ":"), allow_nan=False).encode()
@@ -44,38 +52,52 @@ def rule_entry(assessment: Assessment, key: str) -> dict[str, str] | None:
     return {"clause": ".".join(slot["path"]), "hash": digest(canonical(slot["spec"]["default"]))}
 
 
-def _rules(analysis: Analysis) -> dict[str, dict[str, Any]]:
-    by_kind: dict[str, dict[str, Any]] = {}
-    for assessment in analysis.assessments:
+def traced(analysis: Analysis) -> dict[str, Assessment]:
+    """By the element's id; in a stage before the last, by `STAGE, ID`."""
+    earlier = {f"{at.id}, {each.element.id}": each for at in analysis.stages[:-1] for each in at.analysis.assessments}
+    return earlier | {each.element.id: each for each in analysis.assessments}
+
+
+def used_rules(analysis: Analysis) -> dict[str, Entries]:
+    """By kind of element."""
+    by_kind: dict[str, Entries] = {}
+    for assessment in traced(analysis).values():
         entries = by_kind.setdefault(assessment.element.kind, {})
         for key in (*assessment.used, *(f"input:{default.name}" for default in assessment.defaults)):
-            if key not in entries:
-                entries[key] = rule_entry(assessment, key)
+            if key not in entries and (entry := rule_entry(assessment, key)):
+                entries[key] = entry
     return {kind: dict(sorted(entries.items())) for kind, entries in by_kind.items()}
 
 
-def record_parts(analysis: Analysis) -> dict[str, Any]:
-    """Holds no date and no path, so that the same project gives the same bytes."""
-    trace = {assessment.element.id: assessment.trace for assessment in analysis.assessments}
-    return {
-        "program": {"name": "normcheck", "version": __version__},
-        "code": analysis.book["code"]["id"],
-        "inputs": analysis.project.written,
-        "rules": _rules(analysis),
-        "result": result(analysis),
-        "trace": trace,
-    }
+@cache
+def program_build() -> str:
+    """Changes with the program's code and texts. One build gives the same wording and the same trace again."""
+    sources = [*sorted(Path(__file__).parent.parent.rglob("*.py")), *sorted((TEMPLATES / "texts").glob("*.yaml"))]
+    return digest(b"".join(file.read_bytes() for file in sources).replace(b"\r", b""))[:12]
+
+
+def computed_parts(analysis: Analysis) -> dict[str, object]:
+    """What follows from the inputs and the rule files."""
+    trace = {name: assessment.trace for name, assessment in traced(analysis).items()}
+    return {"rules": used_rules(analysis), "result": result(analysis), "trace": trace}
+
+
+def sealed(parts: Mapping[str, object], record_format: int = FORMAT) -> bytes:
+    written = {name: canonical(parts[name]) for name in SEALED[record_format]}
+    seals = {name: digest(content) for name, content in written.items()}
+    head = {"format": canonical(record_format), "kind": canonical(KIND), "seals": canonical(seals)}
+    return b"{\n%s\n}\n" % b",\n".join(b'"%s": %s' % (name.encode(), text) for name, text in (head | written).items())
 
 
 def build_record(analysis: Analysis) -> bytes:
-    parts = {name: canonical(content) for name, content in record_parts(analysis).items()}
-    seals = {name: digest(content) for name, content in parts.items()}
-    head = {"format": canonical(FORMAT), "kind": canonical(KIND), "seals": canonical(seals)}
-    return (
-        b"{\n"
-        + b",\n".join(b'"%s": %s' % (name.encode(), content) for name, content in (head | parts).items())
-        + b"\n}\n"
-    )
+    """Holds no date and no path, so that the same project gives the same bytes."""
+    given = {
+        "program": {"name": "normcheck", "version": __version__, "build": program_build()},
+        "code": analysis.book["code"]["id"],
+        "inputs": analysis.project.written,
+        "rule_files": rule_files.pack(analysis.book),
+    }
+    return sealed(given | computed_parts(analysis))
 
 
 def fingerprint(record: bytes) -> str:

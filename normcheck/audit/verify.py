@@ -1,155 +1,170 @@
-"""Replays an audit record and says what differs."""
+"""Asks two things of a record: does it follow from its own rules, and what do today's rules say?"""
 
-import io
 import json
-import logging
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
-from typing import Any
 
+from normcheck.audit import corrections, rule_files, stored
 from normcheck.audit import record as records
+from normcheck.audit.outcome import Outcome
+from normcheck.audit.stored import StoredRecord
 from normcheck.base import files
-from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.problems import InputError, listed, problem, shorten
 from normcheck.base.texts import LANGUAGES, Text, both
 from normcheck.base.version import __version__
-from normcheck.results.json_result import finite
-from normcheck.rulebook.library import Folders
-from normcheck.studies.check import Analysis, analyse
+from normcheck.rulebook import cache
+from normcheck.rulebook.book import Book, book_of
+from normcheck.rulebook.library import Folders, Sources, read_sources
+from normcheck.studies.check import Analysis, assess, open_project, refuse_without_required_rules
 
-MAX_RECORD_BYTES = 1_000_000_000
-MAX_LISTED = 20
-# Another processor's sine differs in the last digits, and a search stops a little sooner or later.
-RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-7, 1e-9
-_WORDING_KEYS = ("de", "en", "title", "text", "label", "reason", "combination")
-_SHAPES = {"program": dict, "code": str, "inputs": dict, "rules": dict, "result": dict, "trace": dict, "seals": dict}
+MAX_LISTED = 40
+MAX_BOOKS_KEPT = 4
+_books: dict[tuple[str, str], Book] = {}
+
+
+@dataclass
+class Answer:
+    question: Text
+    holds: bool | None  # None where the question cannot be answered
+    reply: Text
+    details: list[Text] = field(default_factory=list)
 
 
 @dataclass
 class Verification:
-    fingerprint: str
-    code: str
-    verdict: str = ""
-    differences: list[tuple[str, Text]] = field(default_factory=list)  # input, rule, result or record, and what
-    notes: list[Text] = field(default_factory=list)
+    record: StoredRecord
+    own_rules: Answer
+    today: Answer
 
-    def add(self, kind: str, key: str, /, **values: Any) -> None:
-        self.differences.append((kind, both(f"verify.{key}", **values)))
+    @property
+    def standing(self) -> str:
+        """`confirmed`; `superseded` if it was right in its day; `corrected` if that cannot be shown; or `refuted`."""
+        if self.record.broken_seals or self.own_rules.holds is False:
+            return "refuted"
+        return "confirmed" if self.today.holds else "superseded" if self.own_rules.holds else "corrected"
 
 
-def _attachments(pdf: bytes, file: str) -> list[bytes]:
-    import pypdf
+@dataclass
+class _Replay:
+    analysis: Analysis
+    parts: dict[str, object]
+    outcome: Outcome
 
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+
+def verify_file(path: Path, rules: Folders = ()) -> tuple[list[Verification], Answer | None]:
+    """One verification for each record, and for a PDF what is known of its pages."""
+    content = files.read_bytes(path, stored.MAX_RECORD_BYTES)
+    held = stored.attachments(content, path) if stored.is_pdf(content) else [content]
+    read = [stored.read_record(each, path) for each in held]
+    pages = check_pages(content, held, read, path) if stored.is_pdf(content) else None
+    return [_verify(each, rules) for each in read], pages
+
+
+def check_pages(pdf: bytes, held: list[bytes], read: list[StoredRecord], path: Path) -> Answer:
+    from normcheck.audit import pages
+
     try:
-        with pypdf.apply_configuration(zlib_maximum_output_length=MAX_RECORD_BYTES):
-            attached = pypdf.PdfReader(io.BytesIO(pdf)).attachments
-            found = [each for name in attached if name.startswith(records.KIND) for each in attached[name]]
-    except Exception:  # pypdf raises whatever a damaged file leads it to
-        found = []
-    if not found:
-        raise InputError(problem("verify.no_attachment", file))
-    return found
+        with pages.reading(pdf) as reader:
+            seal, annotated = pages.written_seal(reader), pages.annotated_pages(reader)
+            whole = seal == pages.seal_of(reader, held)
+            foreign = [] if whole else pages.foreign_pages(reader, held)
+    except Exception as error:  # pypdf raises whatever a damaged file leads it to
+        raise InputError(problem("verify.damaged_pdf", str(path), cause=shorten(str(error)))) from None
+    is_older = not (seal or foreign or any(each.sources for each in read))
+    reply = "pages_whole" if whole else "pages_unknown" if is_older else "pages_changed" if seal else "pages_unsealed"
+    numbers = {"foreign": foreign, "annotated": annotated}
+    details = [both(f"verify.pages_{key}", pages=listed(map(str, some))) for key, some in numbers.items() if some]
+    return Answer(both("verify.ask_pages"), None if is_older else whole, both(f"verify.{reply}"), details)
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """A repeated key would let a reader see one value while another is verified."""
-    content = dict(pairs)
-    if len(content) < len(pairs):
-        raise ValueError
-    return content
+def _uncached_book(sources: Sources, code: str) -> Book:
+    if (sources.digest, code) not in _books:
+        if len(_books) >= MAX_BOOKS_KEPT:
+            _books.clear()
+        with cache.bypassed():  # the other digest keeps it apart from what this process has built from the cache
+            _books[sources.digest, code] = book_of(Sources(sources.files, f"{sources.digest}-uncached"), code)
+    return _books[sources.digest, code]
 
 
-def _parse(content: bytes, path: Path) -> dict[str, Any]:
+def _replay(record: StoredRecord, sources: Sources) -> _Replay | InputError:
     try:
-        record = json.loads(content, object_pairs_hook=_without_repeats)
-    except (ValueError, RecursionError) as error:
-        raise InputError(problem("verify.not_a_record", str(path), getattr(error, "lineno", None))) from None
-    if not isinstance(record, dict) or record.get("kind") != records.KIND:
-        raise InputError(problem("verify.not_a_record", str(path)))
-    if record.get("format") != records.FORMAT:
-        raise InputError(problem("verify.format", str(path), known=records.FORMAT))
-    if any(not isinstance(record.get(name), shape) for name, shape in _SHAPES.items()):
-        raise InputError(problem("verify.not_a_record", str(path)))
-    return record
-
-
-def _differences(old: Any, new: Any, place: str, strict: bool) -> Iterator[tuple[str, Any, Any]]:
-    """Unless `strict`, wordings may have changed and keys may have been added, as between two versions."""
-    if isinstance(old, dict) and isinstance(new, dict):
-        if isinstance(named := new.get("id", new.get("name")), str):
-            place = f"{place.rpartition('[')[0]}[{named}]" if place.endswith("]") else place
-        for key in (old | new) if strict else (key for key in old if key not in _WORDING_KEYS):
-            yield from _differences(old.get(key, ...), new.get(key, ...), f"{place}.{key}", strict)
-    elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
-        for i, pair in enumerate(zip(old, new, strict=True)):
-            yield from _differences(*pair, f"{place}[{i}]", strict)
-    elif type(old) in (int, float) and type(new) in (int, float) and abs(old) < 1e308:
-        if not math.isclose(old, new, rel_tol=RELATIVE_TOLERANCE, abs_tol=ABSOLUTE_TOLERANCE):
-            yield place, old, new
-    elif old != new or type(old) is not type(new):
-        yield place, old, new
-
-
-def _shown(value: Any) -> str:
-    return "–" if value is ... else shorten(json.dumps(value, ensure_ascii=False))
-
-
-def _compare_rules(found: Verification, recorded: dict[str, Any], used: dict[str, Any], analysis: Analysis) -> None:
-    by_kind = {assessment.element.kind: assessment for assessment in analysis.assessments}
-    for kind, assessment in by_kind.items():
-        entries = recorded[kind] if isinstance(recorded.get(kind), dict) else {}
-        for key, entry in entries.items():
-            now = records.rule_entry(assessment, key)
-            if now is None:
-                found.add("rule", "rule_gone", name=shorten(key))
-            elif now != entry:
-                found.add("rule", "rule_changed", name=key, clause=now["clause"])
-        # Changed inputs lead to other clauses by themselves.
-        if not any(kind == "input" for kind, _ in found.differences):
-            for key in sorted(used[kind].keys() - entries.keys())[:MAX_LISTED]:
-                found.add("rule", "rule_new", name=key, clause=used[kind][key]["clause"])
-
-
-def verify_file(path: Path, rules: Folders = ()) -> list[Verification]:
-    """The PDF of a comparison holds several records."""
-    content = files.read_bytes(path, MAX_RECORD_BYTES)
-    held = _attachments(content, str(path)) if content.startswith(b"%PDF") else [content]
-    return [_replay(_parse(each, path), records.fingerprint(each), rules) for each in held]
-
-
-def _replay(record: dict[str, Any], fingerprint: str, rules: Folders) -> Verification:
-    found = Verification(fingerprint, shorten(record["code"]))
-    kinds = {"inputs": "input", "code": "input", "rules": "rule", "result": "result", "trace": "result"}
-    for part in records.SEALED:
-        if records.digest(records.canonical(record[part])) != record["seals"].get(part):
-            found.add(kinds.get(part, "record"), f"edited_{part}")
-    if unknown := record.keys() - {"format", "kind", *_SHAPES}:
-        found.add("record", "added", name=shorten(", ".join(sorted(unknown))))
-    same_version = record["program"].get("version") == __version__
-    if not same_version:
-        found.notes.append(both("verify.other_version", then=_shown(record["program"].get("version")), now=__version__))
-    if record["result"].get("own_rules") and not rules:
-        found.notes.append(both("verify.needs_own_rules", editions=_shown(record["result"]["own_rules"])))
-    try:
-        analysis = analyse(record["inputs"], record["code"], rules)
+        book = _uncached_book(sources, record.content.code)
+        project = open_project(record.content.inputs, book)
+        refuse_without_required_rules(project, [book])
+        analysis = assess(project, book)
     except InputError as error:
-        if any(fault.file for fault in error.problems):
-            raise  # the fault lies in the rule folders, not in the record
-        kind = "input" if any(kind == "input" for kind, _ in found.differences) else "rule"
-        found.add(kind, "not_replayable", cause={lang: error.message(lang) for lang in LANGUAGES})
-        return found
-    replayed, found.verdict = records.record_parts(analysis), analysis.verdict
-    _compare_rules(found, record["rules"], replayed["rules"], analysis)
-    for part in ("result", "trace"):
-        old, new = record[part], finite(replayed[part])
-        if part == "result":  # the same clauses may come from the user's folder or from the program's
-            old, new = ({key: value for key, value in side.items() if key != "own_rules"} for side in (old, new))
-        differing = list(islice(_differences(old, new, part, same_version), MAX_LISTED))
-        for place, then, now in differing:
-            found.add("result", "value_differs", place=shorten(place), then=_shown(then), now=_shown(now))
-        if differing:
-            break
-    return found
+        return error
+    parts = json.loads(records.canonical(records.computed_parts(analysis)))
+    return _Replay(analysis, parts, Outcome.model_validate(parts["result"]))
+
+
+def _todays_sources(record: StoredRecord, rules: Folders) -> Sources:
+    """The shipped rules, with the user's folders; without those, with the user's files that the record holds."""
+    sources = read_sources(rules)
+    if rules or record.sources is None or not (own := [each for each in record.sources.files if each.layer]):
+        return sources
+    return Sources([*sources.files, *own], f"{sources.digest}-{record.sources.digest}")
+
+
+def _verify(record: StoredRecord, rules: Folders) -> Verification:
+    sources = _todays_sources(record, rules)
+    today = _replay(record, sources)
+    in_folders = {each.file for each in sources.files if rules and each.layer}
+    if isinstance(today, InputError) and any(fault.file in in_folders for fault in today.problems):
+        raise today  # the fault is not the record's
+    revision = rule_files.revision_of(sources)
+    then = None if record.sources is None else today if revision == record.revision else _replay(record, record.sources)
+    return Verification(record, _by_own_rules(record, then), _by_todays_rules(record, then, today, revision, rules))
+
+
+def _first(texts: Iterable[Text]) -> list[Text]:
+    found = list(islice(texts, MAX_LISTED + 1))
+    return found if len(found) <= MAX_LISTED else [*found[:MAX_LISTED], both("verify.more")]
+
+
+def _cause(error: InputError) -> list[Text]:
+    return _first({lang: fault.message(lang) for lang in LANGUAGES} for fault in error.problems)
+
+
+def _by_own_rules(record: StoredRecord, replay: _Replay | InputError | None) -> Answer:
+    question, program = both("verify.ask_own"), record.content.program
+    if replay is None:
+        return Answer(question, None, both("verify.holds_no_rules"))
+    if isinstance(replay, InputError):
+        return Answer(question, False, both("verify.not_replayable"), _cause(replay))
+    differing = _first(corrections.differing_results(record.content.result, replay.outcome))
+    differing = differing or _first(corrections.added_checks(record.content.result, replay.outcome))
+    notes = []
+    if (program.version, program.build) != (__version__, records.program_build()):
+        then, now = shorten(f"{program.version} ({program.build})"), f"{__version__} ({records.program_build()})"
+        notes.append(both("verify.other_version", then=then, now=now))
+    elif not differing:
+        places = (corrections.differing_places(record.parts[name], part, name) for name, part in replay.parts.items())
+        differing = _first(chain.from_iterable(places))
+    if own := [each.file.partition("/")[2] for each in (record.sources.files if record.sources else []) if each.layer]:
+        notes.append(both("verify.has_own_rules", files=listed(map(shorten, own))))
+    reply = both(f"verify.{'follows_not' if differing else 'follows'}", revision=record.revision)
+    return Answer(question, not differing, reply, differing + notes)
+
+
+def _by_todays_rules(
+    record: StoredRecord, then: _Replay | InputError | None, today: _Replay | InputError, revision: str, rules: Folders
+) -> Answer:
+    question, result = both("verify.ask_today"), record.parts["result"]
+    own = result.get("own_rules") if isinstance(result, dict) and then is None and not rules else None
+    notes = [both("verify.needs_own_rules", editions=corrections.shown(own))] if own else []
+    if isinstance(today, InputError):
+        return Answer(question, False, both("verify.not_replayable"), _cause(today) + notes)
+    differing = _first(corrections.differing_results(record.content.result, today.outcome))
+    reply = both(f"verify.{'other_results' if differing else 'same_results'}", revision=revision)
+    if then is today:
+        return Answer(question, not differing, both("verify.same_rules"))
+    notes += corrections.added_checks(record.content.result, today.outcome)
+    if isinstance(then, _Replay):  # this program's hashes of the old clauses, in case it hashes in another way
+        entries, trace = records.used_rules(then.analysis), then.parts["trace"]
+    else:
+        entries, trace = record.content.model_dump(include={"rules"})["rules"], record.parts["trace"]
+    clauses = _first(corrections.changed_clauses(entries, trace, today.analysis, today.parts["trace"]))
+    return Answer(question, not differing, reply, differing + clauses + notes)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
 
 from normcheck.base.texts import Text, both, say
 
@@ -37,7 +36,7 @@ class InputError(Exception):
         return "\n".join(problem.message(lang) for problem in self.problems)
 
 
-def problem(key: str, file: str = "", line: int | None = None, path: Path = (), /, **values: Any) -> Problem:
+def problem(key: str, file: str = "", line: int | None = None, path: Path = (), /, **values: object) -> Problem:
     return Problem(both(key, **values), file, line, path)
 
 
@@ -45,3 +44,9 @@ def shorten(text: str) -> str:
     """A user's text as it is quoted in a message: one line, without control characters."""
     flat = "".join(letter if letter.isprintable() else " " for letter in text[: MAX_QUOTED + 1])
     return flat if len(flat) <= MAX_QUOTED else flat[:MAX_QUOTED] + "…"
+
+
+def listed(names: Iterable[str], most: int = 20, separator: str = ", ") -> str:
+    """The first few of them, each once."""
+    unique = list(dict.fromkeys(names))
+    return separator.join(unique[:most] + ["…"] * (len(unique) > most))

@@ -1,9 +1,8 @@
 """What users read, by language. `say("project.unknown_key", ...)` reads templates/texts/project.yaml."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from functools import cache
-from typing import Any
 
 import yaml
 
@@ -20,21 +19,21 @@ def _page(name: str) -> dict[str, Text]:
     return page
 
 
-def pick(text: Any, lang: str) -> str:
+def pick(text: object, lang: str) -> str:
     """One language of a two-language text; anything else as it is."""
     return str(text.get(lang) or text["de"]) if isinstance(text, Mapping) else str(text)
 
 
-def say(key: str, lang: str, /, **values: Any) -> str:
+def say(key: str, lang: str, /, **values: object) -> str:
     page, _, name = key.partition(".")
     return _page(page)[name][lang].format_map({slot: pick(value, lang) for slot, value in values.items()})
 
 
-def both(key: str, /, **values: Any) -> Text:
+def both(key: str, /, **values: object) -> Text:
     return {lang: say(key, lang, **values) for lang in LANGUAGES}
 
 
-def suggestion(word: str, known: Any) -> Text:
+def suggestion(word: str, known: Iterable[object]) -> Text:
     """Proposes the nearest known word, or lists them."""
     by_folded = {str(name).casefold(): str(name) for name in known}
     nearest = get_close_matches(word.casefold()[:100], by_folded, 1, 0.6)

@@ -2,14 +2,14 @@
 
 import hashlib
 import json
-from typing import Any
+from typing import Any, NotRequired
 
 from typing_extensions import TypedDict
 
 from normcheck.base.problems import InputError, Problem
 from normcheck.rulebook.cache import cached
 from normcheck.rulebook.clauses import Placed
-from normcheck.rulebook.library import Folders, library_of, read_sources
+from normcheck.rulebook.library import Folders, Sources, library_of, read_sources
 from normcheck.rulebook.schema import Library, PlacedCode, PlacedEdition, PlacedSection, Vocabulary
 from normcheck.rulebook.scope import Scope
 
@@ -24,15 +24,18 @@ class Book(TypedDict):
     scopes: dict[str, str]  # by element kind, each as JSON: a project reads only those it needs
     names: list[str]  # the checks, results and definitions of all codes
     digest: str
+    sources: NotRequired[Sources]  # never in the cache
 
 
 def load_book(code: str | None = None, folders: Folders = ()) -> Book:
-    sources = read_sources(folders)
+    return book_of(read_sources(folders), code)
 
+
+def book_of(sources: Sources, code: str | None) -> Book:
     def build() -> Book:
         return build_book(library_of(sources), code, sources.digest)
 
-    return cached(f"book {code!r} {sources.digest}", build)
+    return {**cached(f"book {code!r} {sources.digest}", build), "sources": sources}
 
 
 def scope_of(book: Book, kind: str) -> Scope:

@@ -4,13 +4,25 @@ import hashlib
 import json
 import os
 import sys
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Any, TypeVar
 
 T = TypeVar("T")
 MAX_FILES = 60
+_BYPASSED = ContextVar("bypassed", default=False)
+
+
+@contextmanager
+def bypassed() -> Iterator[None]:
+    """Inside, everything is built from the rule files: whoever can write to the cache can also seal it."""
+    before = _BYPASSED.set(True)
+    try:
+        yield
+    finally:
+        _BYPASSED.reset(before)
 
 
 def folder() -> Path:
@@ -25,6 +37,8 @@ def _seal(key: str, payload: bytes) -> bytes:
 
 
 def cached(key: str, build: Callable[[], T]) -> T:
+    if _BYPASSED.get():
+        return build()
     name = hashlib.sha256(key.encode()).hexdigest()[:32] + ".rules"
     with suppress(OSError, ValueError, RuntimeError):
         seal, _, payload = (folder() / name).read_bytes().partition(b"\n")

@@ -4,12 +4,13 @@ import json
 import os
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
 import typst
 
+from normcheck.audit.pages import BLANK_SEAL, seal_pages
 from normcheck.base.files import read_bytes
 from normcheck.base.paths import TEMPLATES
 from normcheck.base.problems import InputError, problem, shorten
@@ -140,9 +141,13 @@ class _Typesetter:
         lacking = [letter for i, letter in enumerate(unusual) if i >= MAX_LETTERS_TRIED or not self.can_set(letter)]
         return data.translate({ord(letter): f"[U+{ord(letter):04X}]" for letter in lacking})
 
-    def document(self, data: str) -> bytes:
+    def document(self, data: str, records: Collection[bytes]) -> bytes:
         (self.folder / "document.json").write_bytes(data.encode(errors="replace"))
-        return self.compile("document.typ")
+        if not records:
+            return self.compile("document.typ")
+        # Outside document.typ, so that an office's own template is sealed too.
+        (self.folder / "sealed.typ").write_text(f'#set document(keywords: "{BLANK_SEAL}")\n#include "document.typ"')
+        return seal_pages(self.compile("sealed.typ"), records)
 
 
 def pdf_document(document: Document, style: HouseStyle) -> bytes:
@@ -159,11 +164,11 @@ def pdf_document(document: Document, style: HouseStyle) -> bytes:
         for name, content in (document.attachments | ({"logo": style.logo.content} if style.logo else {})).items():
             (Path(folder) / name).write_bytes(content)
         try:
-            return typesetter.document(text)
+            return typesetter.document(text, document.attachments.values())
         except RuntimeError:
             text = typesetter.settable(text)
         try:
-            return typesetter.document(text)
+            return typesetter.document(text, document.attachments.values())
         except RuntimeError as error:
             about_logo = style.logo and any(word in str(error) for word in ("image", "SVG"))
             file = style.logo.file if style.logo and about_logo else str(style.templates or "")
