@@ -14,10 +14,10 @@ from normcheck.tabular.cells import (
     decimal_mark,
     is_empty,
     read_cell,
-    split_heading,
 )
 from normcheck.tabular.numbers import read_numbers
 from normcheck.tabular.table import Chunk, Table, open_table, read_sheets
+from normcheck.tabular.units import split_heading
 
 __all__ = [
     "BadCell",

@@ -1,7 +1,7 @@
 """One cell of a table: what it holds, and the value that it stands for."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from normcheck.base.problems import shorten
@@ -16,10 +16,22 @@ class Percent(float):
     """A number that the spreadsheet shows as per cent: 0.97 for 97 %."""
 
 
+class Quantity(float):
+    """A number that the spreadsheet shows with a unit, through its number format."""
+
+    unit = ""
+
+    @staticmethod
+    def of(number: float, unit: str) -> "Quantity":
+        quantity = Quantity(number)
+        quantity.unit = unit
+        return quantity
+
+
 class Unreadable(NamedTuple):
     """A workbook's cell that must never pass for a value, nor for an empty cell."""
 
-    cause: str  # error_cell, no_stored_value or date_cell
+    cause: str  # error_cell, no_stored_value, date_cell or changed_by_format
     shown: str
 
 
@@ -30,7 +42,6 @@ _ERROR = re.compile(
     r"#(DIV/0!|N/A|NV|NAME\?|NULL!|NUM!|ZAHL!|REF!|BEZUG!|VALUE!|WERT!|SPILL!|ÜBERLAUF!|CALC!|KALK!|##+)|(Err|Fehler):5\d\d",
     re.IGNORECASE,
 )
-_HEADING = re.compile(r"(.*?) ?(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 _DIGITS = re.compile(r"[-+−–‒]? ?([\d.,]+(?:[ '’]\d{3}[\d.,]*)*)([eE][-+]?\d)?", re.ASCII)
 
 
@@ -54,6 +65,8 @@ def as_shown(cell: Cell, mark: str = ".") -> str:
         return cell.shown
     if isinstance(cell, str):
         return cell
+    if isinstance(cell, Quantity):
+        return f"{as_shown(float(cell), mark)} {cell.unit}"
     return (f"{cell * 100:.15g} %" if isinstance(cell, Percent) else f"{cell:.15g}").replace(".", mark)
 
 
@@ -65,16 +78,6 @@ def cell_text(cell: Cell) -> str:
     if _ERROR.fullmatch(text):
         raise BadCell("error_cell", text=shorten(text))
     return text
-
-
-def split_heading(heading: str) -> tuple[str, str]:
-    """`width [m]` or `width (m)` as name and unit. The unit is empty where there is none."""
-    heading = values.tidy(heading)
-    match = _HEADING.fullmatch(heading)
-    if match is None:
-        return heading, ""
-    written = (match[2] or match[3] or "").strip()
-    return match[1], "" if written in ("-", "–", "—", "1") else written
 
 
 def marks_shown(cells: Iterable[Cell]) -> set[str]:
@@ -91,10 +94,18 @@ def marks_shown(cells: Iterable[Cell]) -> set[str]:
     return found
 
 
+def settled_marks(shown: Sequence[set[str]], numeric: Iterable[int]) -> list[str]:
+    """The decimal mark of each column, from the marks that its cells show; empty where they show none.
+
+    Once the `numeric` columns show both marks, any of them may hold a slip, and no column settles anything.
+    """
+    in_table = set().union(*(shown[column] for column in numeric))
+    return [next(iter(marks)) if len(marks) == len(marks | in_table) == 1 else "" for marks in shown]
+
+
 def decimal_mark(cells: Iterable[Cell]) -> str:
     """The decimal mark of a column; empty if its cells show none, or both."""
-    found = marks_shown(cells)
-    return found.pop() if len(found) == 1 else ""
+    return settled_marks([marks_shown(cells)], [])[0]
 
 
 def read_cell(cell: Cell, spec: Input, per_run: bool = False, *, unit: str = "", mark: str = "") -> Any:

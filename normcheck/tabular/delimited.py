@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, problem
-from normcheck.tabular.cells import Row
+from normcheck.tabular.cells import Cell, Row
 
 SEPARATORS = (";", "\t", ",", "|")
 MAX_LINE = 1 << 20
@@ -18,7 +18,9 @@ _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\r?\n?', re.IGNORECASE)
 _AS_WINDOWS = "normcheck-cp1252"  # for letters that an older program added to a UTF-8 file
 
 
-def _as_windows(error: Any) -> tuple[str, int]:
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
     return error.object[error.start : error.end].decode("cp1252"), error.end
 
 
@@ -66,12 +68,12 @@ class Delimited:
         """The rows that hold anything. Being strict, it refuses an open quote, which would swallow the rows below."""
         with self.path.open(encoding=self.encoding, errors=self.errors, newline="") as text:
             skipped = int(bool(self.declared and text.readline()))
-            reader: Any = csv.reader(text, delimiter=separator, skipinitialspace=separator != " ", strict=strict)
+            reader = csv.reader(text, delimiter=separator, skipinitialspace=separator != " ", strict=strict)
             line = 1 + skipped
             try:
                 for cells in reader:
                     if cells and (cells[0].strip() or "".join(cells).strip(" \t\r\n\xa0\u202f\x1a")):
-                        yield line, cells
+                        yield line, cast(list[Cell], cells)
                     line = reader.line_num + 1 + skipped
             except csv.Error as error:
                 if strict:

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from normcheck.base.texts import Text
 from normcheck.rulebook.schema import Input
 from normcheck.tabular import values
-from normcheck.tabular.cells import Cell, read_cell
+from normcheck.tabular.cells import Cell, as_shown, read_cell
 from normcheck.tabular.values import BadValue
 
 _PLAIN = r" ?-?+\d{1,15}+(?:[.,]\d{1,20}+)?+"
@@ -39,7 +39,7 @@ def read_numbers(
     seen: dict[tuple[type, Cell], float | Text] = {}
     for i in np.flatnonzero(~settled).tolist():
         cell = cells[i]
-        key = (type(cell), cell)
+        key = (type(cell), as_shown(cell) if isinstance(cell, float) else cell)
         if key not in seen:
             in_doubt = isinstance(cell, str) and TWO_READINGS.search(cell)
             try:

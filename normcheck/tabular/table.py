@@ -2,19 +2,21 @@
 
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import dropwhile, islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import Text, both, suggestion
-from normcheck.tabular.cells import Cell, Row, as_shown, column_letter, is_empty, marks_shown
+from normcheck.formula.units import find_unit
+from normcheck.tabular.cells import Cell, Row, as_shown, column_letter, is_empty, marks_shown, settled_marks
 from normcheck.tabular.delimited import SEPARATORS, Delimited
 from normcheck.tabular.header import SAMPLE_ROWS, Header, Knows, find_header
+from normcheck.tabular.units import other_unit, split_heading, units_named
 from normcheck.tabular.values import fold
 from normcheck.tabular.workbook import MAX_COLUMNS, Workbook
 
@@ -38,6 +40,8 @@ class Table:
     separator: str  # empty for a workbook
     encoding: str  # empty for a workbook
     source: Callable[[], Iterator[Row]]
+    titles: list[list[str]]
+    numeric: Sequence[int] = ()  # the columns that are read as numbers; whoever reads them says which
 
     def chunks(self, size: int = 8192) -> Iterator[Chunk]:
         """The rows below the header, without the empty ones. Each call reads the file anew."""
@@ -70,17 +74,34 @@ class Table:
             yield from zip(chunk.lines, chunk.rows, strict=True)
 
     @cached_property
-    def _marks(self) -> list[set[str]]:
+    def _marks(self) -> list[str]:
         found: list[set[str]] = [set() for _ in self.header]
         for chunk in self.chunks():
             rows = [row for i, row in enumerate(chunk.rows) if i not in chunk.faults] if chunk.faults else chunk.rows
             for marks, cells in zip(found, zip(*rows, strict=True), strict=False):
                 marks |= marks_shown(_shapes(cells))
-        return found
+        with_unit = [i for i, heading in enumerate(self.header) if units_named(heading)]
+        return settled_marks(found, [*self.numeric, *with_unit])
 
     def mark(self, column: int) -> str:
         """The decimal mark that the column's cells settle, or an empty text. The first call reads the whole table."""
-        return next(iter(self._marks[column])) if len(self._marks[column]) == 1 else ""
+        return self._marks[column]
+
+    def other_unit(self, column: int, unit: str) -> str:
+        """A unit other than `unit` that the table states for the column, or an empty text.
+
+        A title, or a heading over several columns, counts where the column's own heading is silent.
+        """
+        heading = self.header[column]
+        name, own = split_heading(heading)
+        if find_unit(own) not in (None, find_unit(unit)) and own:
+            return own
+        said = [heading, name if units_named(name) != [name] else ""]
+        if units_named(heading):
+            said += [row[column] for row in self.titles[:1] if column < len(row) and (column or len(row[0]) < 12)]
+        else:
+            said += [next(filter(None, reversed(row[: column + 1])), "") for row in self.titles]
+        return next(filter(None, (other_unit(text, unit) for text in said)), "")
 
     def problem(self, text: Text, line: int | None = None, column: int | None = None) -> Problem:
         """A fault at its place. The column is named by its heading, or else by its letter."""
@@ -88,7 +109,7 @@ class Table:
         return Problem(text, self.file, line, path)
 
 
-def _shapes(cells: tuple[Any, ...]) -> set[str]:
+def _shapes(cells: tuple[Cell, ...]) -> set[str]:
     """The few patterns of digits and marks that many cells have."""
     joined = "\0".join([cell for cell in cells if isinstance(cell, str)])
     return set(re.sub(r"(?<=[\d.,])0", "1", joined.translate(_ONES)).split("\0"))
@@ -157,7 +178,7 @@ def _from_text(text: Delimited, knows: Knows | None) -> Table:
     separator = max(headers, key=lambda separator: headers[separator].merit)
     header = headers[separator]
     source = partial(_below, header, partial(text.rows, separator))
-    return Table(text.file, header.headings, header.line, separator, text.encoding, source)
+    return Table(text.file, header.headings, header.line, separator, text.encoding, source, header.titles)
 
 
 def _from_sheet(book: Workbook, knows: Knows | None, wanted: str | None) -> Table:
@@ -176,7 +197,7 @@ def _from_sheet(book: Workbook, knows: Knows | None, wanted: str | None) -> Tabl
     width = max(len(cells) for line, cells in samples[name] if line >= header.line)
     headings = header.headings + [""] * (width - len(header.headings))
     source = partial(_below, header, partial(book.rows, name))
-    return Table(f"{book.file} [{shorten(name)}]", headings, header.line, "", "", source)
+    return Table(f"{book.file} [{shorten(name)}]", headings, header.line, "", "", source, [*header.titles, [name]])
 
 
 def read_sheets(

@@ -16,7 +16,8 @@ from pathlib import Path
 from xml.parsers import expat
 
 from normcheck.base.problems import InputError, problem
-from normcheck.tabular.cells import Cell, Percent, Row, Unreadable
+from normcheck.tabular.cells import Cell, Percent, Quantity, Row, Unreadable
+from normcheck.tabular.formats import Format, read_format, section_for
 
 MAX_SHEET_BYTES = 2_000_000_000
 MAX_PART_BYTES = 100_000_000  # of the parts that are held in memory
@@ -25,8 +26,6 @@ MAX_DEPTH = 64
 MAX_COLUMNS = 1000
 MAX_CELL = 131_072
 _BLOCK = 1 << 16
-_DATE_FORMATS = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)}
-_PERCENT_FORMATS = {9, 10}
 _DAMAGE = (zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupError, ValueError, RuntimeError)
 Attributes = dict[str, str]
 
@@ -47,20 +46,13 @@ def _unescaped(text: str) -> str:
     return re.sub(r"_x(00[0-9A-Fa-f]{2})_", lambda match: chr(int(match[1], 16)), text)
 
 
-def _format_kind(number: int, code: str | None) -> str:
-    if code is None:
-        return "date" if number in _DATE_FORMATS else "percent" if number in _PERCENT_FORMATS else ""
-    bare = re.sub(r'"[^"]*"|[\\_*].|\[[^\]]*\]|general|standard', "", code.lower())
-    return "percent" if "%" in bare else "date" if re.search("[dmyhs]", bare) else ""
-
-
 class Workbook:
     def __init__(self, source: Path | bytes, file: str, *, hidden: bool = False) -> None:
         self.source, self.file, self._hidden = source, file, hidden
         self._size = len(source) if isinstance(source, bytes) else source.stat().st_size
         self.sheets: dict[str, str] = {}  # the part that holds each visible sheet
         self._strings: list[str] = []
-        self._formats: dict[str, str] = {}
+        self._formats: dict[str, Format] = {}
         self._stale = False
         self._epoch = datetime(1899, 12, 30)
         try:
@@ -109,7 +101,7 @@ class Workbook:
                 codes[int(attributes["numFmtId"])] = attributes["formatCode"]
             elif (section, tag) == ("cellXfs", "xf"):
                 number = int(attributes.get("numFmtId", 0))
-                self._formats[str(len(self._formats))] = _format_kind(number, codes.get(number))
+                self._formats[str(len(self._formats))] = read_format(number, codes.get(number))
 
     def _read_strings(self, part: str) -> None:
         pieces: list[str] = []
@@ -229,18 +221,25 @@ class Workbook:
                 return Unreadable("no_stored_value", f"={formula}")
         if not stored:
             return ""
-        if kind == "n":
-            return self._number(float(stored), self._formats.get(attributes.get("s", "0"), ""))
-        if kind == "s":
-            return self._strings[int(stored)]
         if kind == "b":
             return "true" if stored in ("1", "true") else "false"
         if kind in ("e", "d"):
             return Unreadable("error_cell" if kind == "e" else "date_cell", stored)
-        return _unescaped(stored)
+        sections = self._formats.get(attributes.get("s", "0"))
+        if kind == "n":
+            return self._number(float(stored), sections) if sections else float(stored)
+        text = self._strings[int(stored)] if kind == "s" else _unescaped(stored)
+        unit = next((each.unit for each in sections if each.kind == "text"), "") if sections else ""
+        return f"{text} {unit}" if unit and not text.strip("0123456789.,+-− ") else text
 
-    def _number(self, number: float, format_kind: str) -> Cell:
-        if format_kind == "date" and 0 <= number < 2_900_000:
+    def _number(self, number: float, sections: Format) -> Cell:
+        """As it is shown, but for the rounding."""
+        section = section_for(sections, number)
+        if section.kind == "date" and 0 <= number < 2_900_000:
             moment = self._epoch + timedelta(seconds=round(number * 86400))
             return Unreadable("date_cell", str(moment).removesuffix(" 00:00:00"))
-        return Percent(number) if format_kind == "percent" else number
+        if (section.thousands and number and not section.unit) or (section.minus and number > 0):
+            return Unreadable("changed_by_format", f"{number:.15g}")
+        if section.unit:
+            return Quantity.of(number / 1000**section.thousands, section.unit)
+        return Percent(number) if section.kind == "percent" else number

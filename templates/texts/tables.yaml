@@ -46,3 +46,9 @@ unknown_sheet: {de: "Das Blatt „{name}“ gibt es nicht. {hint}", en: "There i
 which_sheet:
   de: "Mehrere Blätter enthalten eine passende Tabelle: {names}. Nennen Sie das Blatt, oder blenden Sie die anderen aus."
   en: "Several sheets hold a table that fits: {names}. Name the sheet, or hide the others."
+changed_by_format:
+  de: Die Zelle enthält {text}, aber ihr Zahlenformat zeigt eine andere Zahl. Formatieren Sie sie als gewöhnliche Zahl, und tragen Sie ein, was gilt.
+  en: The cell holds {text}, but its number format shows another number. Format it as a plain number, and enter what holds.
+two_units:
+  de: Die Tabelle nennt für diese Spalte die Einheiten {first} und {second}. Entfernen Sie die falsche.
+  en: The table names the units {first} and {second} for this column. Remove the wrong one.

@@ -161,3 +161,20 @@ def test_other_commands_take_a_workbook(edited, tmp_path):
     assert run("check", edited.path, "--record", tmp_path / "record.json").status == 0
     edited.path.unlink()
     assert run("verify", tmp_path / "record.json").status == 0
+
+
+def test_a_unit_in_a_number_format_counts_and_one_in_the_label_must_agree(saved, book, tmp_path):
+    edited = Edited(saved, book, tmp_path / "p.xlsx")
+    edited.put(ACTIONS, "V", 1.5, number_format='0.0 "MN"')
+    assert edited.footing()["actions"][0]["V"] == 1500
+    edited.put(ACTIONS, "V", "Last in MN", row=-1)
+    with pytest.raises(InputError, match="kN und MN"):
+        edited.project()
+
+
+def test_with_both_marks_on_a_sheet_a_text_with_two_readings_is_refused(saved, book, tmp_path):
+    edited = Edited(saved, book, tmp_path / "p.xlsx")
+    for column, text, row in (("V", "1.250", 1), ("V", "312.5", 2), ("H_b", "8,5", 2)):
+        edited.put(ACTIONS, column, text, row)
+    with pytest.raises(InputError, match=r"1\.250"):
+        edited.project()

@@ -31,10 +31,10 @@ class _Rows:
         )
         self.problems: list[Problem] = []
         self.places = [self._column(name) for name in names]
+        self.table.numeric = self.places[2:]
         for place, component in zip(self.places[2:], mapping.components, strict=True):
-            stated = split_heading(self.table.header[place])[1] if place >= 0 else ""
-            if stated and find_unit(stated) not in (None, find_unit(component.unit)):
-                text = both("import.unit_conflict", stated=stated, mapped=component.unit)
+            if place >= 0 and (stated := self.table.other_unit(place, component.unit)):
+                text = both("import.unit_conflict", stated=shorten(stated), mapped=component.unit)
                 self.fault(text, self.table.header_line, place)
         if self.problems:
             raise InputError(self.problems)

@@ -11,8 +11,9 @@ from normcheck.project.entries import MAX_PROBLEMS
 from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import Cell, Row, as_shown, cell_text, column_letter, decimal_mark, is_empty, read_sheets, values
-from normcheck.tabular.cells import Unreadable
+from normcheck.tabular import Cell, Row, as_shown, cell_text, column_letter, is_empty, read_sheets, values
+from normcheck.tabular.cells import Unreadable, marks_shown, settled_marks
+from normcheck.tabular.units import other_unit
 
 MAX_TITLE_ROWS = 50
 _BARE = re.compile(r"[-+−–‒]? ?[\d.,'’ ]+([eE][-+]?\d+)?")
@@ -161,6 +162,13 @@ class _Book:
                 self.fault(place, "unknown_key", name=shorten(written), hint=suggestion(written, plan.columns))
         return columns
 
+    def _hold_units(self, beside: list[Cell], unit: str, spec: Input | None, place: str) -> None:
+        """A label above a key must not name another unit than the key does."""
+        unit = unit.replace("(/m)", "")
+        for text in (cell for cell in beside if isinstance(cell, str) and spec and cell not in spec["label"].values()):
+            if unit and (other := other_unit(text, unit)):
+                self.problems.append(problem("tables.two_units", place, first=shorten(unit), second=shorten(other)))
+
     def _owner(self, plan: SheetPlan, parents: dict[str, Node], cell: Cell, place: str) -> Node | None:
         if plan.parent is None:
             return self.root
@@ -183,7 +191,14 @@ class _Book:
             return
         body = rows[at + 1 :]
         columns = self._columns(name, rows[at], body, plan)
-        marks = {key: decimal_mark(cells[i] for _, cells in body if i < len(cells)) for key, (i, _) in columns.items()}
+        shown = [marks_shown(cells[i] for _, cells in body if i < len(cells)) for i, _ in columns.values()]
+        numeric = [
+            i for i, key in enumerate(columns) if key in plan.columns and input_type(plan.columns[key]) != "text"
+        ]
+        marks = dict(zip(columns, settled_marks(shown, numeric), strict=True))
+        for line, cells in rows[max(at - 2, 0) : at]:
+            for key, (i, unit) in columns.items():
+                self._hold_units(cells[i : i + 1], unit, plan.columns.get(key), self.place(name, line, i))
         named = self.items.get(plan.parent.key, []) if plan.parent else []
         parents = {values.tidy(str(_texts(parent).get("id", ""))): parent for parent in named}
         for line, cells in body:

@@ -11,7 +11,8 @@ from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import Text, both
 from normcheck.studies.batch.cells import Rows
 from normcheck.studies.batch.plan import Plan
-from normcheck.tabular import Cell, decimal_mark
+from normcheck.tabular import Cell
+from normcheck.tabular.cells import marks_shown, settled_marks
 from normcheck.tabular.values import tidy
 
 
@@ -27,9 +28,15 @@ def read_arrays(plan: Plan, given: Mapping[str, Any]) -> tuple[list[str], Rows]:
     columns = [_column(given[key], heading) for key, heading in zip(keys, header, strict=True)]
     inputs = {setting.column for setting in plan.settings}
     problems = [place(both("batch.not_an_input"), i) for i in range(len(header)) if i not in inputs]
+
+    @cache
+    def marks() -> list[str]:
+        shown = [set() if isinstance(cells, np.ndarray) else marks_shown(cells) for cells in columns]
+        return settled_marks(shown, range(len(columns)))
+
     for setting in plan.settings:
         cells = columns[setting.column]
-        setting.mark = cache(partial(decimal_mark, cells))
+        setting.mark = partial(lambda column: marks()[column], setting.column)
         if isinstance(cells, np.ndarray) and (text := plan.lacks_unit(setting)):
             problems.append(place(text, setting.column))
     if len(counts := sorted(set(map(len, columns)))) > 1:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property
@@ -15,12 +16,19 @@ from normcheck.project.reader import Project
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, Slot, input_type, slots
 from normcheck.tabular import cell_text, split_heading
-from normcheck.tabular.values import BadValue, fold
+from normcheck.tabular.values import NO, YES, BadValue, fold, read_word
 
 PROFILE = "profile"
 LABEL_MARK = "#"
 VERDICT, MESSAGE = "verdict", "message"
 _LABELS = ("id", "name", "nr", "no")  # even where an input's symbol is spelled like them
+_COUNTER = re.compile(r"nr|no|id|nummer|number|pos|\w*(fall|case|variante?|kombination|combination|klasse|class)")
+_MEASURE = re.compile(
+    r"\w*(breite|l(ä|ae)nge|tiefe|h(ö|oe)he|dicke|st(ä|ae)rke|durchmesser|abstand|last(en)?|kraft|kräfte|moment|gewicht|wichte"
+    r"|winkel|neigung|modul|festigkeit|widerstand|wasser\w*|spiegel|belastung|druck|pressung|abmessung(en)?)"
+    r"|width|length|depth|height|thickness|diameter|loads?|forces?|weight|angle|modulus|strength|\w*water|pressure"
+)
+_SYMBOL = re.compile(r"[fnpvhmgq](x|y|z|k|d|g|q|ed|ek){1,3}|gw|phi")
 _RESULT = re.compile(rf"{VERDICT}|{MESSAGE}|results\.[\w.]+|\w+\.(utilisation|status)")
 
 
@@ -164,6 +172,35 @@ class Headings:
             raise BadHeading("formula_heading")
         if not (heading.startswith(LABEL_MARK) or fold(heading) in _LABELS or is_result(heading)):
             self._refuse_lookalike(split_heading(heading)[0], unit)
+        return None
+
+    def measure_like(self, heading: str) -> str | None:
+        """For a column of bare numbers: the input that its heading may mean, or an empty text for some other measure.
+
+        “Fundamentbreite” ends like the label “Breite”. None for a heading such as “Variante” or “Lastfall”.
+        """
+        words = re.findall(r"[^\W\d_]+", fold(heading))
+        if not words or _COUNTER.fullmatch(words[-1]):
+            return None
+        for target in (target for target, *_ in self._exact.values() if input_type(target.spec) == "number"):
+            labels = (_bare(str(label)) for label in (target.keys[-1], *target.spec["label"].values()))
+            if any(word.endswith(label) for label in labels if len(label) > 4 for word in words):
+                return target.heading
+        return "" if any(map(_MEASURE.fullmatch, words)) or _SYMBOL.fullmatch(_bare(heading)) else None
+
+    def words_like(self, heading: str, cells: list[str], taken: set[str]) -> str | None:
+        """For a column of texts: the input without a column of its own that they are all words of, such as `BS-T`."""
+        if fold(heading) in _LABELS or min(map(len, cells)) < 2:
+            return None
+        names = set(re.findall(r"[^\W\d_]{8,}", fold(heading)))
+        for target in (target for target, *_ in self._exact.values() if target.heading not in taken):
+            sort, labels = input_type(target.spec), fold(" ".join(map(str, target.spec["label"].values())))
+            if sort == "flag" and names & set(labels.split()) and {*map(fold, cells)} <= {*YES, *NO}:
+                return target.heading
+            if sort == "word" and (target.heading != PROFILE or len(target.spec["options"]) > 1):
+                with suppress(BadValue):
+                    if all(read_word(cell, target.spec) for cell in set(cells)):
+                        return target.heading
         return None
 
     def _spelled_out(self, target: Target) -> str:

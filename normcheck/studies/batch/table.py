@@ -1,7 +1,7 @@
 """A batch whose rows come from a CSV or XLSX file."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import chain, islice
 from typing import Any, NamedTuple
@@ -23,6 +23,11 @@ CELLS_LOOKED_AT = 200
 _QUANTITY = re.compile(r"[-+−]?\d[\d.,]*( ?)(\D.*)?")
 
 
+def _is_quantity(match: re.Match[str] | None) -> bool:
+    """`2 m` and `2kN` are quantities; `2a` is a name."""
+    return bool(match and match[2] and (match[1] or len(match[2]) > 1 or match[2] in "m°") and find_unit(match[2]))
+
+
 class Checked(NamedTuple):
     lines: list[int]
     columns: list[Any]  # the cells, column by column
@@ -35,6 +40,7 @@ class TableBatch:
         self.plan = plan
         self.table = table = open_table(path, knows=plan.headings.knows, sheet=sheet)
         plan.take_header(table.header, lambda text, column: table.problem(text, table.header_line, column))
+        table.numeric = [setting.column for setting in plan.settings if setting.sort == "number"]
         for setting in plan.settings:
             setting.mark = partial(table.mark, setting.column)
         start = next(table.chunks(CELLS_LOOKED_AT), None)
@@ -55,16 +61,25 @@ class TableBatch:
             bare = [match for match in found if match and not match[2] and match[0].strip("0.,")]
             if bare and not any(match and match[2] for match in found) and (text := self.plan.lacks_unit(setting)):
                 yield table.problem(text, table.header_line, setting.column)
+            elif setting.unit and (other := table.other_unit(setting.column, setting.unit)):
+                text = both("tables.two_units", first=shorten(setting.unit), second=shorten(other))
+                yield table.problem(text, table.header_line, setting.column)
+        taken = {setting.target.heading for setting in self.plan.settings}
         for column in self.labels:
-            found = self._quantities(column)
-            # "2 m" and "2kN" are quantities; "2a" is a name.
-            if (
-                found
-                and not table.header[column].startswith(LABEL_MARK)
-                and all(m and m[2] and (m[1] or len(m[2]) > 1 or m[2] in "m°") and find_unit(m[2]) for m in found)
-            ):
-                name = shorten(table.header[column]) or column_letter(column)
-                text = both("batch.unknown_column", name=name, element=shorten(self.plan.element.id), hint="")
+            heading, found = table.header[column], self._quantities(column)
+            if not found or heading.startswith(LABEL_MARK):
+                continue
+            cells = [tidy(as_shown(cell)) for cell in self._first[column] if not is_empty(cell)]
+            if any(_is_quantity(match) for match in found) and all(found):
+                meant: str | None = ""
+            elif all(match and not match[2] for match in found):
+                meant = self.plan.headings.measure_like(heading)
+            else:
+                meant = self.plan.headings.words_like(heading, cells, taken)
+            if meant is not None:
+                hint = both("files.did_you_mean", word=meant) if meant else ""
+                name, element = shorten(heading) or column_letter(column), shorten(self.plan.element.id)
+                text = both("batch.unknown_column", name=name, element=element, hint=hint)
                 yield table.problem({lang: tidy(line) for lang, line in text.items()}, table.header_line, column)
 
     def _quantities(self, column: int) -> list[re.Match[str] | None]:
@@ -81,13 +96,13 @@ class TableBatch:
         separator = self.table.separator
         if not separator:
             return (";", ",") if lang == "de" else (",", ".")
-        numeric = [setting.column for setting in self.plan.settings if setting.sort == "number"]
+        numeric = self.table.numeric
         marks = marks_shown(chain.from_iterable(self._first[column] for column in numeric))
         marks = marks or {self.table.mark(column) for column in numeric} - {""}
         mark = marks.pop() if len(marks) == 1 else self._mark_by_values(numeric) or ("," if separator == ";" else ".")
         return ("," if mark == "." else ";") if len(self.table.header) == 1 else separator, mark
 
-    def _mark_by_values(self, columns: list[int]) -> str:
+    def _mark_by_values(self, columns: Sequence[int]) -> str:
         """Cells such as `1.250` show no mark, but those that run were read as decimals."""
         found = {mark for column in columns for cell in self._first[column] for mark in ".," if mark in cell}
         return found.pop() if len(found) == 1 else ""

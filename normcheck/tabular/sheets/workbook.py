@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from normcheck.tabular import Cell, as_shown, column_letter
-from normcheck.tabular.cells import Percent
+from normcheck.tabular.cells import Percent, Quantity
 from normcheck.tabular.sheets import Column, Words
+from normcheck.tabular.values import write_number
 
 MAX_ROWS = 1_048_576
 MAX_TEXT = 32_767
@@ -71,6 +72,8 @@ def _text(text: str, style: int = 0) -> str:
 
 
 def _cell(cell: Cell) -> str:
+    if isinstance(cell, Quantity):
+        return _text(write_number(cell, cell.unit))
     if not isinstance(cell, float) or not math.isfinite(cell):
         return _text(as_shown(cell))
     return f'<c s="{_PERCENT}"><v>{cell!r}</v></c>' if isinstance(cell, Percent) else f"<c><v>{cell!r}</v></c>"

@@ -89,7 +89,7 @@ def test_an_empty_cell_is_settled_where_the_project_gives_no_value(batch):
         ("widht [m]", "2", "“width”"),
         ("widht", "2", "“width”"),
         ("Breite", "2", "“width”"),
-        ("width in m", "2", "“width”"),
+        ("width in ft", "2", "“width”"),
         ("V", "2", "“G.V”"),
         ("G_V", "2", "“G.V”"),
         ("X.V", "2", "looks like an input"),
