@@ -185,7 +185,7 @@ concepts:
     names: [tgl11464-02-1985/m_c]
   base_friction:
     label: {de: Sohlreibungswinkel, en: Base friction angle}
-    names: [din1054-2010/delta_k, en1997-1-2004/delta_k]
+    names: [din1054-2010/delta_k, footing-statics/delta_k]
   normal_force:
     label: {de: Last der maßgebenden Kombination, en: Load of the governing combination}
     names: [din1054-2010/V_d, design-actions/V_d]

@@ -5,7 +5,8 @@ clauses:
     title: {de: Die Schicht ist im Anfangszustand undräniert, en: The layer is undrained at first}
     source: text
     defines: is_undrained
-    same_as: din1054-2010
+    same_as: soil-classes
+    replaces: yes
 
   - clause: A 9.8.1.2 A (1), 11.6 A (4)
     title: {de: Die Schicht ist mindestens mitteldicht oder steif, en: The layer is at least medium dense or stiff}

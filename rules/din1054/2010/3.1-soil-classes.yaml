@@ -4,41 +4,15 @@ clauses:
     title: {de: Verhalten des Mineralbodens, en: Behaviour of the mineral soil}
     source: text
     defines: mineral_class
-    words: &classes
-      non_cohesive: {de: nichtbindig, en: non-cohesive}
-      cohesive: {de: bindig, en: cohesive}
-      organic: {de: organisch oder organogen, en: organic}
-      rock: {de: Fels, en: rock}
-      other: {de: nicht eingestuft, en: not classified}
-    first_of:
-      - {when: 'group in ("GE", "GW", "GI", "SE", "SW", "SI")', formula: '"non_cohesive"'}
-      - {when: 'group in ("UL", "UM", "UA", "TL", "TM", "TA")', formula: '"cohesive"'}
-      - {when: 'group not in ("GU", "GT", "SU", "ST", "GU*", "GT*", "SU*", "ST*")', formula: '"other"'}
-      - {label: {de: im Einzelfall, en: in the single case}, when: known(fines_govern), formula: '"cohesive"'}
-      - {label: {de: im Einzelfall, en: in the single case}, when: known(not fines_govern), formula: '"non_cohesive"'}
-      - {when: 'group in ("GU*", "GT*", "SU*", "ST*")', formula: '"cohesive"'}
-      - when: given(consistency) or given(I_C)
-        formula: '"cohesive"'
-        assumption: {de: Ein gemischtkörniger Boden mit angegebener Konsistenz ist bindig., en: A mixed-grained soil with a stated consistency is cohesive.}
-      - {formula: '"non_cohesive"'}
+    same_as: soil-classes
+    replaces: yes
 
   - clause: A 3.1.4
     title: {de: Bodenart, en: Soil class}
     source: text
     defines: soil_class
-    words: *classes
-    first_of:
-      - {when: 'group in ("HN", "HZ", "F", "OU", "OT", "OH")', formula: '"organic"'}
-      - {when: group == "rock", formula: '"rock"'}
-      - {when: mineral_class == "non_cohesive" and known(organic_content > 3 %), formula: '"organic"'}
-      - {when: mineral_class == "cohesive" and known(organic_content > 5 %), formula: '"organic"'}
-      - {formula: mineral_class}
-    examples:
-      - {given: {group: SU}, expect: {soil_class: non_cohesive}}
-      - {given: {group: SU, fines_govern: yes}, expect: {soil_class: cohesive}}
-      - {given: {group: "SU*"}, expect: {soil_class: cohesive}}
-      - {given: {group: SE, organic_content: 4 %}, expect: {soil_class: organic}}
-      - {given: {group: TM, organic_content: 4 %}, expect: {soil_class: cohesive}}
+    same_as: soil-classes
+    replaces: yes
 
   - clause: A 6.10.3.1 A (5)
     title: {de: Einaxiale Druckfestigkeit, en: Unconfined compressive strength}

@@ -25,14 +25,8 @@ clauses:
     title: {de: Sohlreibungswinkel, en: Base friction angle}
     source: text
     defines: delta_k
-    unit: °
-    first_of:
-      - {label: {de: eigens ermittelt, en: measured}, when: given(base_friction_angle), formula: base_friction_angle}
-      - {when: construction == "precast_smooth", formula: 2 / 3 * phi_base}
-      - {formula: "min(phi_base, 35°)"}
-    examples:
-      - {given: {phi_base: 37.5°}, expect: {delta_k: 35°}}
-      - {given: {phi_base: 30°, construction: precast_smooth}, expect: {delta_k: 20°}}
+    same_as: footing-statics
+    replaces: yes
 
   - clause: 6.5.3 A (16)
     title: {de: Bemessungswert des Erdwiderstands, en: Design passive resistance}
@@ -88,10 +82,8 @@ clauses:
     title: {de: Bemessungswert der Horizontalkraft, en: Design horizontal force}
     source: text
     defines: H_d_level
-    symbol: H_d
-    unit: kN
-    using: {base_tilt: 0°}
-    formula: H_d
+    same_as: footing-statics
+    replaces: yes
 
   - clause: 6.5.3 A (14)
     title: {de: Gleitwiderstand in der waagerechten Bruchfläche, en: Sliding resistance in the level plane}
@@ -112,20 +104,37 @@ clauses:
         at_depth: depth
         formula: A_eff * undrained_strength / gamma_R_h
 
-  - clause: A 6.6.6
-    title: {de: Verschiebung in der Sohlfläche, en: Displacement in the base}
-    source: text
-    check: displacement
-    over: combination
-    where: design_situation in ("BS-P", "BS-T")
-    holds: not face_reaction or known(little_mobilised) or displacement_verified
-
-  - clause: A 6.6.6 A (1)
-    title: {de: Fester Boden und wenig geweckter Widerstand, en: Firm soil and little resistance mobilised}
+  - clause: 6.5.3 ANMERKUNG 2 zu (2)P, 3.3.6 A (8)
+    title: {de: Gleiten im Boden dicht unter der Sohle, en: Sliding in the soil just below the base}
     note:
-      de: Als mindestens mitteldicht oder steif gilt, was A 6.10.1 A (1) b) verlangt.
-      en: What A 6.10.1 A (1) b) asks for is taken as at least medium dense or stiff.
+      de: >-
+        Gleichung A (6.6) der DIN 1054 ist auf schwächere Schichten bis b/4, mindestens 0,50 m, unter der Sohle angewendet.
+        Erddruck und Erdwiderstand am mitgleitenden Boden bleiben außer Ansatz.
+      en: >-
+        Equation A (6.6) of DIN 1054 is applied to weaker layers down to b/4, and at least 0.50 m, below the base. Active and
+        passive pressure on the soil that slides along are left out.
     source: reading
-    defines: little_mobilised
-    unit: flag
-    formula: H_k == 0 kN or (firm_ground and H_k <= 2 / 3 * R_h_k + R_p_k / 3)
+    check: sliding_below_base
+    over: combination
+    needed:
+      - holds: has_weak_plane
+        label:
+          de: dicht unter der Sohle ist der Boden schwächer als die Sohlfuge
+          en: just below the base the soil is weaker than the joint
+      - {holds: H_d_level > 0 kN, label: {de: eine waagerechte Kraft wirkt, en: a horizontal force acts}}
+    effect: H_d_level
+    resistance: R_plane_least + R_p_d
+    unit: kN
+
+  - clause: 6.5.3 A (14)
+    title: {de: Gleitwiderstand an der Oberkante der Schicht, en: Sliding resistance at the top of the layer}
+    note:
+      de: Es zählt das Gewicht des mitgleitenden Bodens; die Kohäsion wirkt nur auf der wirksamen Fläche.
+      en: The weight of the soil that slides along counts; cohesion acts on the effective area only.
+    source: reading
+    defines: R_plane
+    symbol: R_d,i
+    unit: kN
+    least_of:
+      - {label: {de: Endzustand, en: drained}, formula: ((V_k + g_plane * A) * tan(friction_angle) + A_eff * cohesion) / gamma_R_h}
+      - {label: {de: Anfangszustand, en: undrained}, when: given(undrained_strength), formula: A_eff * undrained_strength / gamma_R_h}

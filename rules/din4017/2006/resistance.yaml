@@ -46,43 +46,44 @@ clauses:
   - title: {de: Grundwert für die Tiefe, en: Basic value for the depth}
     source: secondary
     defines: N_d0
-    formula: tan(45° + phi / 2)^2 * exp(pi * tan(phi))
-    examples:
-      - {given: {phi: 30°}, expect: {N_d0: 18.4, N_c0: 30.1}, tolerance: 0.05, origin: "TGL 11464/02, Tabelle 5"}
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Grundwert für die Breite, en: Basic value for the width}
     source: secondary
     defines: N_b0
-    formula: (N_d0 - 1) * tan(phi)
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Grundwert für die Kohäsion, en: Basic value for the cohesion}
     source: secondary
     defines: N_c0
-    cases:
-      - {when: phi > 0°, formula: (N_d0 - 1) / tan(phi)}
-      - {when: phi <= 0°, formula: pi + 2}
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Formbeiwert für die Breite, en: Shape factor for the width}
     source: secondary
     defines: nu_b
-    formula: 1 - 0.3 * aspect
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Formbeiwert für die Tiefe, en: Shape factor for the depth}
     source: secondary
     defines: nu_d
-    formula: 1 + aspect * sin(phi)
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Formbeiwert für die Kohäsion, en: Shape factor for the cohesion}
     source: secondary
     defines: nu_c
-    cases:
-      - {when: phi > 0°, formula: (nu_d * N_d0 - 1) / (N_d0 - 1)}
-      - {when: phi <= 0°, formula: 1 + 0.2 * aspect}
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Exponent der Lastneigung, en: Exponent of the load inclination}
     source: secondary
     defines: m
-    formula: (1 + 2 * aspect) / (1 + aspect) * cos(omega)^2 + (2 + aspect) / (1 + aspect) * sin(omega)^2
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Lastneigungsbeiwert für die Tiefe, en: Inclination factor for the depth}
     note:

@@ -4,7 +4,7 @@ edition:
   id: din4019-unconfirmed-edition
   name: DIN 4019
   title: {de: Setzungsberechnungen nach heutiger Praxis, en: Settlement as it is calculated today}
-  uses: [settlement]
+  uses: [settlement, characteristic-point]
 coverage:
   - section: "-"
     status: computed

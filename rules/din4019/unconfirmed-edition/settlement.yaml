@@ -29,20 +29,14 @@ clauses:
   - title: {de: x des maßgebenden Punkts, en: x of the governing point}
     source: secondary
     defines: x_P
-    unit: m
-    first_of:
-      - {label: {de: Mitte der schlaffen Fläche, en: centre of the flexible area}, when: not rigid and shape != "ring", formula: 0 m}
-      - {label: &characteristic {de: kennzeichnender Punkt, en: characteristic point}, when: not is_round, formula: 0.37 * b_x}
-      - {label: *characteristic, formula: r_K * cos(45°)}
+    same_as: characteristic-point
+    replaces: yes
 
   - title: {de: y des maßgebenden Punkts, en: y of the governing point}
     source: secondary
     defines: y_P
-    unit: m
-    first_of:
-      - {when: not (has_ends or is_round) or (not rigid and shape != "ring"), formula: 0 m}
-      - {label: *characteristic, when: not is_round, formula: 0.37 * l_plan}
-      - {label: *characteristic, formula: r_K * sin(45°)}
+    same_as: characteristic-point
+    replaces: yes
 
   - title: {de: Spannungsverhältnis in der Grenztiefe, en: Ratio of stresses at the limit depth}
     source: secondary
@@ -57,19 +51,6 @@ clauses:
     cases:
       - {when: not with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [depth, infinity], scale: b_B}
       - {when: with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [t_last_exceeded, infinity], scale: b_B}
-
-  - title:
-      de: "Größte Tiefe im Profil, in der das Spannungsverhältnis überschritten ist"
-      en: Greatest depth in the profile at which the ratio of stresses is exceeded
-    note: {de: Unter Nachbarlasten kann die Spannung mit der Tiefe wieder wachsen., en: Under neighbouring loads the stress may grow again with depth.}
-    source: statics
-    defines: t_last_exceeded
-    symbol: t_σ
-    unit: m
-    depth_where: sigma_z <= limit_ratio * sigma_v
-    between: [depth, profile_bottom]
-    upwards: yes
-    scale: b_B
 
   - title: {de: Grenztiefe, en: Limit depth}
     source: secondary
@@ -93,10 +74,7 @@ clauses:
   - title: {de: Bezogene Setzung aus dem Grundwasser, en: Strain from the groundwater}
     source: statics
     defines: epsilon_water
-    symbol: ε_w
-    unit: "%"
-    using: {sigma_z: sigma_z_water}
-    formula: epsilon_z
+    same_as: settlement/epsilon_from_water
 
   - title: {de: Grenztiefe für die Änderung des Grundwassers, en: Limit depth for the change of groundwater}
     note:
@@ -123,10 +101,6 @@ clauses:
       - {when: given(time_curve) and not given(consolidation_coefficient), formula: degree_by_test}
       - {formula: degree_1d}
 
-  - {title: {de: Verfestigungsgrad nach dem Versuch, en: Degree of settlement from the test}, source: statics, defines: degree_by_test, same_as: din4019-1958}
-  - {title: {de: Entsprechende Zeit im Versuch, en: Corresponding time in the test}, source: statics, defines: time_in_test, same_as: din4019-1958}
-  - {title: {de: Verfestigungsgrad der Probe, en: Degree of settlement of the sample}, source: statics, defines: degree_of_sample, same_as: din4019-1958}
-
   - title: {de: Abstand der Stützpunkte der Schiefstellung in x, en: Offset of the points of the tilt in x}
     note: &through_points
       de: Die Ebene des Fundaments geht durch die kennzeichnenden Punkte der schlaffen Fläche unter geradlinig verteiltem Sohldruck.
@@ -144,22 +118,6 @@ clauses:
     symbol: y_α
     unit: m
     cases: [{when: is_round, formula: r_K}, {formula: 0.37 * l_plan}]
-
-  - title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
-    note: &section {de: Die Schiefstellung gilt für den Schnitt durch die kennzeichnenden Punkte., en: The tilt is taken in the section through the characteristic points.}
-    source: reading
-    defines: x_section
-    symbol: x_S
-    unit: m
-    cases: [{when: has_ends, formula: 0.37 * b_x}, {formula: 0 m}]
-
-  - title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
-    note: *section
-    source: reading
-    defines: y_section
-    symbol: y_S
-    unit: m
-    cases: [{when: has_ends, formula: 0.37 * l_plan}, {formula: 0 m}]
 
   - title: {de: Schiefstellung, en: Tilt}
     source: secondary

@@ -11,18 +11,6 @@ clauses:
       known(collapsible_soil)
       or (given(settlement_limit) and t_soft_bottom > depth and known(t_soft_bottom > t_s) and not known(s_with_soft <= settlement_limit))
 
-  - title: {de: Die Schicht ist organisch, en: The layer is organic}
-    note: {de: Angesetzt sind die Bodengruppen und ein Glühverlust über 5 %., en: The soil groups and a loss on ignition above 5 % are taken.}
-    source: reading
-    defines: is_organic
-    same_as: tgl11464-01-1972
-
-  - title: {de: "Die Schicht ist sehr weich, breiig oder organisch", en: "The layer is very soft, liquid or organic"}
-    note: {de: "Sehr weich heißt hier I_C < 0,5.", en: "Very soft means I_C < 0.5 here."}
-    source: reading
-    defines: is_very_soft
-    same_as: tgl11464-01-1972
-
   - title: {de: Unterkante der tiefsten sehr weichen oder organischen Schicht, en: Bottom of the deepest very soft or organic layer}
     source: statics
     defines: t_soft_bottom

@@ -19,18 +19,6 @@ clauses:
     unit: kN
     formula: V_d_low * tan(min(delta_k, phi_base)) / (gamma_phi * gamma_R_h)
 
-  - title: {de: Sohlreibungswinkel, en: Base friction angle}
-    note:
-      de: >-
-        Ohne eigenen Wert wie nach DIN 1054: φ′ bis 35°, bei glatten Fertigteilen 2/3 φ′. Wo der Reibungswinkel im kritischen
-        Zustand kleiner ist, ist er als Sohlreibungswinkel anzugeben.
-      en: >-
-        Without a value of its own as under DIN 1054: φ′ up to 35°, and 2/3 φ′ for smooth precast units. Where the critical-state
-        angle is lower, give it as the base friction angle.
-    source: reading
-    defines: delta_k
-    same_as: din1054-2010
-
   - title: {de: Beiwert der Normalkraft einer Einwirkung beim Gleiten, en: Factor of an action's normal force in sliding}
     note:
       de: Eine andrückende Kraft wird nie erhöht, auch wenn die Horizontalkraft derselben Einwirkung ungünstig eingeht.
@@ -98,8 +86,6 @@ clauses:
     resistance: R_d_level
     unit: kN
 
-  - {title: {de: Bemessungswert der Horizontalkraft, en: Design horizontal force}, source: statics, defines: H_d_level, same_as: din1054-2010}
-
   - title: {de: Gleitwiderstand in der waagerechten Bruchfläche, en: Sliding resistance in the level plane}
     note:
       de: Das Gewicht des Bodenkeils über der Bruchfläche ist nicht angesetzt.
@@ -128,50 +114,12 @@ clauses:
       - {label: {de: hinter einem Nachbarfundament, en: behind a neighbouring footing}, when: given(face_spacing), formula: k_a * E_p_face * b_face / gamma_R_e}
       - {formula: E_p_face * b_face / gamma_R_e}
 
-  - title: {de: Abminderung hinter einem Nachbarfundament, en: Reduction behind a neighbouring footing}
-    note: &as_tgl {de: Abgemindert wird wie nach TGL 11464/02., en: The reduction is that of TGL 11464/02.}
-    source: reading
-    defines: k_a
-    same_as: tgl11464-02-1985
-
-  - {title: {de: Kritischer Abstand für den Erdwiderstand, en: Critical distance for the passive resistance}, note: *as_tgl, source: reading, defines: a_cr_face, same_as: tgl11464-02-1985}
-  - title: {de: Größter Reibungswinkel vor der Stirnseite, en: Greatest friction angle in front of the face}
-    source: statics
-    defines: phi_face
-    same_as: tgl11464-02-1985
-
-  - title: {de: Erdwiderstandsspannung an der Stirnseite, en: Passive pressure on the face}
-    note:
-      de: Ebener Erdwiderstand mit δ = 0 und ohne Kohäsion. Er zählt nur gegen Gleiten, nicht beim Grundbruch.
-      en: Plane passive pressure with δ = 0 and without cohesion. It counts against sliding only, not in bearing.
-    source: reading
-    defines: e_p_face
-    symbol: e_p
-    unit: kN/m2
-    cases:
-      - {when: beta == 0°, formula: tan(45° + atan(tan(friction_angle) / gamma_phi) / 2)^2 * sigma_v_face / gamma_weight}
-      - {formula: 0 kN/m2}
-
-  - {title: {de: Überlagerung vor der Stirnseite, en: Overburden in front of the face}, source: statics, defines: sigma_v_face, same_as: din1054-2010}
   - title: {de: Erdwiderstand je Meter Stirnseite, en: Passive force per metre of the face}
     source: statics
     defines: E_p_face
     symbol: E_p
-    same_as: din1054-2010
-
-  - title: {de: Breite der Stirnseite, en: Width of the face}
-    note:
-      de: Bei schiefer Horizontalkraft zählt die kleinere Seite, längs eines Streifens keine.
-      en: For a skew force the shorter side counts, and along a strip none.
-    source: reading
-    defines: b_face
-    symbol: b_St
-    unit: m
-    first_of:
-      - {when: H_l_d == 0 kN, formula: b_y}
-      - {when: shape == "strip", formula: 0 m}
-      - {when: H_b_d == 0 kN, formula: b_x}
-      - {formula: "min(b_x, b_y)"}
+    same_as: footing-face
+    replaces: yes
 
   - title: {de: Verschiebung beim Wecken des Erdwiderstands, en: Displacement that mobilises the passive resistance}
     note:

@@ -10,31 +10,6 @@ clauses:
     resistance: M_stb_d
     unit: kNm
 
-  - {title: {de: Kippkante, en: Edge of overturning}, source: statics, axis: edge, same_as: din1054-2010}
-
-  - {title: {de: Ein Moment dreht nach −b, en: A moment turns towards −b}, source: statics, defines: tips_to_minus_b, same_as: din1054-2010}
-
-  - {title: {de: Ein Moment dreht nach +l, en: A moment turns towards +l}, source: statics, defines: tips_to_plus_l, same_as: din1054-2010}
-
-  - {title: {de: Ein Moment dreht nach −l, en: A moment turns towards −l}, source: statics, defines: tips_to_minus_l, same_as: din1054-2010}
-
-  - {title: {de: Abstand der Kippkante von der Mitte, en: Distance of the edge from the centre}, source: statics, defines: a_edge, same_as: din1054-2010}
-
-  - {title: {de: Moment der Einwirkung zur Kippkante hin, en: The action's moment towards the edge}, source: statics, defines: M_edge, same_as: din1054-2010}
-
-  - title: {de: Stabilisierendes Moment der ständigen Einwirkungen, en: Stabilising moment of the permanent actions}
-    source: statics
-    defines: M_stb_k
-    same_as: din1054-2010
-
-  - title: {de: Destabilisierendes Moment, en: Destabilising moment}
-    note:
-      de: Gekippt wird um die Fundamentkante. Moment und Normalkraft einer Einwirkung zählen getrennt; veränderliche Anteile stabilisieren nie.
-      en: The footing tips about its edge. An action's moment and normal force count separately; variable shares never stabilise.
-    source: reading
-    defines: M_dst_d
-    same_as: din1054-2010
-
   - title: {de: Beiwert der destabilisierenden Anteile, en: Factor of the destabilising shares}
     source: secondary
     defines: gamma_dst
@@ -84,13 +59,6 @@ clauses:
     effect: s
     resistance: settlement_limit
     unit: cm
-
-  - title: {de: Quasi-ständiger Anteil der veränderlichen Lasten, en: Quasi-permanent share of the variable loads}
-    source: secondary
-    defines: V_Q_lasting
-    same_as: din1054-2010
-
-  - {title: {de: Setzungswirksame Last, en: Load that causes settlement}, source: secondary, defines: V_settlement, same_as: din1054-2010}
 
   - title:
       de: >-

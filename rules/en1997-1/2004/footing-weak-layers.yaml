@@ -3,11 +3,22 @@ format: 1
 element: footing
 clauses:
   - title: {de: Gleiten im Boden dicht unter der Sohle, en: Sliding in the soil just below the base}
+    note:
+      de: Untersucht sind schwächere Schichten bis b/4, mindestens 0,50 m, unter der Sohle, ohne Erddruck und Erdwiderstand am mitgleitenden Boden.
+      en: Weaker layers are examined down to b/4, and at least 0.50 m, below the base, without earth pressure on the soil that slides along.
     source: reading
     check: sliding_below_base
-    same_as: din1054-2010
     over: &design_rows [combination, design_case, permanent_role, reversal]
     where: is_distinct
+    needed:
+      - holds: has_weak_plane
+        label:
+          de: dicht unter der Sohle ist der Boden schwächer als die Sohlfuge
+          en: just below the base the soil is weaker than the joint
+      - {holds: H_d_level > 0 kN, label: {de: eine waagerechte Kraft wirkt, en: a horizontal force acts}}
+    effect: H_d_level
+    resistance: R_plane_least + R_p_d
+    unit: kN
 
   - title: {de: Gleitwiderstand an der Oberkante der Schicht, en: Sliding resistance at the top of the layer}
     note:
@@ -25,11 +36,25 @@ clauses:
         formula: A_eff * undrained_strength / (gamma_cu * gamma_R_h)
 
   - title: {de: Durchstanzen in eine weiche Schicht, en: Punching into a soft layer}
+    note:
+      de: >-
+        Das Verfahren der DIN 4017 lag nicht vor. Der Nachweis wird verlangt, wenn eine Schicht bis vier Breiten unter der Sohle
+        die unter 2:1 ausgebreitete Last im Anfangszustand nicht trägt oder weich ist und kein c_u hat.
+      en: >-
+        The method of DIN 4017 was not at hand. The check is asked for if a layer within four widths below the base cannot carry
+        the load, spread at 2:1, while undrained, or is soft and has no c_u.
     source: reading
     check: punching_stated
-    same_as: din1054-2010
+    statement: yes
     over: *design_rows
     where: is_distinct
+    needed:
+      - holds: has_punchable_layer
+        label:
+          de: unter der Gründungsschicht liegt eine weiche oder undränierte Schicht
+          en: a soft or undrained layer lies below the founding layer
+      - {holds: not known(spread_is_carried), label: {de: sie trägt die ausgebreitete Last nicht nachweislich, en: it is not shown to carry the spread load}}
+    holds: punching_verified
 
   - title: {de: Grundbruchspannung der Schicht im Anfangszustand, en: Undrained bearing pressure of the layer}
     note:
@@ -50,46 +75,17 @@ clauses:
     unit: flag
     formula: known(soil_class == "organic") or known(consistency in ("liquid", "very_soft", "soft")) or known(I_C < 0.75)
 
-  - {title: {de: Tiefste untersuchte Gleitebene, en: Deepest plane of sliding examined}, source: reading, defines: t_plane, same_as: din1054-2010}
-  - title: {de: Die Schicht kann schwächer sein als die Sohlfuge, en: The layer may be weaker than the joint}
-    source: statics
-    defines: is_weak_plane
-    same_as: din1054-2010
-  - title: {de: Eine solche Schicht liegt dicht unter der Sohle, en: Such a layer lies just below the base}
-    source: statics
-    defines: has_weak_plane
-    same_as: din1054-2010
-  - title: {de: Wirksames Gewicht des mitgleitenden Bodens je Fläche, en: Effective weight per area of the soil that slides along}
-    source: statics
-    defines: g_plane
-    same_as: din1054-2010
-  - title: {de: Kleinster Gleitwiderstand unter der Sohle, en: Least sliding resistance below the base}
-    source: statics
-    defines: R_plane_least
-    same_as: din1054-2010
-  - title: {de: Die Schicht liegt tiefer und ist weich oder undräniert, en: The layer lies deeper and is soft or undrained}
-    source: statics
-    defines: is_punchable
-    same_as: din1054-2010
-  - title:
-      de: Eine solche Schicht liegt bis vier Breiten unter der Sohle
-      en: Such a layer lies within four widths below the base
-    source: reading
-    defines: has_punchable_layer
-    same_as: din1054-2010
-  - title: {de: Jede dieser Schichten trägt die ausgebreitete Last, en: Each of these layers carries the spread load}
-    source: reading
-    defines: spread_is_carried
-    same_as: din1054-2010
-  - title: {de: Belastete Fläche an der Oberkante der Schicht, en: Loaded area at the top of the layer}
-    source: reading
-    defines: A_spread
-    same_as: din1054-2010
-  - {title: {de: Mittlere undränierte Scherfestigkeit, en: Mean undrained strength}, source: reading, defines: c_u_mean, same_as: din1054-2010}
-  - {title: {de: Kleinste undränierte Scherfestigkeit, en: Lowest undrained strength}, source: statics, defines: c_u_least, same_as: din1054-2010}
-
   - title: {de: Kippen und Abheben unter Auftrieb (EQU), en: Overturning and lifting under buoyancy (EQU)}
+    note:
+      de: Der Auftrieb ist hier eine eigene ungünstige ständige Einwirkung, statt das Eigengewicht zu mindern.
+      en: Here buoyancy is an unfavourable permanent action of its own, and does not lessen the self-weight.
     source: reading
     check: overturning_buoyant
-    same_as: din1054-2010
+    over: [combination, edge]
     where: actions_are_factored
+    needed:
+      - {holds: loads_at == "top", label: {de: Eigengewicht und Auftrieb werden hinzugerechnet, en: self-weight and buoyancy are added}}
+      - {holds: water_table < depth, label: {de: das Wasser steht über der Sohle, en: the water stands above the base}}
+    effect: M_dst_d + gamma_G_dst_EQU * F_buoyancy * a_edge
+    resistance: M_stb_d + gamma_G_stb_EQU * F_buoyancy * a_edge
+    unit: kNm

@@ -29,21 +29,6 @@ coverage:
       en: "Retaining walls: frost depth, earth pressure by Annex C"
     elements: [wall]
 clauses:
-  - title: {de: Die Schicht ist im Anfangszustand undräniert, en: The layer is undrained at first}
-    source: reading
-    defines: is_undrained
-    same_as: din1054-2010
-
-  - title: {de: Verhalten des Mineralbodens, en: Behaviour of the mineral soil}
-    source: secondary
-    defines: mineral_class
-    same_as: din1054-2010
-
-  - title: {de: Bodenart, en: Soil class}
-    source: secondary
-    defines: soil_class
-    same_as: din1054-2010
-
   - title: {de: Gebrauchstauglichkeit, en: Serviceability}
     note:
       de: Verformungen werden nicht gerechnet und sind deshalb zu bestätigen.

@@ -74,14 +74,24 @@ clauses:
     title: {de: Summe der setzungserzeugenden Lasten, en: Sum of the loads that cause settlement}
     source: text
     defines: V_lasting
-    same_as: din4019-1958
+    same_as: settlement
+    replaces: yes
+
   - clause: 3.3.1
     title: {de: Verformungswirksame Normalkraft, en: Normal force that causes settlement}
     source: text
     defines: V_settlement
     symbol: N
-    same_as: din4019-1958
-  - {clause: 3.3.1, title: {de: Sohlpressung, en: Base pressure}, source: text, defines: p_gross, symbol: q_0, same_as: din4019-1958}
+    unit: kN
+    formula: V_lasting + G_F
+
+  - clause: 3.3.1
+    title: {de: Sohlpressung, en: Base pressure}
+    source: text
+    defines: p_gross
+    symbol: q_0
+    same_as: settlement
+    replaces: yes
 
   - clause: 4.1.3, 5.1.2
     title: {de: Aushub und Abtrag werden abgezogen, en: Excavation is deducted}
@@ -125,6 +135,7 @@ clauses:
     unit: m
     using: {with_neighbours: yes}
     formula: t_s
+
   - clause: 3.3.2.1
     title: {de: Setzung mit allen Nachbarn, en: Settlement with all neighbours}
     source: text
@@ -133,6 +144,7 @@ clauses:
     unit: cm
     using: {with_neighbours: yes, t_s: t_s_joint, on_cushion: no}
     formula: s_P
+
   - clause: 3.3.2.1
     title: {de: Setzung durch die unmittelbar wirksamen Lasten, en: Settlement from the footing's own loads}
     source: text

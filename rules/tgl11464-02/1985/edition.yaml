@@ -8,4 +8,4 @@ edition:
   superseded:
     de: Dieser Standard der DDR gilt nicht mehr. Er dient der Nachrechnung des Bestands und ersetzt keinen Nachweis nach heutiger Norm.
     en: This standard of the GDR is no longer in force. It serves to recalculate existing structures and replaces no check under today's norms.
-  uses: [design-actions, duties]
+  uses: [design-actions, duties, footing-face]

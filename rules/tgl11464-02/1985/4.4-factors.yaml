@@ -1,61 +1,6 @@
 format: 1
 element: footing
 clauses:
-  - clause: 4.1 (2), 4.9
-    title: {de: Tragfähigkeit, en: Bearing resistance}
-    note:
-      de: Aus Rechenwerten ist das die Tragfähigkeit Rⁿ, aus Normwerten die Grenztragfähigkeit R_f.
-      en: From design values this is the bearing capacity Rⁿ, from normative values the ultimate capacity R_f.
-    source: text
-    defines: R_n
-    symbol: R
-    unit: kN
-    cases:
-      - {when: not on_lower_layer, formula: R_width + R_depth + R_cohesion}
-      - {label: {de: untere Schicht, en: lower layer}, when: on_lower_layer, formula: R_width + R_depth + R_cohesion + F_S}
-
-  - clause: "5.1"
-    title: {de: Grenztragfähigkeit aus Normwerten, en: Ultimate capacity from normative values}
-    source: text
-    defines: R_n_k
-    symbol: R_f
-    unit: kN
-    using: {limit_state: no}
-    formula: R_n
-
-  - clause: 4.1 (3)
-    title: {de: Anteil der Breite, en: Share of the width}
-    note: &shape_factors
-      de: Der Formbeiwert fehlt in der Vorlage der Formel; nach 4.7 und dem Beispiel zu 4.2 gehört er hinein.
-      en: The copy of the formula lacks the shape factor; by 4.7 and the example to 4.2 it belongs there.
-    source: reading
-    defines: R_width
-    symbol: R_B
-    unit: kN
-    cases:
-      - {when: phi > 0°, formula: A_eff * b_fail * gamma_2 * N_b0 * i_b * xi_b * nu_b * bracing_factor * m_B}
-      - {when: phi <= 0°, formula: 0 kN}
-
-  - clause: 4.1 (4)
-    title: {de: Anteil der voll angesetzten Auflast, en: Share of the surcharge taken in full}
-    note: *shape_factors
-    source: reading
-    defines: R_surcharge
-    symbol: R_g,0
-    unit: kN
-    formula: A_eff * surcharge * N_d0 * i_d * xi_d * nu_d * bracing_factor * m_g
-
-  - clause: 4.1 (5)
-    title: {de: Anteil der Kohäsion, en: Share of the cohesion}
-    note: *shape_factors
-    source: reading
-    defines: R_cohesion
-    symbol: R_c
-    unit: kN
-    cases:
-      - {when: c > 0 kN/m2, formula: A_eff * c * N_c0 * i_c * xi_c * nu_c * bracing_factor * m_c}
-      - {when: c <= 0 kN/m2, formula: 0 kN}
-
   - clause: 4.4 (11)
     title: {de: Tragfähigkeitsbeiwert der Breite, en: Bearing factor of the width}
     source: text
@@ -77,7 +22,7 @@ clauses:
     source: text
     defines: N_c0
     symbol: N_c
-    same_as: din4017-2006
+    same_as: failure-figure
 
   - clause: 4.5 (14)
     title: {de: Lastneigungsbeiwert für die Breite, en: Inclination factor for the width}
@@ -189,12 +134,14 @@ clauses:
     defines: nu_b
     symbol: s_B
     formula: 1 - 0.25 * aspect
+
   - clause: 4.7 (22)
     title: {de: Formbeiwert für die Auflast, en: Shape factor for the surcharge}
     source: text
     defines: nu_d
     symbol: s_g
     formula: 1 + 1.8 * aspect * sin(phi)
+
   - clause: 4.7 (23)
     title: {de: Formbeiwert für die Kohäsion, en: Shape factor for the cohesion}
     source: text
@@ -210,62 +157,3 @@ clauses:
     cases:
       - {when: side == "braced_shallow" and not on_lower_layer, formula: 1 + 0.63 * tan(phi) + 1.07 * tan(phi)^2}
       - {formula: 1}
-
-  - clause: "4.10, 5.1"
-    title: {de: Anpassungsfaktor für die Breite, en: Adjustment factor for the width}
-    source: text
-    defines: m_B
-    first_of:
-      - &global {label: {de: summarischer Sicherheitsfaktor, en: global safety factor}, when: not limit_state, formula: 1}
-      - {when: is_averaged, minimum: m_B_i, over: layers, between: &averaged [depth, depth + h_mean]}
-      - {at_depth: t_plane, formula: m_B_i}
-
-  - clause: "4.10, 5.1"
-    title: {de: Anpassungsfaktor für die Auflast, en: Adjustment factor for the surcharge}
-    source: text
-    defines: m_g
-    first_of:
-      - *global
-      - {when: is_averaged, minimum: m_g_i, over: layers, between: *averaged}
-      - {at_depth: t_plane, formula: m_g_i}
-
-  - clause: "4.10, 5.1"
-    title: {de: Anpassungsfaktor für die Kohäsion, en: Adjustment factor for the cohesion}
-    source: text
-    defines: m_c
-    first_of:
-      - *global
-      - {when: is_averaged, minimum: m_c_i, over: layers, between: *averaged}
-      - {at_depth: t_plane, formula: m_c_i}
-
-  - clause: 4.10 Tabelle 3
-    title: {de: Anpassungsfaktor einer bindigen Schicht, en: Adjustment factor of a cohesive layer}
-    note:
-      de: Die verbundenen Zellen der Tabelle 3 sind nicht erhalten. Die beiden Zeilen für bindigen Boden sind für alle drei Faktoren gelesen.
-      en: The merged cells of Tabelle 3 are lost. The two rows for cohesive soil are read as holding for all three factors.
-    source: reading
-    defines: m_cohesive
-    symbol: m
-    first_of:
-      - {when: is_firm or I_C > 1, formula: 1.0}
-      - {formula: 0.4 * I_C + 0.6}
-
-  - clause: 4.10 Tabelle 3
-    title: {de: Anpassungsfaktor der Schicht für die Breite, en: The layer's adjustment factor for the width}
-    source: text
-    defines: m_B_i
-    cases:
-      - {when: mineral_class == "non_cohesive", formula: 1.0}
-      - &cohesive {when: mineral_class != "non_cohesive", formula: m_cohesive}
-
-  - clause: 4.10 Tabelle 3
-    title: {de: Anpassungsfaktor der Schicht für die Auflast, en: The layer's adjustment factor for the surcharge}
-    source: text
-    defines: m_g_i
-    cases: [{when: mineral_class == "non_cohesive", formula: 0.3 * density_index + 0.7}, *cohesive]
-
-  - clause: 4.10 Tabelle 3
-    title: {de: Anpassungsfaktor der Schicht für die Kohäsion, en: The layer's adjustment factor for the cohesion}
-    source: text
-    defines: m_c_i
-    cases: [{when: mineral_class == "non_cohesive", formula: 0.3 * density_index + 0.6}, *cohesive]

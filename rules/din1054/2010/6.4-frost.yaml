@@ -5,6 +5,7 @@ clauses:
     title: {de: Frostsichere Tiefe, en: Frost depth}
     source: text
     check: frost_depth
+    detailing: yes
     needed:
       - {holds: not frost_protected, label: {de: die Frostsicherheit ist nicht anders nachgewiesen, en: safety against frost is not shown in another way}}
     effect: 0.80 m
@@ -28,15 +29,3 @@ clauses:
     source: reading
     remark: frost_under_basement
     when: not frost_protected and d < 0.80 m <= depth
-
-  - clause: 6.6.2 A (3)
-    title: {de: Setzung, en: Settlement}
-    source: text
-    check: settlement
-    needed:
-      - holds: situation in ("BS-P", "BS-T") or given(settlement_limit)
-        clause: 2.2 A (4)
-        label: {de: "BS-P oder BS-T, oder eine zulässige Setzung ist angegeben", en: "BS-P or BS-T, or a settlement limit is given"}
-    effect: s
-    resistance: settlement_limit
-    unit: cm

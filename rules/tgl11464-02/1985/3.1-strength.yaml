@@ -16,7 +16,7 @@ clauses:
       en: TGL 11460/02 was not at hand. Soils are classed by their group as in DIN 1054.
     source: reading
     defines: mineral_class
-    same_as: din1054-2010
+    same_as: soil-classes
 
   - clause: 3.1.1
     title: {de: Die Schicht ist stark- oder hochbindig, en: The layer is highly cohesive}
@@ -101,7 +101,7 @@ clauses:
   - title: {de: Unter der Sohle kann eine undränierte Schicht liegen, en: An undrained layer may lie below the base}
     source: statics
     defines: any_undrained_layer
-    same_as: din1054-2010
+    same_as: footing-statics
 
   - clause: 3.1.1
     title: {de: Im Bruchbereich ist mit c_u zu rechnen, en: c_u is called for within the failure zone}

@@ -184,4 +184,5 @@ clauses:
       en: The soil beside the footing may be removed, yet it counts in full as surcharge. Give the embedment that always stays as “min_embedment”.
     source: text
     remark: surcharge_may_go
+    replaces: yes
     when: not embedment_stays and not given(min_embedment)

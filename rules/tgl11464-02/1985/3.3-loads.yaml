@@ -15,6 +15,7 @@ clauses:
     defines: has_two_permanent_factors
     unit: flag
     formula: limit_state
+
   - clause: "3.3"
     title: {de: Größte und kleinste ständige Last sind zu untersuchen, en: The greatest and the least permanent load are examined}
     source: text
@@ -48,7 +49,7 @@ clauses:
     defines: T_b
     unit: kN
     first_of:
-      - {label: &braced {de: ausgesteift, en: braced}, when: braced, formula: 0 kN}
+      - {label: {de: ausgesteift, en: braced}, when: braced, formula: 0 kN}
       - {label: &supported {de: mit stützendem Erddruck, en: with supporting earth pressure}, when: E_support > 0 kN, formula: H_b_d * (1 - E_support / H_d)}
       - {formula: H_b_d}
 
@@ -58,7 +59,7 @@ clauses:
     defines: T_l
     unit: kN
     first_of:
-      - {label: *braced, when: braced, formula: 0 kN}
+      - {label: {de: ausgesteift, en: braced}, when: braced, formula: 0 kN}
       - {label: *supported, when: E_support > 0 kN, formula: H_l_d * (1 - E_support / H_d)}
       - {formula: H_l_d}
 
@@ -80,7 +81,7 @@ clauses:
       - &lifts
         when: V_d <= 0 kN
         fails: {de: "Die Sohle wird nicht angedrückt: Das Fundament hebt ab.", en: "Nothing presses on the base: the footing lifts off."}
-      - {label: *braced, when: braced, formula: 0 m}
+      - {label: {de: ausgesteift, en: braced}, when: braced, formula: 0 m}
       - {label: *supported, when: E_support > 0 kN, formula: (M_b_d - E_support * y_B * H_b_d / H_d) / V_d}
       - {formula: M_b_d / V_d}
 
@@ -93,7 +94,7 @@ clauses:
     first_of:
       - {when: shape == "strip" or (V_d == 0 kN and H_d == 0 kN and M_l_d == 0 kNm), formula: 0 m}
       - *lifts
-      - {label: *braced, when: braced, formula: 0 m}
+      - {label: {de: ausgesteift, en: braced}, when: braced, formula: 0 m}
       - {label: *supported, when: E_support > 0 kN, formula: (M_l_d - E_support * y_B * H_l_d / H_d) / V_d}
       - {formula: M_l_d / V_d}
 
@@ -130,7 +131,7 @@ clauses:
     unit: flag
     all: known(compaction_holds) and not known(not embedment_stays)
     over: layers
-    between: &face ["depth - min(thickness, d)", depth]
+    between: ["depth - min(thickness, d)", depth]
 
   - clause: "3.3"
     title: {de: Die Schicht ist auf 95 % der Standarddichte verdichtet, en: The layer is compacted to 95 % of the standard density}
@@ -168,31 +169,17 @@ clauses:
     title: {de: Abminderung hinter einem Nachbarfundament, en: Reduction behind a neighbouring footing}
     source: text
     defines: k_a
-    first_of:
-      - {when: given(face_spacing) and face_spacing <= a_cr_face, formula: face_spacing / a_cr_face * (2 - face_spacing / a_cr_face)}
-      - {formula: 1}
+    same_as: footing-face
+    replaces: yes
 
   - clause: Zu 3.3 (36)
     title: {de: Kritischer Abstand für stützenden Erddruck, en: Critical distance for supporting earth pressure}
     source: text
     defines: a_cr_face
-    symbol: a_cr
-    unit: m
-    formula: 1.5 * min(thickness, d) * cos(45° - phi_face / 2) * exp(rad(45° + phi_face / 2) * tan(phi_face))
+    same_as: footing-face
+    replaces: yes
     examples:
       - {given: {thickness: 1 m, d: 1 m, phi_face: 30°}, expect: {a_cr_face: 2.38 m}, tolerance: 0.005 m, origin: Tabelle 13}
-
-  - clause: Zu 3.3 (36)
-    title: {de: Größter Reibungswinkel vor der Stirnseite, en: Greatest friction angle in front of the face}
-    note: {de: Bei mehreren Schichten gibt der größte Winkel den größten Abstand., en: "With several layers, the greatest angle gives the greatest distance."}
-    source: reading
-    defines: phi_face
-    symbol: Φ
-    unit: °
-    maximum: friction_angle
-    over: layers
-    between: *face
-    if_empty: 0°
 
   - clause: "3.3"
     title: {de: Erdwiderstandsspannung an der Stirnseite, en: Passive pressure on the face}
@@ -201,25 +188,19 @@ clauses:
       en: TGL 11464/03 was not at hand. Plane passive pressure with δ = 0 and without cohesion is taken as a lower bound, and none where the ground falls away.
     source: reading
     defines: e_p_face
-    same_as: en1997-1-2004
+    same_as: footing-face
+    replaces: yes
 
-  - {title: {de: Überlagerung vor der Stirnseite, en: Overburden in front of the face}, source: statics, defines: sigma_v_face, same_as: din1054-2010}
   - title: {de: Erdwiderstand je Meter Stirnseite, en: Passive force per metre of the face}
     source: statics
     defines: E_p_face
     symbol: E_p
-    same_as: din1054-2010
+    same_as: footing-face
+    replaces: yes
+
   - title: {de: Moment des Erdwiderstands um die Sohle, en: Moment of the passive force about the base}
     source: statics
     defines: M_p_face
     symbol: M_p
-    same_as: din1054-2010
-  - {title: {de: Höhe des Erddrucks über der Sohle, en: Height of the earth pressure above the base}, source: statics, defines: y_B, same_as: din1054-2010}
-
-  - title: {de: Breite der Stirnseite, en: Width of the face}
-    note:
-      de: Ein schiefer Erddruck wirkt nur auf der kleineren Seite; längs eines Streifens wirkt keiner.
-      en: A skew earth pressure acts on the shorter side only; none acts along a strip.
-    source: reading
-    defines: b_face
-    same_as: en1997-1-2004
+    same_as: footing-face
+    replaces: yes

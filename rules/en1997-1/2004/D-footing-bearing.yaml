@@ -104,18 +104,21 @@ clauses:
     source: secondary
     defines: N_d0
     symbol: N_q
-    same_as: din4017-2006
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Tragfähigkeitsbeiwert der Kohäsion, en: Bearing factor of the cohesion}
     source: secondary
     defines: N_c0
     symbol: N_c
-    same_as: din4017-2006
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Halber Tragfähigkeitsbeiwert der Breite, en: Half the bearing factor of the width}
     source: secondary
     defines: N_b0
-    same_as: din4017-2006
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Tragfähigkeitsbeiwert der Breite, en: Bearing factor of the width}
     source: secondary
@@ -123,13 +126,32 @@ clauses:
     symbol: N_γ
     formula: 2 * N_b0
 
-  - {title: {de: Formbeiwert für die Breite, en: Shape factor for the width}, source: secondary, defines: nu_b, symbol: s_γ, same_as: din4017-2006}
+  - title: {de: Formbeiwert für die Breite, en: Shape factor for the width}
+    source: secondary
+    defines: nu_b
+    symbol: s_γ
+    same_as: failure-figure
+    replaces: yes
 
-  - {title: {de: Formbeiwert für die Auflast, en: Shape factor for the surcharge}, source: secondary, defines: nu_d, symbol: s_q, same_as: din4017-2006}
+  - title: {de: Formbeiwert für die Auflast, en: Shape factor for the surcharge}
+    source: secondary
+    defines: nu_d
+    symbol: s_q
+    same_as: failure-figure
+    replaces: yes
 
-  - {title: {de: Formbeiwert für die Kohäsion, en: Shape factor for the cohesion}, source: secondary, defines: nu_c, symbol: s_c, same_as: din4017-2006}
+  - title: {de: Formbeiwert für die Kohäsion, en: Shape factor for the cohesion}
+    source: secondary
+    defines: nu_c
+    symbol: s_c
+    same_as: failure-figure
+    replaces: yes
 
-  - {title: {de: Exponent der Lastneigung, en: Exponent of the load inclination}, source: secondary, defines: m, same_as: din4017-2006}
+  - title: {de: Exponent der Lastneigung, en: Exponent of the load inclination}
+    source: secondary
+    defines: m
+    same_as: failure-figure
+    replaces: yes
 
   - title: {de: Bezogene Horizontalkraft, en: Relative horizontal force}
     source: secondary

@@ -75,13 +75,6 @@ clauses:
       - {when: not with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [depth, t_sought], scale: b_B}
       - {when: with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: ["min(t_last_exceeded, t_sought)", t_sought], scale: b_B}
 
-  - title:
-      de: "Größte Tiefe im Profil, in der das Spannungsverhältnis überschritten ist"
-      en: Greatest depth in the profile at which the ratio of stresses is exceeded
-    source: statics
-    defines: t_last_exceeded
-    same_as: din4019-unconfirmed-edition
-
   - clause: 5.1.3
     title: {de: Oberkante des unzusammendrückbaren Baugrunds, en: Top of the incompressible ground}
     source: text
@@ -146,19 +139,17 @@ clauses:
 
   - clause: 5.1.3
     title: {de: Die Schicht ist organisch, en: The layer is organic}
-    note: {de: Angesetzt sind die heutigen Bodengruppen und ein Glühverlust über 5 %., en: Today's soil groups and a loss on ignition above 5 % are taken.}
     source: reading
     defines: is_organic
-    unit: flag
-    formula: known(group in ("HN", "HZ", "F", "OU", "OT", "OH", "OK")) or known(organic_content > 5 %)
+    same_as: settlement
+    replaces: yes
 
   - clause: 5.1.3
     title: {de: "Die Schicht ist sehr weich, breiig oder organisch", en: "The layer is very soft, liquid or organic"}
-    note: {de: "Sehr weich heißt hier I_C < 0,5.", en: "Very soft means I_C < 0.5 here."}
     source: reading
     defines: is_very_soft
-    unit: flag
-    formula: is_organic or known(consistency in ("liquid", "very_soft")) or known(I_C < 0.5)
+    same_as: settlement
+    replaces: yes
 
   - clause: 5.1.3
     title: {de: Durch weiche Schichten verlangte Tiefe, en: Depth that soft layers call for}

@@ -6,6 +6,7 @@ clauses:
     defines: water_falls
     unit: flag
     formula: given(lowered_water_table)
+
   - title: {de: Der Grundwasserstand ändert sich, en: The groundwater changes}
     source: statics
     defines: water_changes
@@ -54,6 +55,14 @@ clauses:
     symbol: Δσ_z
     unit: kN/m2
     formula: sigma_z_lowered + sigma_z_perched
+
+  - title: {de: Bezogene Setzung aus dem Grundwasser, en: Strain from the groundwater}
+    source: statics
+    defines: epsilon_from_water
+    symbol: ε_w
+    unit: "%"
+    using: {sigma_z: sigma_z_water}
+    formula: epsilon_z
 
   - title: {de: "Tiefe, ab der die Spannung aus dem Grundwasser nicht mehr wächst", en: Depth from which the stress from the groundwater grows no more}
     source: statics

@@ -2,18 +2,6 @@ format: 1
 # Pads that stand close together are also checked as one notional footing of their outline.
 element: footing
 clauses:
-  - clause: "4.7"
-    title: {de: Tragfähigkeit der Fundamentgruppe, en: Bearing of the group}
-    source: text
-    check: bearing_group
-    over: [combination, permanent_role, reversal, grouping, group_loading]
-    where: is_distinct
-    needed:
-      - {holds: has_close_pad, label: {de: ein Einzelfundament steht innerhalb des kritischen Abstands, en: a pad stands within the critical distance}}
-    effect: N_group_checked
-    resistance: R_group
-    unit: kN
-
   - clause: 4.7, Zu 4.7
     title: {de: Nachweis einer unregelmäßigen oder längeren Fundamentgruppe, en: Check of an irregular or longer group}
     note:
@@ -62,34 +50,40 @@ clauses:
     symbol: x_j
     unit: m
     formula: (x_F_pad - x_F) * cos(omega_F) + (y_F_pad - y_F) * sin(omega_F)
+
   - title: {de: Lage des Nachbarn längs der Länge, en: The neighbour's position along the length}
     source: statics
     defines: y_pad
     symbol: y_j
     unit: m
     formula: (y_F_pad - y_F) * cos(omega_F) - (x_F_pad - x_F) * sin(omega_F)
+
   - title: {de: Anteil gleichgerichteter Seiten, en: Share of sides that run alike}
     source: statics
     defines: pad_along
     symbol: k_c
     formula: abs(cos(omega_F_pad - omega_F))
+
   - title: {de: Anteil gekreuzter Seiten, en: Share of sides that cross}
     source: statics
     defines: pad_across
     symbol: k_s
     formula: abs(sin(omega_F_pad - omega_F))
+
   - title: {de: Ausdehnung des Nachbarn längs der Breite, en: The neighbour's extent along the width}
     source: statics
     defines: b_x_pad
     symbol: b_j
     unit: m
     formula: pad_along * width_pad + pad_across * length_pad
+
   - title: {de: Ausdehnung des Nachbarn längs der Länge, en: The neighbour's extent along the length}
     source: statics
     defines: b_y_pad
     symbol: l_j
     unit: m
     formula: pad_along * length_pad + pad_across * width_pad
+
   - clause: "4.7"
     title: {de: Lichter Abstand längs der Breite, en: Clear distance along the width}
     source: text
@@ -97,6 +91,7 @@ clauses:
     symbol: a_x
     unit: m
     formula: abs(x_pad) - (b_x_pad + b_x) / 2
+
   - clause: "4.7"
     title: {de: Lichter Abstand längs der Länge, en: Clear distance along the length}
     source: text
@@ -131,6 +126,7 @@ clauses:
     unit: flag
     any: pad_is_close and gap_y < 0 m
     over: other_pads
+
   - clause: Zu 4.7
     title: {de: Ein Nachbar steht längs der Länge daneben, en: A neighbour stands beside it along the length}
     source: text
@@ -138,6 +134,7 @@ clauses:
     unit: flag
     any: pad_is_close and gap_x < 0 m
     over: other_pads
+
   - clause: Zu 4.7
     title: {de: Ein Nachbar steht über Eck, en: A neighbour stands diagonally}
     source: text
@@ -189,6 +186,7 @@ clauses:
     over: other_pads
     where: pad_is_member
     if_empty: -b_x / 2
+
   - clause: "4.7"
     title: {de: Umriss bei +b, en: Outline at +b}
     source: text
@@ -199,6 +197,7 @@ clauses:
     over: other_pads
     where: pad_is_member
     if_empty: b_x / 2
+
   - clause: "4.7"
     title: {de: Umriss bei −l, en: Outline at −l}
     source: text
@@ -209,6 +208,7 @@ clauses:
     over: other_pads
     where: pad_is_member
     if_empty: -b_y / 2
+
   - clause: "4.7"
     title: {de: Umriss bei +l, en: Outline at +l}
     source: text
@@ -219,6 +219,7 @@ clauses:
     over: other_pads
     where: pad_is_member
     if_empty: b_y / 2
+
   - clause: Zu 4.7
     title: {de: Größte Gründungstiefe der Gruppe, en: Greatest depth in the group}
     source: text
@@ -279,6 +280,7 @@ clauses:
     sum: gamma_F * abs(H_b_i)
     over: actions
     where: not braced
+
   - title: {de: Horizontalkräfte längs der Länge nach Betrag, en: Horizontal forces along the length by magnitude}
     source: statics
     defines: H_l_most
@@ -288,6 +290,7 @@ clauses:
     sum: gamma_F * abs(H_l)
     over: actions
     where: not braced
+
   - title: {de: Momente längs der Breite nach Betrag, en: Moments along the width by magnitude}
     source: statics
     defines: M_b_most
@@ -297,6 +300,7 @@ clauses:
     sum: gamma_F * abs(M_b_i)
     over: actions
     where: not braced
+
   - title: {de: Momente längs der Länge nach Betrag, en: Moments along the length by magnitude}
     source: statics
     defines: M_l_most
@@ -346,6 +350,7 @@ clauses:
     sum: pad_along * H_b_own + pad_across * H_l_own
     over: other_pads
     where: pad_is_member
+
   - title: {de: Moment der Nachbarn längs der Breite, en: The neighbours' moment along the width}
     source: statics
     defines: M_b_pads
@@ -354,6 +359,7 @@ clauses:
     sum: pad_along * M_b_own + pad_across * M_l_own + (pad_along * H_b_own + pad_across * H_l_own) * (depth_group - depth_pad)
     over: other_pads
     where: pad_is_member
+
   - clause: Zu 4.7
     title: {de: Versatzmoment der Nachbarn längs der Breite, en: The neighbours' offset moment along the width}
     source: text
@@ -380,6 +386,7 @@ clauses:
     sum: pad_along * H_l_own + pad_across * H_b_own
     over: other_pads
     where: pad_is_member
+
   - title: {de: Moment der Nachbarn längs der Länge, en: The neighbours' moment along the length}
     source: statics
     defines: M_l_pads
@@ -388,6 +395,7 @@ clauses:
     sum: pad_along * M_l_own + pad_across * M_b_own + (pad_along * H_l_own + pad_across * H_b_own) * (depth_group - depth_pad)
     over: other_pads
     where: pad_is_member
+
   - clause: Zu 4.7
     title: {de: Versatzmoment der Nachbarn längs der Länge, en: The neighbours' offset moment along the length}
     source: text
@@ -468,6 +476,7 @@ clauses:
     unit: m
     using: {grouping: '"whole"'}
     formula: x_low
+
   - clause: Zu 4.7
     title: {de: Umriss mit allen Nachbarn bei +b, en: Outline with all neighbours at +b}
     source: text
@@ -476,6 +485,7 @@ clauses:
     unit: m
     using: {grouping: '"whole"'}
     formula: x_high
+
   - clause: Zu 4.7
     title: {de: Umriss mit allen Nachbarn bei −l, en: Outline with all neighbours at −l}
     source: text
@@ -484,6 +494,7 @@ clauses:
     unit: m
     using: {grouping: '"whole"'}
     formula: y_low
+
   - clause: Zu 4.7
     title: {de: Umriss mit allen Nachbarn bei +l, en: Outline with all neighbours at +l}
     source: text
@@ -524,6 +535,7 @@ clauses:
     unit: m
     using: {x_F_pad: x_F_other, y_F_pad: y_F_other}
     formula: x_pad
+
   - title: {de: Lage des Gruppenmitglieds längs der Länge, en: The member's position along the length}
     source: statics
     defines: y_member

@@ -102,6 +102,7 @@ clauses:
     unit: °
     at_depth: depth
     formula: phi_i
+
   - clause: "4.9"
     title: {de: Kohäsion der oberen Schicht, en: Cohesion of the upper layer}
     source: text
@@ -109,7 +110,11 @@ clauses:
     unit: kN/m2
     at_depth: depth
     formula: c_i
-  - {title: {de: Unterkante der oberen Schicht, en: Bottom of the upper layer}, source: statics, defines: base_layer_bottom, same_as: din4017-2006}
+
+  - title: {de: Unterkante der oberen Schicht, en: Bottom of the upper layer}
+    source: statics
+    defines: base_layer_bottom
+    same_as: failure-figure
 
   # Fall 2
   - clause: "4.9"
@@ -139,6 +144,7 @@ clauses:
     formula: base_layer_bottom < depth + h_mean and known(c_m + V_d / A_eff * tan_phi_m > c_1 + V_d / A_eff * tan(phi_1))
 
   - {clause: 4.9 (30), title: {de: Gemittelter Reibungsbeiwert, en: Averaged friction}, source: text, defines: tan_phi_m, symbol: tan Φ_m, mean: tan(phi_i), over: layers, between: *averaged}
+
   - {clause: 4.9 (30), title: {de: Gemittelte Kohäsion, en: Averaged cohesion}, source: text, defines: c_m, unit: kN/m2, mean: c_i, over: layers, between: *averaged}
 
   # Fall 1
@@ -214,6 +220,7 @@ clauses:
     symbol: h_1
     unit: m
     formula: t_plane - depth
+
   - clause: Zu 3.1 (33)
     title: {de: Reibungsbeiwert über der ideellen Gründungsebene, en: Friction above the notional founding plane}
     source: text
@@ -222,8 +229,11 @@ clauses:
     mean: tan(phi_i)
     over: layers
     between: &above [depth, t_plane]
+
   - {clause: Zu 3.1 (33), title: {de: Kohäsion über der ideellen Gründungsebene, en: Cohesion above the notional founding plane}, source: text, defines: c_above, symbol: c_1, unit: kN/m2, mean: c_i, over: layers, between: *above}
+
   - {clause: Zu 3.1 (33), title: {de: Rohwichte über der ideellen Gründungsebene, en: Unit weight above the notional founding plane}, source: text, defines: gamma_above, symbol: γ_1, unit: kN/m3, mean: gamma_i, over: layers, between: *above}
+
   - clause: "4.9"
     title: {de: Auflast des Bodens in der Gründungsebene, en: The soil's surcharge in the founding plane}
     source: text
@@ -232,6 +242,7 @@ clauses:
     sum: gamma_i * h_i
     over: layers
     between: [t_surface, depth]
+
   - {clause: "4.9", title: {de: Lotrechte Last, en: Vertical load}, source: text, defines: V_level, symbol: N_v, unit: kN, using: {base_tilt: 0°}, formula: V_d}
 
   - clause: "4.9"

@@ -1,0 +1,19 @@
+format: 1
+element: footing
+clauses:
+  - title: {de: Summe der ständigen Lasten, en: Sum of the permanent loads}
+    source: statics
+    defines: V_lasting
+    symbol: ΣV
+    unit: kN
+    sum: psi_settlement * V_i
+    over: actions
+
+  - title: {de: Sohlspannung, en: Base pressure}
+    source: statics
+    defines: p_gross
+    symbol: p
+    unit: kN/m2
+    cases:
+      - {when: openings == 0 m2, formula: V_settlement / A}
+      - {label: {de: mit Aussparungen, en: with openings}, formula: V_settlement / A_carrying}
