@@ -330,10 +330,10 @@ clauses:
       width_is_shorter with_special_load x_high x_high_all x_low x_low_all x_member x_pad xi_b xi_c xi_d y_B y_high y_high_all y_low y_low_all
       y_member y_pad
 
-# The inputs that there were, by owner: the key, or its path, and after = the name in formulas where that differs.
+# The inputs that there were, by owner: KEY, LIST.KEY, KEY:OPTION, and KEY=NAME where formulas call it otherwise.
 inputs:
   all: >-
-    situation
+    situation situation:BS-P situation:BS-T situation:BS-A situation:BS-E
   facts: >-
     anchor_system_approved anchor_site_examined anchor_tests_comparable anchor_acceptance_tested anchor_acceptance_settled anchor_group_tested
     anchor_group_stability_verified eccentricity_precautions seismic_design_verified level_ground static_loading excess_pore_pressure collapsible_soil
@@ -346,96 +346,134 @@ inputs:
     raft_documents_complete raft_central_loads_considered raft_tension_covered raft_section_verified raft_stability_verified heave_subsided
     overconsolidated lowered_before further_settlement_verified distant_loads_concentrated erosion_protected firm_below_profile
     other_mechanisms_verified capillary_cohesion_lasts progressive_failure_examined rock_slope_verified earthquake_stability_verified system_approved
-    facing_verified reinforced_block_verified member_strains_compatible dam_bearing_verified dam_seal_durable special_features preloaded long_standing
-    rapid_loading other_sides_verified sliding_verified lift_off_verified footing_groups_verified wall_sections_verified wall_joints_verified
-    front_ground_secured wall_drainage_assured water_regime_unharmed seepage_verified deep_slip_plane_verified slurry_trench_verified
-    deformations_verified raised_deformation_demands follows_eab follows_din_4124 uplift_slab_verified water_cohesion_justified seepage_from_flow_net
+    facing_verified reinforced_block_verified member_strains_compatible dam_bearing_verified dam_seal_durable special_features
+    special_features:irregular_strata special_features:creeping_soil special_features:residual_strength special_features:brittle_clay
+    special_features:thick_organic_soil special_features:soluble_rock special_features:adverse_joints special_features:subsidence
+    special_features:uncontrolled_fill special_features:artesian_water special_features:high_safety_demand special_features:unusual_loads
+    special_features:high_water_pressure special_features:groundwater_change special_features:seismic_importance special_features:observational_method
+    special_features:pneumatic_caisson special_features:tunnel_in_poor_ground special_features:nuclear_plant special_features:offshore
+    special_features:hazardous_substances special_features:landfill special_features:pressure_drilling special_features:special_ground_works
+    special_features:very_high_loads special_features:demanding_bridge special_features:machine_foundation special_features:tall_tower
+    special_features:raft_on_uneven_ground special_features:beside_existing_building special_features:mixed_foundation
+    special_features:sensitive_neighbours special_features:flow_slide special_features:spatial_failure special_features:dam_on_steep_ground
+    special_features:dam_on_weak_ground special_features:dam_settles_structure special_features:dam_on_improved_ground
+    special_features:dam_of_high_hazard special_features:piled_raft special_features:difficult_dewatering special_features:deep_trench
+    special_features:heavy_cyclic_pile_loads special_features:pile_side_pressure special_features:tight_pile_settlement
+    special_features:post_grouted_piles special_features:tension_pile_group special_features:untried_cyclic_anchor_loads
+    special_features:spatial_inflow special_features:service_trench special_features:tunnel_in_sound_rock special_features:clean_spoil_tip
+    special_features:horizontal_drilling preloaded long_standing rapid_loading other_sides_verified sliding_verified lift_off_verified
+    footing_groups_verified wall_sections_verified wall_joints_verified front_ground_secured wall_drainage_assured water_regime_unharmed
+    seepage_verified deep_slip_plane_verified slurry_trench_verified deformations_verified raised_deformation_demands follows_eab follows_din_4124
+    uplift_slab_verified water_cohesion_justified seepage_from_flow_net
   profile: >-
     water_table water_unit_weight=gamma_w lowered_water_table perched_water perched_water.before=perched_before perched_water.after=perched_after
     perched_water.seal=perched_seal material_factor_friction material_factor_cohesion material_factor_undrained material_factor_weight
   layer: >-
-    name bottom group unit_weight=gamma buoyant_unit_weight=gamma_buoyant friction_angle cohesion undrained_strength stiffness_modulus=E_s
-    compression_curve incompressible uniformity=U cone_resistance=q_c relative_density compaction=D_Pr compaction_min=D_Pr_min consistency
-    consistency_index=I_C compressive_strength fines_govern organic_content made_ground pile_shaft_friction pile_base_resistance
-    negative_skin_friction stiffness_coefficient deformation_modulus reloading_modulus residual_water_content void_ratio grain_unit_weight
-    consolidation_coefficient drains_both_ways time_curve sample_height liquid_limit plasticity_index density_index permeability
-    undrained_friction_angle
+    name bottom group group:GE group:GW group:GI group:SE group:SW group:SI group:GU group:GT group:SU group:ST group:GU* group:GT* group:SU*
+    group:ST* group:UL group:UM group:UA group:TL group:TM group:TA group:OU group:OT group:OH group:OK group:HN group:HZ group:F group:A group:rock
+    unit_weight=gamma buoyant_unit_weight=gamma_buoyant friction_angle cohesion undrained_strength stiffness_modulus=E_s compression_curve
+    incompressible uniformity=U cone_resistance=q_c relative_density compaction=D_Pr compaction_min=D_Pr_min consistency consistency:liquid
+    consistency:very_soft consistency:soft consistency:stiff consistency:semi_firm consistency:hard consistency_index=I_C compressive_strength
+    fines_govern organic_content made_ground pile_shaft_friction pile_base_resistance negative_skin_friction stiffness_coefficient deformation_modulus
+    reloading_modulus residual_water_content void_ratio grain_unit_weight consolidation_coefficient drains_both_ways time_curve sample_height
+    liquid_limit plasticity_index density_index permeability undrained_friction_angle
   anchor: >-
-    type=anchor_type permanent=permanent_anchor steel_area=A_t yield_strength=f_y_k tensile_strength=f_t_k head_resistance test_resistances
-    suitability_tests suitability_tests.name suitability_tests.creep_line tested_on_site acceptance_tests acceptance_tests.name
-    acceptance_tests.test_load=applied_test_load acceptance_tests.creep=creep_rate acceptance_tests.s_a acceptance_tests.s_b acceptance_tests.t_a
-    acceptance_tests.t_b passive_resistance=E_p_k spacing=anchor_spacing in_group actions actions.name actions.kind actions.P actions.psi0
+    type=anchor_type type:grouted type:grouted_passive type:plate type:screw type:rock_bolt permanent=permanent_anchor steel_area=A_t
+    yield_strength=f_y_k tensile_strength=f_t_k head_resistance test_resistances suitability_tests suitability_tests.name suitability_tests.creep_line
+    tested_on_site acceptance_tests acceptance_tests.name acceptance_tests.test_load=applied_test_load acceptance_tests.creep=creep_rate
+    acceptance_tests.s_a acceptance_tests.s_b acceptance_tests.t_a acceptance_tests.t_b passive_resistance=E_p_k spacing=anchor_spacing in_group
+    actions actions.name actions.kind actions.kind:permanent actions.kind:variable actions.kind:accidental actions.kind:seismic actions.P actions.psi0
     actions.psi1 actions.psi2
   footing: >-
-    shape width length diameter inner_diameter depth min_embedment loads_at thickness concrete_unit_weight=gamma_B backfill_height openings
-    ground_slope base_tilt construction base_friction_angle face_reaction mobilised_passive_force rigid settlement_limit rock_resistance actions
-    actions.name actions.kind actions.V actions.H_b actions.H_l actions.M_b actions.M_l actions.geotechnical actions.long_term actions.load_factor
-    actions.load_factor_low actions.psi0 actions.psi1 actions.psi2 position position.x=x_F position.y=y_F position.rotation=omega_F tilt_limit
-    settlement_time base_drains sunk_in_contact layering_factor settlement_points settlement_points.name settlement_points.x=point_x
-    settlement_points.y=point_y inclined_boundaries inclined_boundaries.depth=boundary_depth inclined_boundaries.fall_b inclined_boundaries.fall_l
-    neighbouring_loads neighbouring_loads.name neighbouring_loads.shape=load_shape neighbouring_loads.depth=load_depth neighbouring_loads.x=load_x
+    shape shape:rectangle shape:strip shape:circle shape:ring width length diameter inner_diameter depth min_embedment loads_at loads_at:base
+    loads_at:top thickness concrete_unit_weight=gamma_B backfill_height openings ground_slope base_tilt construction construction:cast_in_place
+    construction:precast_on_mortar construction:precast_smooth base_friction_angle face_reaction mobilised_passive_force rigid settlement_limit
+    rock_resistance actions actions.name actions.kind actions.kind:permanent actions.kind:variable actions.kind:accidental actions.kind:seismic
+    actions.V actions.H_b actions.H_l actions.M_b actions.M_l actions.geotechnical actions.long_term actions.load_factor actions.load_factor_low
+    actions.psi0 actions.psi1 actions.psi2 position position.x=x_F position.y=y_F position.rotation=omega_F tilt_limit settlement_time base_drains
+    sunk_in_contact layering_factor settlement_points settlement_points.name settlement_points.x=point_x settlement_points.y=point_y
+    inclined_boundaries inclined_boundaries.depth=boundary_depth inclined_boundaries.fall_b inclined_boundaries.fall_l neighbouring_loads
+    neighbouring_loads.name neighbouring_loads.shape=load_shape neighbouring_loads.shape:rectangle neighbouring_loads.shape:strip
+    neighbouring_loads.shape:circle neighbouring_loads.shape:ring neighbouring_loads.shape:polygon neighbouring_loads.shape:point
+    neighbouring_loads.shape:line neighbouring_loads.shape:unlimited neighbouring_loads.depth=load_depth neighbouring_loads.x=load_x
     neighbouring_loads.y=load_y neighbouring_loads.rotation=load_rotation neighbouring_loads.width=load_width neighbouring_loads.length=load_length
     neighbouring_loads.diameter=load_diameter neighbouring_loads.inner_diameter=load_inner_diameter neighbouring_loads.outline=load_outline
     neighbouring_loads.pressure=load_pressure neighbouring_loads.end_pressure=load_end_pressure neighbouring_loads.force=load_force
-    neighbouring_loads.line_load=load_per_length loading_time braced low_side side_surcharge neighbour_line_load neighbour_line_distance face_spacing
-    face_displacement_ratio at_rest_ratio self_weight_factor self_weight_factor_low
+    neighbouring_loads.line_load=load_per_length loading_time braced low_side low_side:plus_b low_side:minus_b low_side:plus_l low_side:minus_l
+    side_surcharge neighbour_line_load neighbour_line_distance face_spacing face_displacement_ratio at_rest_ratio self_weight_factor
+    self_weight_factor_low
   pile: >-
-    type=pile_type grouted count=n_piles diameter side base_diameter length head_depth inclination stiff_structure load_tests
-    load_tests.kind=test_kind load_tests.resistances=R_m load_tests.direction=test_direction load_tests.tension_resistances=R_t_m
-    load_tests.static_resistances=R_static_m load_tests.calibration load_tests.evaluation load_tests.soil=test_soil load_tests.on_site=tested_on_site
+    type=pile_type type:bored type:cfa type:driven type:micropile grouted count=n_piles diameter side base_diameter length head_depth inclination
+    stiff_structure load_tests load_tests.kind=test_kind load_tests.kind:static load_tests.kind:dynamic load_tests.resistances=R_m
+    load_tests.direction=test_direction load_tests.direction:compression load_tests.direction:tension load_tests.tension_resistances=R_t_m
+    load_tests.static_resistances=R_static_m load_tests.calibration load_tests.calibration:same_site load_tests.calibration:comparable_site
+    load_tests.calibration:experience load_tests.evaluation load_tests.evaluation:direct load_tests.evaluation:signal_matching
+    load_tests.evaluation:wave_equation load_tests.evaluation:driving_formula_measured load_tests.evaluation:driving_formula load_tests.soil=test_soil
+    load_tests.soil:non_cohesive load_tests.soil:cohesive load_tests.soil:saturated_cohesive load_tests.on_site=tested_on_site
     load_tests.test_load=applied_test_load load_tests.become_working_piles ground_tests neutral_depth drag_force shear_force=T_k
     permanent=permanent_structure tension_group tension_group.spacing=grid tension_group.friction_angle=phi_attached
     tension_group.buoyant_unit_weight=gamma_attached_buoyant tension_group.unit_weight=gamma_attached_dry tension_group.length_above_water=L_dry
     lateral lateral.slender lateral.embedded=fully_embedded lateral.reaction_permanent=B_G_k lateral.reaction_variable=B_Q_k
     lateral.passive_resistance=E_ph_k lateral.contact_pressure=sigma_h_k lateral.passive_pressure=e_ph_k lateral.displacement=y_k
-    lateral.modulus_from_tests load_settlement settlement_limit load_heave heave_limit actions actions.name actions.kind actions.N actions.H actions.M
-    actions.psi0 actions.psi1 actions.psi2
+    lateral.modulus_from_tests load_settlement settlement_limit load_heave heave_limit actions actions.name actions.kind actions.kind:permanent
+    actions.kind:variable actions.kind:accidental actions.kind:seismic actions.N actions.H actions.M actions.psi0 actions.psi1 actions.psi2
   piled_raft: >-
-    total_resistance actions actions.name actions.kind actions.N actions.psi0 actions.psi1 actions.psi2
+    total_resistance actions actions.name actions.kind actions.kind:permanent actions.kind:variable actions.kind:accidental actions.kind:seismic
+    actions.N actions.psi0 actions.psi1 actions.psi2
   project: >-
     name number location client designer checker description
   raft: >-
-    shape method envelope length width thickness depth elastic_modulus poisson_ratio self_weight concrete_unit_weight=gamma_B subgrade_modulus=k_s
-    allow_tension rigid low_stiff_building stiffening walls_x walls_y superstructure_stiffness_l=EI_l superstructure_stiffness_b=EI_b
-    highest_water_table lowest_water_table allowable_pressure pressure_limit peak_ratio settlement_limit variable_actions variable_actions.name
-    variable_actions.load_case=action_case variable_actions.psi0 loads loads.name loads.load_case loads.x loads.y loads.length=load_length
-    loads.width=load_width loads.V loads.line_load loads.area_load loads.M_l loads.M_b
+    shape shape:beam shape:slab method method:linear method:rigid method:flexible method:subgrade_reaction method:stiffness_modulus envelope length
+    width thickness depth elastic_modulus poisson_ratio self_weight concrete_unit_weight=gamma_B subgrade_modulus=k_s allow_tension rigid
+    low_stiff_building stiffening stiffening:unstiffened stiffening:along_length stiffening:along_width stiffening:both walls_x walls_y
+    superstructure_stiffness_l=EI_l superstructure_stiffness_b=EI_b highest_water_table lowest_water_table allowable_pressure pressure_limit
+    peak_ratio settlement_limit variable_actions variable_actions.name variable_actions.load_case=action_case variable_actions.psi0 loads loads.name
+    loads.load_case loads.x loads.y loads.length=load_length loads.width=load_width loads.V loads.line_load loads.area_load loads.M_l loads.M_b
   loaded_area: >-
     outline depth pressure settlement_limit loading_time settlement_time base_drains settlement_points settlement_points.name
     settlement_points.x=point_x settlement_points.y=point_y neighbouring_loads neighbouring_loads.name neighbouring_loads.shape=load_shape
+    neighbouring_loads.shape:rectangle neighbouring_loads.shape:strip neighbouring_loads.shape:circle neighbouring_loads.shape:ring
+    neighbouring_loads.shape:polygon neighbouring_loads.shape:point neighbouring_loads.shape:line neighbouring_loads.shape:unlimited
     neighbouring_loads.depth=load_depth neighbouring_loads.x=load_x neighbouring_loads.y=load_y neighbouring_loads.rotation=load_rotation
     neighbouring_loads.width=load_width neighbouring_loads.length=load_length neighbouring_loads.diameter=load_diameter
     neighbouring_loads.inner_diameter=load_inner_diameter neighbouring_loads.outline=load_outline neighbouring_loads.pressure=load_pressure
     neighbouring_loads.end_pressure=load_end_pressure neighbouring_loads.force=load_force neighbouring_loads.line_load=load_per_length
   slope: >-
-    surface structure water_line drained=relies_on_drainage impounded_height storage_volume mineral_seal solidified surcharges surcharges.name
-    surcharges.kind surcharges.from=x_from surcharges.to=x_to surcharges.pressure least_loaded_depth circle circle.x=circle_x circle.height=circle_y
-    circle.radius=circle_radius facing greatest_member_angle reinforcement reinforcement.name reinforcement.type=member_type
-    reinforcement.height=member_height reinforcement.length=member_length reinforcement.free_length reinforcement.inclination=member_inclination
-    reinforcement.spacing=member_spacing reinforcement.pull_out_resistance=T_k reinforcement.tensile_resistance=R_t_k reinforcement.material_factor
-    reinforcement.pull_out_factor reinforcement.facing_height reinforcement.facing_pressure reinforcement.facing_pressure_variable
-    reinforcement.bond_length
+    surface structure structure:slope structure:excavation structure:hillside structure:traffic_dam structure:water_dam water_line
+    drained=relies_on_drainage impounded_height storage_volume mineral_seal solidified surcharges surcharges.name surcharges.kind
+    surcharges.kind:permanent surcharges.kind:variable surcharges.from=x_from surcharges.to=x_to surcharges.pressure least_loaded_depth circle
+    circle.x=circle_x circle.height=circle_y circle.radius=circle_radius facing greatest_member_angle reinforcement reinforcement.name
+    reinforcement.type=member_type reinforcement.type:nail reinforcement.type:flexible reinforcement.type:anchor reinforcement.height=member_height
+    reinforcement.length=member_length reinforcement.free_length reinforcement.inclination=member_inclination reinforcement.spacing=member_spacing
+    reinforcement.pull_out_resistance=T_k reinforcement.tensile_resistance=R_t_k reinforcement.material_factor reinforcement.pull_out_factor
+    reinforcement.facing_height reinforcement.facing_pressure reinforcement.facing_pressure_variable reinforcement.bond_length
   wall: >-
-    shape=wall_shape height embedment base_width crest_width stem_width toe base_thickness unit_weight=gamma_wall body=wall_body wall_friction_angle
-    earth_pressure at_rest_share at_rest_coefficient compaction_pressure compaction_depth surcharge=p_live permanent_surcharge backfill_slope
-    backfill_slope_length ground_slope ground_slope_length front_water_table drained=relies_on_drainage construction base_friction_angle
-    face_reaction=counts_front_soil crest_loads crest_loads.name crest_loads.kind=crest_kind crest_loads.V=V_crest crest_loads.H=H_crest
-    crest_loads.M=M_crest
+    shape=wall_shape shape:gravity shape:cantilever height embedment base_width crest_width stem_width toe base_thickness unit_weight=gamma_wall
+    body=wall_body body:monolithic body:blocks body:gabions wall_friction_angle earth_pressure earth_pressure:active earth_pressure:increased
+    earth_pressure:at_rest at_rest_share at_rest_coefficient compaction_pressure compaction_depth surcharge=p_live permanent_surcharge backfill_slope
+    backfill_slope_length ground_slope ground_slope_length front_water_table drained=relies_on_drainage construction construction:cast_in_place
+    construction:precast_on_mortar construction:precast_smooth base_friction_angle face_reaction=counts_front_soil crest_loads crest_loads.name
+    crest_loads.kind=crest_kind crest_loads.kind:permanent crest_loads.kind:variable crest_loads.V=V_crest crest_loads.H=H_crest crest_loads.M=M_crest
   embedded_wall: >-
-    type=wall_type retained_height embedment surcharge=p_live roughness earth_pressure at_rest_share front_water_table drained=relies_on_drainage
-    hydraulic_gradient passive_resistance passive_resistance_M2 support_depth passive_friction_angle passive_adjustment upward_friction_angle
-    support_friction_angle shaft_friction shaft_area base_resistance base_resistance_tested stage actions actions.name actions.kind
-    actions.from_earth_pressure actions.B_h actions.V actions.E_ah actions.B_h_M2 actions.V_M2 actions.psi0 supports supports.name
-    supports.type=support_type supports.spacing=support_spacing supports.permanent=A_G supports.from_earth_pressure=A_E supports.variable=A_Q
-    supports.permanent_M2=A_G_M2 supports.variable_M2=A_Q_M2 supports.design_resistance=R_support subgrade subgrade.depth=z_subgrade
-    subgrade.stress=sigma_h_given subgrade.modulus=k_s_wall subgrade.displacement=s_h subgrade.passive_pressure=e_ph_given
+    type=wall_type type:sheet_piles type:soldier_piles type:bored_piles type:diaphragm retained_height embedment surcharge=p_live roughness
+    roughness:toothed roughness:rough roughness:less_rough roughness:smooth earth_pressure earth_pressure:active earth_pressure:increased
+    earth_pressure:at_rest at_rest_share front_water_table drained=relies_on_drainage hydraulic_gradient passive_resistance passive_resistance_M2
+    support_depth passive_friction_angle passive_adjustment upward_friction_angle support_friction_angle shaft_friction shaft_area base_resistance
+    base_resistance_tested stage stage:advancing stage:full_excavation stage:dismantling actions actions.name actions.kind actions.kind:permanent
+    actions.kind:variable actions.from_earth_pressure actions.B_h actions.V actions.E_ah actions.B_h_M2 actions.V_M2 actions.psi0 supports
+    supports.name supports.type=support_type supports.type:strut supports.type:anchor supports.type:micropile supports.spacing=support_spacing
+    supports.permanent=A_G supports.from_earth_pressure=A_E supports.variable=A_Q supports.permanent_M2=A_G_M2 supports.variable_M2=A_Q_M2
+    supports.design_resistance=R_support subgrade subgrade.depth=z_subgrade subgrade.stress=sigma_h_given subgrade.modulus=k_s_wall
+    subgrade.displacement=s_h subgrade.passive_pressure=e_ph_given
   uplift: >-
     permanent=permanent_structure water_force=W_k variable_uplift=Q_dst weight=given_weight plain_concrete reinforced_concrete water_head
     water_force_unrelieved=W_unrelieved earth_pressure_min earth_pressure=earth_pressure_upper cohesive_backfill wall_friction_angle=delta_wall
     spur_friction_angle=phi_spur cohesion_force=C_k tension_piles tension_piles.count=n_Z tension_piles.spacing=grid tension_piles.length=L_Z
     tension_piles.friction_angle=phi_attached tension_piles.buoyant_unit_weight=gamma_attached_buoyant tension_piles.unit_weight=gamma_attached_dry
-    tension_piles.length_above_water=L_dry tension_piles.resistance=R_t_k tension_piles.resistance_from has_slab slab slab.permanent_load=G_slab
+    tension_piles.length_above_water=L_dry tension_piles.resistance=R_t_k tension_piles.resistance_from tension_piles.resistance_from:load_tests
+    tension_piles.resistance_from:experience tension_piles.resistance_from:anchor_tests has_slab slab slab.permanent_load=G_slab
     slab.variable_load=Q_slab slab.water_force_min=W_k_min
   heave: >-
-    favourable_ground soil=heave_soil filter_thickness seepage_force buoyant_weight embedment=wall_embedment residual_head
-    buoyant_unit_weight=gamma_body filter_unit_weight=gamma_filter cohesion_force=C_k seepage_force_unrelieved=S_unrelieved
+    favourable_ground soil=heave_soil soil:gravel soil:gravelly_sand soil:dense_sand soil:stiff_clay soil:loose_sand soil:fine_sand soil:silt
+    soil:soft_cohesive filter_thickness seepage_force buoyant_weight embedment=wall_embedment residual_head buoyant_unit_weight=gamma_body
+    filter_unit_weight=gamma_filter cohesion_force=C_k seepage_force_unrelieved=S_unrelieved

@@ -2,18 +2,20 @@
 
 import hashlib
 import json
-from typing import Any, NotRequired
+from typing import NotRequired
 
 from typing_extensions import TypedDict
 
 from normcheck.base.problems import InputError, Problem
 from normcheck.rulebook.cache import cached
 from normcheck.rulebook.clauses import Placed
+from normcheck.rulebook.editions import citation, editions_of_code, find_code
 from normcheck.rulebook.library import Folders, Sources, library_of, read_sources
-from normcheck.rulebook.schema import Library, PlacedCode, PlacedEdition, PlacedSection, Vocabulary
+from normcheck.rulebook.schema import Library, OwnChange, PlacedCode, PlacedEdition, PlacedSection, Vocabulary
 from normcheck.rulebook.scope import Scope
+from normcheck.rulebook.written import clause_content
 
-_NOT_CONTENT = ("file", "line", "lines", "examples")
+__all__ = ["Book", "book_of", "citation", "clause_content", "clause_hash", "load_book", "scope_of"]
 
 
 class Book(TypedDict):
@@ -23,8 +25,10 @@ class Book(TypedDict):
     vocabulary: Vocabulary
     scopes: dict[str, str]  # by element kind, each as JSON: a project reads only those it needs
     names: list[str]  # the checks, results and definitions of all codes
+    own_rules: list[str]  # the user's editions that are in force, then their other files that change something
+    own_changes: list[OwnChange]
     digest: str
-    sources: NotRequired[Sources]  # never in the cache
+    sources: NotRequired[Sources]  # not cached
 
 
 def load_book(code: str | None = None, folders: Folders = ()) -> Book:
@@ -32,10 +36,8 @@ def load_book(code: str | None = None, folders: Folders = ()) -> Book:
 
 
 def book_of(sources: Sources, code: str | None) -> Book:
-    def build() -> Book:
-        return build_book(library_of(sources), code, sources.digest)
-
-    return {**cached(f"book {code!r} {sources.digest}", build), "sources": sources}
+    book = cached(f"book {code!r} {sources.digest}", lambda: build_book(library_of(sources), code, sources.digest))
+    return {**book, "sources": sources}
 
 
 def scope_of(book: Book, kind: str) -> Scope:
@@ -43,31 +45,20 @@ def scope_of(book: Book, kind: str) -> Scope:
     return scope
 
 
-def build_scopes(library: Library, editions: list[str], problems: list[Problem]) -> dict[str, Scope]:
-    from normcheck.rulebook.dependencies import resolve
-    from normcheck.rulebook.editions import clauses_in_force
-    from normcheck.rulebook.scope import build_scope
-    from normcheck.rulebook.typecheck import type_problems
-
-    in_force = clauses_in_force(library, editions, problems)
-    scopes = {}
-    for kind in library["vocabulary"]["elements"]:
-        found: list[Problem] = []
-        scopes[kind] = build_scope(library["vocabulary"], in_force, kind, found)
-        found += type_problems(scopes[kind])
-        problems += found or resolve(scopes[kind])
-    return scopes
-
-
 def build_book(library: Library, name: str | None, digest: str) -> Book:
-    from normcheck.rulebook.editions import editions_of_code, find_code
+    from normcheck.rulebook.assembly import Assembly
 
     code = find_code(library, name)
     editions = editions_of_code(library, code)
     problems: list[Problem] = []
-    scopes = build_scopes(library, editions, problems)
+    assembly = Assembly(library, editions, problems)
+    scopes = {kind: assembly.checked(kind) for kind in library["vocabulary"]["elements"]}
     if problems:
         raise InputError(problems)
+    changes = list(assembly.own.changes())
+    own = [edition for edition in editions if library["editions"][edition]["own"]]
+    of_editions = {library["editions"][edition]["file"] for edition in own}
+    files = (each["file"] for each in changes if each["kind"] in ("input", "element", "code"))
     return {
         "code": code,
         "editions": {edition: library["editions"][edition] for edition in editions},
@@ -75,6 +66,8 @@ def build_book(library: Library, name: str | None, digest: str) -> Book:
         "vocabulary": library["vocabulary"],
         "scopes": {kind: _lean(scope) for kind, scope in scopes.items()},
         "names": _names(library),
+        "own_rules": [*own, *dict.fromkeys(file for file in files if file not in of_editions)],
+        "own_changes": changes,
         "digest": f"{code['id']} {digest}",
     }
 
@@ -94,14 +87,5 @@ def _lean(scope: Scope) -> str:
     return json.dumps({**scope, "rules": rules}, ensure_ascii=False, separators=(",", ":"))
 
 
-def clause_content(clause: Placed) -> dict[str, Any]:
-    """What a clause says, without where it stands and without its examples."""
-    return {key: value for key, value in clause.items() if key not in _NOT_CONTENT}
-
-
 def clause_hash(clause: Placed) -> str:
     return hashlib.sha256(json.dumps(clause_content(clause), sort_keys=True).encode()).hexdigest()
-
-
-def citation(editions: dict[str, PlacedEdition], clause: Placed, number: str | None = None) -> str:
-    return ", ".join(filter(None, (editions[clause["edition"]]["name"], number or clause.get("clause"))))

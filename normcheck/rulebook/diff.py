@@ -11,13 +11,15 @@ from normcheck.base.texts import pick
 from normcheck.formula.equivalence import equivalent
 from normcheck.formula.symbolic import symbol, to_sympy
 from normcheck.formula.tree import FormulaError, parse
-from normcheck.rulebook.book import citation, clause_content
+from normcheck.rulebook.book import citation
 from normcheck.rulebook.clauses import AGGREGATES, ROLES, Placed, mechanism
 from normcheck.rulebook.concepts import concept_of
-from normcheck.rulebook.editions import amended, clauses_in_force, editions_of_code, identity, with_predecessors
+from normcheck.rulebook.editions import amended, editions_of_code, with_predecessors
+from normcheck.rulebook.in_force import clauses_in_force
 from normcheck.rulebook.listing import clauses_of
 from normcheck.rulebook.schema import Library
 from normcheck.rulebook.tables import cell_rows, is_number
+from normcheck.rulebook.written import clause_content, identity
 
 KINDS = ("changed", "rewritten", "reworded", "removed", "added")
 _FORMULA_KEYS = {"formula", "when", "where", "holds", "effect", "resistance", "weight", "take", "start", "next", "by"}
@@ -120,7 +122,7 @@ class _Side:
                 [name, *amended(library, name)],
             )
         problems: list[Problem] = []
-        self.in_force = clauses_in_force(library, editions, problems)
+        self.in_force = clauses_in_force(library, editions, problems).clauses
         if problems:
             raise InputError(problems)
         self.concepts: dict[tuple[str, str], str] = {}

@@ -1,15 +1,11 @@
-"""Which clauses are in force: an edition with those that it uses and amends, and a code as a list of editions."""
+"""Which editions take effect, and in which order: a code's list, with those that they use and amend."""
 
 from collections.abc import Iterable
-from typing import Any
 
-from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.problems import InputError, problem
 from normcheck.base.texts import suggestion
-from normcheck.rulebook.clauses import Body, Placed
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.schema import Library, PlacedCode, PlacedEdition
-
-_CHECK_KEYS = ("needed", "applies", "effect", "resistance", "holds", "statement")
-_SHARED_KEYS = (*Body.__annotations__, "unit", "words", "alternatives", *_CHECK_KEYS)
 
 
 def find_code(library: Library, name: str | None) -> PlacedCode:
@@ -52,6 +48,11 @@ def with_predecessors(library: Library, names: Iterable[str], asker: PlacedCode 
     return order
 
 
+def built_on(library: Library, name: str) -> list[str]:
+    """The edition and all that it uses or amends, nearest first."""
+    return with_predecessors(library, [name], library["editions"][name])[::-1]
+
+
 def amended(library: Library, name: str) -> list[str]:
     """The editions that `name` amends, nearest first."""
     chain: list[str] = []
@@ -60,62 +61,20 @@ def amended(library: Library, name: str) -> list[str]:
     return chain
 
 
-def identity(clause: Placed) -> str:
-    """Definitions and axes share the names of formulas; every other role has names of its own."""
-    return clause["id"] if clause["role"] in ("defines", "axis") else f"{clause['role']}:{clause['id']}"
+def is_shared(edition: PlacedEdition) -> bool:
+    """It holds what is true under several norms, and is no norm itself."""
+    return edition["file"].startswith("rules/shared/") and not edition["own"]
 
 
-def clauses_in_force(library: Library, editions: list[str], problems: list[Problem]) -> dict[str, dict[str, Placed]]:
-    """By element kind (or `all`), then by identity."""
-    in_force: dict[str, dict[str, Placed]] = {}
-    for name in editions:
-        edition, earlier_editions = library["editions"][name], amended(library, name)
-        for removed in edition.get("removes", []):
-            if not [of_kind.pop(removed) for of_kind in in_force.values() if removed in of_kind]:
-                problems.append(problem("rules.nothing_to_remove", edition["file"], edition["line"], name=removed))
-            _stop_inheriting(in_force, removed)
-        for written in library["clauses"][name]:
-            clause = _borrowed(library, written, problems)
-            for kind in clause["elements"]:
-                earlier = in_force.setdefault(kind, {}).get(identity(clause))
-                may_replace = earlier and (
-                    earlier["edition"] in earlier_editions or (clause.get("replaces") and earlier["edition"] != name)
-                )
-                if earlier and not may_replace:
-                    other = f"{earlier['file']}:{earlier['line']}"
-                    place = clause["file"], clause["line"]
-                    problems.append(problem("rules.defined_twice", *place, name=clause["id"], other=other))
-                in_force[kind][identity(clause)] = clause
-    return in_force
+def is_addition(edition: PlacedEdition) -> bool:
+    """A user's edition that is more than a changed copy of a shipped one."""
+    return edition["own"] and not edition["copy"]
 
 
-def _stop_inheriting(in_force: dict[str, dict[str, Placed]], removed: str) -> None:
-    for of_kind in in_force.values():
-        for key, clause in of_kind.items():
-            if removed in clause.get("only", ()):
-                of_kind[key] = {**clause, "only": [name for name in clause["only"] if name != removed]}
+def offers(edition: PlacedEdition, name: str) -> bool:
+    """Checks, remarks and the like are known by their ids, so only the names of formulas can be private."""
+    return ":" in name or name in edition.get("offers", [name] if edition["format"] == 1 else [])
 
 
-def _borrowed(library: Library, clause: Placed, problems: list[Problem]) -> Placed:
-    """Fills a `same_as` clause with the other's formula. Its number, title and source stay its own.
-
-    A reading that is borrowed as a reading brings its note, which says what was chosen.
-    """
-    if "same_as" not in clause:
-        return clause
-    edition, _, name = clause["same_as"].partition("/")
-    kinds = set(clause["elements"])
-    # As within a code, a clause for the same kind goes before one for all kinds, and that before any other.
-    nearest_first = sorted(
-        library["clauses"].get(edition, []),
-        key=lambda other: (kinds.isdisjoint(other["elements"]), "all" not in other["elements"]),
-    )
-    for other in nearest_first:
-        if other.get(clause["role"]) == (name or clause["id"]) and "same_as" not in other:
-            shared: Any = {key: value for key, value in other.items() if key in (*_SHARED_KEYS, "symbol")}
-            if other["source"] == clause["source"] == "reading" and "note" in other:
-                shared["note"] = other["note"]
-            merged: Placed = shared | clause
-            return merged
-    problems.append(problem("rules.nothing_to_borrow", clause["file"], clause["line"], name=clause["same_as"]))
-    return clause
+def citation(editions: dict[str, PlacedEdition], clause: Placed, number: str | None = None) -> str:
+    return ", ".join(filter(None, (editions[clause["edition"]]["name"], number or clause.get("clause"))))

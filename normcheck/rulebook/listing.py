@@ -5,7 +5,8 @@ import re
 from normcheck.base.problems import InputError, problem, shorten
 from normcheck.base.texts import suggestion
 from normcheck.rulebook.clauses import Placed
-from normcheck.rulebook.editions import clauses_in_force, editions_of_code
+from normcheck.rulebook.editions import editions_of_code
+from normcheck.rulebook.in_force import clauses_in_force
 from normcheck.rulebook.old_names import edition_today
 from normcheck.rulebook.schema import Library
 
@@ -13,7 +14,7 @@ from normcheck.rulebook.schema import Library
 def clauses_of(library: Library, name: str) -> list[Placed]:
     """An edition's own clauses, or all that are in force under a code."""
     if name in library["codes"]:
-        in_force = clauses_in_force(library, editions_of_code(library, library["codes"][name]), [])
+        in_force = clauses_in_force(library, editions_of_code(library, library["codes"][name]), []).clauses
         unique = {
             (clause["file"], clause["line"]): clause for of_kind in in_force.values() for clause in of_kind.values()
         }

@@ -1,12 +1,12 @@
 """The shape of rule files. pydantic validates these types when files are read; afterwards they are plain dicts."""
 
-from typing import Any, Literal, Required
+from typing import Any, Literal, NotRequired, Required
 
 from typing_extensions import TypedDict
 
 from normcheck.rulebook.clauses import Clause, Placed, Wording
 
-FORMAT = 1
+FORMAT = 2
 
 
 class Word(Wording, total=False):
@@ -15,7 +15,7 @@ class Word(Wording, total=False):
 
 
 class Input(TypedDict, total=False):
-    label: Required[Wording]
+    label: Wording  # left out only where a user's file adds to a shipped input
     help: Wording
     type: Literal["number", "flag", "word", "words", "text", "series", "points", "group", "list", "ids"]
     name: str
@@ -33,7 +33,7 @@ class Input(TypedDict, total=False):
     min_items: int
     max_items: int
     options: dict[str, Word]
-    default: Any
+    default: Any  # as YAML gave it; `default_value` reads it
     required: bool
     level: bool  # a depth below ground, which may be typed as a level in m NHN
     staged: bool  # a list whose items may come and go with the stages
@@ -59,6 +59,7 @@ class Edition(TypedDict, total=False):
     amends: str
     removes: list[str]
     joins: list[str]
+    offers: list[str]
 
 
 class Code(TypedDict, total=False):
@@ -108,7 +109,9 @@ class Vocabulary(TypedDict):
 class PlacedEdition(Edition):
     file: str
     line: int
+    format: int
     own: bool  # from the user's folders
+    copy: bool  # it takes the place of a shipped edition
 
 
 class PlacedCode(Code):
@@ -127,6 +130,23 @@ class PlacedConcept(Concept):
     line: int
 
 
+class ParsedFile(TypedDict):
+    content: RuleFile
+    lines: dict[str, int]  # of what it declares, by a path such as `inputs/footing/width`
+    formula_lines: list[dict[str, int]]  # for each clause, the lines of its texts
+
+
+class OwnChange(TypedDict):
+    """One thing that a user's rule folder changes, in a sentence."""
+
+    kind: str  # edition, unused, replaced, removed, added, apart, input, element or code
+    name: str
+    file: str
+    line: int
+    text: dict[str, str]
+    edition: NotRequired[str]  # it matters only where this edition is in force
+
+
 class Library(TypedDict):
     """Everything in the rule folders."""
 
@@ -136,3 +156,5 @@ class Library(TypedDict):
     clauses: dict[str, list[Placed]]
     coverage: dict[str, list[PlacedSection]]
     concepts: dict[str, PlacedConcept]
+    own_changes: list[OwnChange]  # those that do not depend on the code
+    own_input_names: list[str]

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
 
 from pydantic import ConfigDict, TypeAdapter, ValidationError
+from pydantic_core import ErrorDetails
 
 from normcheck.base import yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
@@ -27,11 +27,11 @@ def _known_keys() -> set[str]:
     }
 
 
-def validate(text: str, file: str) -> tuple[schema.RuleFile, Node]:
+def validate(text: str, file: str) -> schema.ParsedFile:
     problems: list[Problem] = []
     tree = yamltree.parse(text, file, problems)
     plain = tree.plain()
-    if not isinstance(plain, dict) or plain.get("format") != str(schema.FORMAT):
+    if not isinstance(plain, dict) or plain.get("format") not in [str(n + 1) for n in range(schema.FORMAT)]:
         raise InputError(problem("rules.format", file, 1, known=schema.FORMAT))
     try:
         content = _adapter().validate_python([plain])[0]
@@ -39,10 +39,28 @@ def validate(text: str, file: str) -> tuple[schema.RuleFile, Node]:
         problems += (_problem(error, tree, file) for error in failure.errors())
     if problems:
         raise InputError(problems)
-    return content, tree
+    entries = _children(tree).get("clauses")
+    formula_lines = [dict(reversed(list(scalars(node)))) for node in _children(entries).values()] if entries else []
+    return {"content": content, "lines": dict(_lines(tree)), "formula_lines": formula_lines}
 
 
-def _problem(error: Any, tree: Node, file: str) -> Problem:
+def _children(node: Node) -> dict[str, Node]:
+    if isinstance(node.value, list):
+        return {str(i): item for i, item in enumerate(node.value)}
+    return node.value if isinstance(node.value, dict) else {}
+
+
+def _lines(tree: Node) -> Iterator[tuple[str, int]]:
+    """Of all that a file declares."""
+    for key, part in _children(tree).items():
+        yield key, part.line or 0
+        for name, entry in _children(part).items():
+            yield f"{key}/{name}", entry.line or 0
+            if key == "inputs":
+                yield from ((f"{key}/{name}/{inner}", node.line or 0) for inner, node in _children(entry).items())
+
+
+def _problem(error: ErrorDetails, tree: Node, file: str) -> Problem:
     node, key = tree, ""
     for part in error["loc"][1:]:
         if isinstance(node.value, dict) and isinstance(part, str):

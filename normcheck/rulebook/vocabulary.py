@@ -1,7 +1,7 @@
 """The declared inputs: their types, and the names under which formulas see them."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import cast
 
 from typing_extensions import TypedDict
 
@@ -11,7 +11,8 @@ from normcheck.formula.units import find_unit
 from normcheck.rulebook.schema import Input, Vocabulary
 
 LAYERS = "layers"
-OWNERS = ("all", "facts", "profile", "layer", "load_case", "project")
+COMMON_OWNERS = ("all", "facts", "profile", "layer")  # every kind of element sees their inputs
+OWNERS = (*COMMON_OWNERS, "load_case", "project")
 
 
 class Slot(TypedDict):
@@ -61,7 +62,7 @@ def _slots(
     for key, spec in inputs.items():
         sort, name, here = input_type(spec), spec.get("name", key), [*path, key]
         if sort != "text":
-            flat: Any = {field: value for field, value in spec.items() if field not in ("inputs", "help")}
+            flat = cast(Input, {field: value for field, value in spec.items() if field not in ("inputs", "help")})
             yield name, {"owner": owner, "path": here, "axis": axis, "list_depth": list_depth, "spec": flat}
         if sort == "list":
             yield from _slots(spec["inputs"], owner, here, name, len(here))
@@ -69,29 +70,33 @@ def _slots(
             yield from _slots(spec["inputs"], owner, here, axis, list_depth)
 
 
-def vocabulary_problems(vocabulary: Vocabulary, places: Mapping[tuple[str, str], tuple[str, int]]) -> list[Problem]:
+def vocabulary_problems(vocabulary: Vocabulary, places: Mapping[tuple[str, ...], tuple[str, int]]) -> list[Problem]:
     problems = []
     for (owner, key), (file, line) in places.items():
         if owner not in OWNERS and owner not in vocabulary["elements"]:
             problems.append(problem("rules.unknown_element", file, line, name=owner))
-        for fault, name in _faults(key, vocabulary["inputs"][owner][key], in_list=owner == "layer"):
+        spec = vocabulary["inputs"][owner].get(key)
+        for fault, name in _faults(key, spec, in_list=owner == "layer") if spec is not None else ():
             problems.append(problem(f"rules.{fault}", file, line, name=name))
     if problems:
         return problems
     for kind in vocabulary["elements"]:
-        seen: set[str] = set()
+        seen: dict[str, tuple[str, int]] = {}
         for name, slot in slots(vocabulary, kind):
+            owner, key = kind if slot["owner"] == "element" else slot["owner"], slot["path"][0]
+            here = places.get((owner, key)) or places.get(("all", key), ("", 0))
             if name in seen:
-                owner = kind if slot["owner"] == "element" else slot["owner"]
-                file, line = places.get((owner, slot["path"][0])) or places["all", slot["path"][0]]
-                problems.append(problem("rules.input_name_taken", file, line, name=name))
-            seen.add(name)
+                shipped, own = sorted((seen[name], here), key=lambda place: not place[0].startswith("rules/"))
+                problems.append(problem("rules.input_name_taken", *own, name=name, other=f"{shipped[0]}:{shipped[1]}"))
+            seen[name] = here
     return problems
 
 
 def _faults(key: str, spec: Input, in_list: bool) -> Iterator[tuple[str, str]]:
     sort = input_type(spec)
     needs = {"word": "options", "words": "options", "points": "columns", "group": "inputs", "list": "inputs"}
+    if "label" not in spec:
+        yield "input_incomplete", f"{key}: label"
     if sort in needs and not spec.get(needs[sort]):
         yield "input_incomplete", f"{key}: {needs[sort]}"
     if sort == "list" and in_list:
@@ -108,11 +113,12 @@ def _faults(key: str, spec: Input, in_list: bool) -> Iterator[tuple[str, str]]:
         yield from _faults(inner_key, inner, in_list or sort == "list")
 
 
-def default_value(spec: Input) -> Any:
+def default_value(spec: Input) -> float | bool | str | list[str]:
     """The default in the form that the project reader gives."""
     from normcheck.formula.tree import FormulaError, constant, parse
 
-    written, sort = spec["default"], input_type(spec)
+    written: object = spec["default"]
+    sort = input_type(spec)
     if written == [] and sort in ("list", "words", "series", "points", "ids"):
         return []
     if sort == "flag" and written in ("yes", "no"):

@@ -18,11 +18,12 @@ from normcheck.project.declaration import project_inputs
 from normcheck.project.reader import read_fragment
 from normcheck.rulebook.book import Book, load_book
 from normcheck.rulebook.clauses import STOPS, Example, Placed
-from normcheck.rulebook.editions import editions_of_code, identity
+from normcheck.rulebook.editions import editions_of_code
 from normcheck.rulebook.library import Folders, load_library
 from normcheck.rulebook.schema import Library
 from normcheck.rulebook.scope import DEPTH, is_axis
 from normcheck.rulebook.vocabulary import LAYERS
+from normcheck.rulebook.written import identity
 
 DEFAULT_TOLERANCE = 1e-4
 _ENDLESS_GROUND = {LAYERS: [{"bottom": "500 m"}]}

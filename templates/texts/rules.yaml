@@ -1,6 +1,6 @@
 format:
-  de: "Eine Regeldatei beginnt mit „format: {known}“. Ein höheres Format braucht eine neuere Programmversion."
-  en: "A rule file begins with “format: {known}”. A higher format needs a newer version of the program."
+  de: "Eine Regeldatei beginnt mit „format: {known}“ oder einer kleineren Zahl. Ein höheres Format braucht eine neuere Programmversion."
+  en: "A rule file begins with “format: {known}” or a lower number. A higher format needs a newer version of the program."
 no_folder:
   de: Das ist kein Ordner mit Regeldateien (*.yaml). Prüfen Sie den Pfad.
   en: This is not a folder with rule files (*.yaml). Check the path.
@@ -36,8 +36,8 @@ name_taken:
   de: „{name}“ ist schon der Name einer Eingabe oder einer anderen Größe. Wählen Sie einen anderen.
   en: “{name}” is already the name of an input or another quantity. Choose another.
 input_name_taken:
-  de: Zwei Eingaben heißen in Formeln „{name}“. Geben Sie einer mit „name“ einen anderen Namen.
-  en: Two inputs are called “{name}” in formulas. Give one another “name”.
+  de: Zwei Eingaben heißen in Formeln „{name}“; die andere steht in {other}. Geben Sie einer mit „name“ einen anderen Namen.
+  en: Two inputs are called “{name}” in formulas; the other stands in {other}. Give one another “name”.
 bad_name:
   de: „{name}“ taugt nicht als Name. Verwenden Sie Buchstaben, Ziffern und _.
   en: “{name}” will not do as a name. Use letters, digits and _.

@@ -3,7 +3,7 @@ from support import run, write_yaml
 from toy_rules import FIRST_LINE, HEAD, toy_rules
 
 from normcheck.base.problems import InputError
-from normcheck.rulebook.book import build_scopes
+from normcheck.rulebook.assembly import Assembly
 from normcheck.rulebook.cases import case_problems
 from normcheck.rulebook.library import load_library
 
@@ -50,7 +50,7 @@ def faults_of(tmp_path_factory):
 
     def lint(clause):
         problems = []
-        scope = build_scopes({**library, "clauses": {"toy": [placed[clause]]}}, ["toy"], problems)["block"]
+        scope = Assembly({**library, "clauses": {"toy": [placed[clause]]}}, ["toy"], problems).checked("block")
         return problems or list(case_problems(scope, placed[clause])), FIRST_LINE + clauses.index(clause)
 
     return lint
@@ -75,7 +75,7 @@ def test_accepts(faults_of, clause):
         (HEAD + "  - {title: {de: T, en: T}, source: text, defines: f, formula: 1}", "needs its number"),
         (HEAD + "  - {title: {de: T, en: T}, source: text, defines: f, fromula: 1}", "Did you mean “formula”?"),
         (HEAD + "  - {title: {de: T, en: T}, source: reading, defines: f, formula: 1,35}", "the comma in “1,35”"),
-        ("format: 2\n", "needs a newer version"),
+        ("format: 3\n", "needs a newer version"),
     ],
 )
 def test_refuses_files(tmp_path, text, message):
