@@ -362,7 +362,7 @@ def test_a_sloping_sheet_of_water_does_not_hold_the_toe():
     assert straight["utilisation"] == pytest.approx(slope(CUTTING, layers, water_depth=3)["utilisation"], rel=1e-3)
 
 
-@pytest.mark.parametrize(("levels", "each", "bare"), [([0.7], 1.5, 4.6), ([0.7], 6, 4.6), ([0.7, 2.2], 1.5, 3)])
+@pytest.mark.parametrize(("levels", "each", "bare"), [([0.7], 1.5, 4.6), ([0.7], 6, 4.6), ([0.7, 2.2], 1.5, 3.1)])
 def test_the_part_of_a_cut_that_no_facing_holds_must_stand_alone(levels, each, bare):
     layers = soil([20, 20, 23, 4])
     rows = nails(*[[level, 10, 10, 0, 40, 350] for level in levels]) | {"facing_height": np.full(len(levels), each)}
