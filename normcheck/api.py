@@ -54,12 +54,14 @@ def check(project: ProjectSource, *, code: str | None = None, rules: Folders = (
     return Result(analyse(project, code, rules))
 
 
-def compare(project: ProjectSource, codes: Sequence[str], *, rules: Folders = (), lang: str = "de") -> dict[str, Any]:
+def compare(
+    project: ProjectSource, codes: Sequence[str], *, stages: Sequence[str] = (), rules: Folders = (), lang: str = "de"
+) -> dict[str, Any]:
     """One design under several codes, as `normcheck compare --json` prints it."""
     from normcheck.results.comparison import comparison_result
     from normcheck.studies.compare import compare_codes
 
-    return comparison_result(compare_codes(project, codes, rules), lang)
+    return comparison_result(compare_codes(project, codes, rules, stages), lang)
 
 
 def size(
@@ -76,7 +78,8 @@ def size(
 ) -> dict[str, Any]:
     """The smallest size that passes, as `normcheck size --json` prints it. Sizes carry their unit: `step="5 cm"`."""
     from normcheck.results.sizing import sizing_result
-    from normcheck.studies.size import Wishes, find_size
+    from normcheck.studies.size.element import find_size
+    from normcheck.studies.size.grid import Wishes
 
     typed = [None if value is None else str(value) for value in (vary, step, *between, ratio)]
     codes = [code] if code is None or isinstance(code, str) else code

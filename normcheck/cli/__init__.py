@@ -12,6 +12,7 @@ import click
 from normcheck.base.problems import InputError
 from normcheck.base.version import __version__
 from normcheck.cli import commands, common
+from normcheck.cli.progress import shown_progress
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -40,12 +41,14 @@ def run(arguments: list[str]) -> int:
     # Rules, traces and a table's rows are many small containers, which the collector would go through again and again.
     gc.set_threshold(200_000, 2, 2)
     try:
-        return int(_program.main(arguments, "normcheck", standalone_mode=False, windows_expand_args=False) or 0)
+        with shown_progress():
+            return int(_program.main(arguments, "normcheck", standalone_mode=False, windows_expand_args=False) or 0)
     except InputError as error:
         click.echo(error.message(lang), err=True)
     except click.ClickException as error:
         click.echo(common.usage_message(error, lang), err=True)
     except click.Abort:
+        click.echo(common.tell("progress.interrupted"), err=True)
         return INTERRUPTED
     finally:
         gc.set_threshold(*thresholds)

@@ -1,8 +1,10 @@
 """Reads a project against the rules' vocabulary, and reports all faults at once."""
 
+import copy
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path as FilePath
+from typing import Any
 
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Path, Problem, shorten
@@ -94,6 +96,17 @@ def load_tree(path: FilePath, vocabulary: Vocabulary, problems: list[Problem]) -
 
 def read_tree(tree: Node, file: str, vocabulary: Vocabulary, problems: list[Problem] | None = None) -> Project:
     return _ProjectReader(tree, file, vocabulary, problems or []).project()
+
+
+def with_entries(project: Project, entries: dict[Path, str], vocabulary: Vocabulary) -> Project:
+    """The project as if these texts had been typed into its file."""
+    written = copy.deepcopy(project.written)
+    for (*within, key), text in entries.items():
+        holder: Any = written
+        for part in within:
+            holder = holder[part] if isinstance(part, int) else holder.setdefault(part, {})
+        holder[key] = text
+    return replace(read_tree(yamltree.from_plain(written), project.file, vocabulary), cells=project.cells)
 
 
 def read_draft(tree: Node, file: str, vocabulary: Vocabulary, problems: list[Problem]) -> tuple[Written, list[Problem]]:

@@ -16,7 +16,8 @@ from normcheck.formula.typeset import to_text
 from normcheck.results.json_result import FORMAT, finite, reason, result
 from normcheck.results.summary import WIDTH, Paint, status_word, wrapped
 from normcheck.results.wording import Wording
-from normcheck.studies.compare import Allowance, ComparedElement, Comparison, Difference, Standing, Topic
+from normcheck.studies.allowance import Allowance
+from normcheck.studies.compare import ComparedElement, Comparison, Difference, Standing, Topic
 
 NOT_REGULATED = "not_regulated"
 _MEASURES = ("resistance_k", "safety", "safety_demanded", "load_factor")
@@ -65,7 +66,9 @@ class ElementView:
         return f"{pick(kind, self.lang)} {first.element.id}"
 
     def verdict(self, code: str) -> Cell:
-        assessment = self.element.assessments[code]
+        assessment = self.element.assessments.get(code)
+        if assessment is None:
+            return Cell(self.say("not_in_stage"), "not_applicable")
         if all(check.get("statement") for check in assessment.program.with_role("check").values()):
             return Cell(self.say(NOT_REGULATED), "not_applicable")
         return Cell(status_word(assessment.verdict, self.lang), assessment.verdict)
@@ -101,16 +104,27 @@ class ElementView:
     def _allowance(self, code: str) -> list[Cell]:
         allowance: Allowance | None = self.element.allowances.get(code)
         if allowance is None or allowance.factor is None:
-            return [Cell("–")] * 3
+            unknown = allowance is not None and allowance.status == "open"
+            return [Cell(status_word("open", self.lang), "open") if unknown else Cell("–"), *[Cell("–")] * 3]
         program = self.element.assessments[code].program
-        mark, status = (" **", "open") if allowance.status == "open" else ("", "")
-        load = "–" if allowance.load is None else self.wording.quantity(allowance.load, "kN", 4) + mark
+
+        def marked(number: str) -> Cell:
+            if allowance.status == "open":
+                return Cell(self.say("open_and_at_most", number=number) + " **", "open")
+            return Cell(f"≥ {number}" if allowance.at_least else number)
+
+        load, free = (
+            Cell("–") if force is None else marked(self.wording.quantity(force, "kN", 4))
+            for force in (allowance.load, allowance.free)
+        )
         governing = (
             pick(program.rules[f"check:{allowance.governing}"]["title"], self.lang) if allowance.governing else "–"
         )
-        return [Cell(load, status), Cell(format_number(allowance.factor, self.lang, 3)), Cell(governing)]
+        return [load, free, marked(format_number(allowance.factor, self.lang, 3)), Cell(governing)]
 
     def grid(self) -> Iterator[GridLine]:
+        if all(stages := [self.comparison.analyses[code].project.stage or "" for code in self.codes]):
+            yield GridLine(self.say("stage"), [Cell(shorten(stage)) for stage in stages])
         yield GridLine(self.say("verdict"), [self.verdict(code) for code in self.codes])
         for topic in self.element.checks:
             yield GridLine(
@@ -125,9 +139,9 @@ class ElementView:
                 [self._result(topic, code) for code in self.codes],
                 topic=("value", topic.id),
             )
-        if any(allowance.factor for allowance in self.element.allowances.values()):
+        if any(each.factor or each.status == "open" for each in self.element.allowances.values()):
             columns = [self._allowance(code) for code in self.codes]
-            for i, key in enumerate(("allowed_load", "allowed_factor", "allowed_by")):
+            for i, key in enumerate(("allowed_load", "allowed_free", "allowed_factor", "allowed_by")):
                 yield GridLine(self.say(key), [column[i] for column in columns], detail=i > 0)
 
     def footnotes(self) -> Iterator[str]:
@@ -138,6 +152,14 @@ class ElementView:
             yield "* " + say("result.other_route", self.lang)
         if any(each.status == "open" and each.factor for each in self.element.allowances.values()):
             yield "** " + self.say("allowed_but_open")
+        if any(each.at_least for each in self.element.allowances.values()):
+            yield "≥ " + self.say("allowed_at_least")
+        for code in self.codes:
+            for stage in self.comparison.analyses[code].stages[:-1]:
+                for each in stage.analysis.assessments:
+                    if each.element.id == self.element.first.element.id and each.verdict != "pass":
+                        verdict = status_word(each.verdict, self.lang)
+                        yield self.say("earlier_stage", code=code, stage=shorten(stage.id), verdict=verdict)
         reasons: dict[tuple[str, str], list[str]] = {}
         for code, topic, standing in standings:
             if standing.finding.needed and standing.finding.decides and standing.finding.causes:
@@ -276,7 +298,11 @@ def _element(view: ElementView) -> dict[str, Any]:
         "id": element.first.element.id,
         "checks": [topic(t, {code: _standing(t.by_code.get(code)) for code in view.codes}) for t in element.checks],
         "results": [topic(t, {code: value(t, code) for code in view.codes}) for t in element.results],
-        "allowed": {code: vars(allowance) for code, allowance in element.allowances.items()},
+        "allowed": {
+            code: {key: value for key, value in vars(allowance).items() if key != "by_check"}
+            for code, allowance in element.allowances.items()
+        },
+        "stages": {code: view.comparison.analyses[code].project.stage for code in view.codes},
     }
 
 

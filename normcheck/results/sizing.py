@@ -10,7 +10,7 @@ from normcheck.engine.scans import REFUSED
 from normcheck.formula.numbers import format_number, format_utilisation
 from normcheck.results.summary import Paint, status_word, wrapped
 from normcheck.results.wording import Wording, reason
-from normcheck.studies.size import Answer, Sizing
+from normcheck.studies.size.element import Answer, Sizing
 
 FORMAT = 1
 
@@ -79,7 +79,7 @@ def sizing_result(sizing: Sizing, lang: str = "de") -> dict[str, Any]:
         "grid": grid.main[: sizing.scanned].tolist(),
         "codes": {
             code: _answer(sizing, answer, lang)
-            | {"own_rules": [name for name, each in sizing.runs[code].program.book["editions"].items() if each["own"]]}
+            | {"own_rules": sizing.runs[code].program.book["own_rules"]}
             | {
                 "verdicts": [
                     "refused" if each == REFUSED else STATUS_WORDS[each] for each in sizing.scans[code].verdict
@@ -124,12 +124,14 @@ class Sentences:
         editions, rules = assessment.program.book["editions"], assessment.program.rules
         used = (editions[rules[key]["edition"]] for key in assessment.used)
         found = [f"{each['name']}: {pick(each['superseded'], self.lang)}" for each in used if "superseded" in each]
-        own = ", ".join(name for name, each in editions.items() if each["own"])
+        own = ", ".join(assessment.program.book["own_rules"])
         return [*dict.fromkeys(found), *([say("result.own_rules", self.lang, editions=own)] if own else [])]
 
     def headline(self, answer: Answer) -> str:
         if answer.status == "open" and answer.place == 0:
             return self.say("found_nothing")
+        if answer.status == "pass" and _failing_on_other_route(answer):
+            return self.say("found_on_one_route", size=self.size(answer.place))
         return self.say(f"found_{answer.status}", size=self.size(answer.place))
 
     def title(self, answer: Answer, check: str) -> str:

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from normcheck.base import yamltree
 from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.progress import counted
 from normcheck.base.texts import both, suggestion
 from normcheck.engine.assessment import Assessment, refusals
-from normcheck.engine.frames import Run
 from normcheck.engine.methods import start_runs
 from normcheck.project.reader import Project, read_project, read_tree
 from normcheck.project.submitted import read_submitted
@@ -57,26 +57,22 @@ class Analysis:
         by_id = {stage.id: stage.analysis for stage in self.stages}
         return by_id[known_stage(self.project, name)]
 
-    def assessment(self, element: str, stage: str | None = None) -> Assessment:
-        """Without `stage`, in the last stage in which the element exists."""
-        latest = {each.element.id: each for each in self.of_all_stages}
-        if element not in latest:
-            hint = suggestion(element, latest)
-            raise InputError(problem("project.unknown_element", self.project.file, name=shorten(element), hint=hint))
-        if stage is None:
-            return latest[element]
-        for each in self.in_stage(stage).assessments:
-            if each.element.id == element:
-                return each
-        others = [each.id for each in self.stages if any(e.id == element for e in each.analysis.project.elements)]
-        names = {"name": shorten(element), "stage": shorten(stage), "stages": shorten(", ".join(others))}
-        raise InputError(problem("project.not_in_stage", self.project.file, **names))
-
 
 def analyse(source: ProjectSource, code: str | None = None, rules: Folders = ()) -> Analysis:
     """Without `code`, under the one that the project names, or else the default."""
     project, (book,) = open_under(source, [code], rules)
     return assess(project, book)
+
+
+def assess_element(project: Project, book: Book, element: str, stage: str | None = None) -> Assessment:
+    """Without `stage`, in the last stage in which the element exists."""
+    analysis = assess(project, book, only=project.element(element).id)
+    found = analysis.of_all_stages if stage is None else analysis.in_stage(stage).assessments
+    if not found:
+        others = ", ".join(each.id for each in analysis.stages if each.analysis.assessments)
+        names = {"name": shorten(element), "stage": shorten(stage or ""), "stages": shorten(others)}
+        raise InputError(problem("project.not_in_stage", project.file, **names))
+    return found[-1]
 
 
 def open_under(source: ProjectSource, codes: Sequence[str | None], rules: Folders = ()) -> tuple[Project, list[Book]]:
@@ -131,15 +127,26 @@ def stages_of(project: Project, book: Book) -> list[Project]:
     return [project.in_stage(stage, book["vocabulary"]) for stage in project.stages] or [project]
 
 
-def assess(project: Project, book: Book) -> Analysis:
-    if not project.stages:
-        return _assess_stage(project, book)
-    stages: list[Stage] = []
-    for name, state in zip(project.stages, stages_of(project, book), strict=True):
-        if stages:
-            _supply_earlier_results(state, stages[-1].analysis)
-        stages.append(Stage(name, _assess_stage(state, book)))
-    return replace(stages[-1].analysis, stages=stages)
+def assess(project: Project, book: Book, *, only: str | None = None) -> Analysis:
+    """With `only`, just that element is assessed, among its neighbours."""
+    refuse_impossible(project, book)
+    analyses: list[Analysis] = []
+    for state in stages_of(project, book):
+        if analyses:
+            _supply_earlier_results(state, analyses[-1])
+        runs = start_runs(book, state.elements)
+        if problems := [found for run in runs for found in read_submitted(run, project.file).problems]:
+            raise InputError(map(project.placed, problems))
+        chosen = [run for run in runs if only in (None, run.element.id)]
+        analyses.append(Analysis(book, state, [Assessment(run) for run in counted(chosen, "check")]))
+    return replace(analyses[-1], stages=[Stage(*pair) for pair in zip(project.stages, analyses, strict=False)])
+
+
+def refuse_impossible(project: Project, book: Book) -> None:
+    """The faults that only the rules can see."""
+    runs = (run for state in stages_of(project, book) for run in start_runs(book, state.elements, keep=False))
+    if problems := [found for run in runs for found in refusals(run, project.file)]:
+        raise InputError(map(project.placed, problems))
 
 
 def earlier_inputs(book: Book, kind: str) -> dict[str, str]:
@@ -156,21 +163,6 @@ def _supply_earlier_results(state: Project, before: Analysis) -> None:
             value = results[element.id].get(result) if element.id in results else 0.0
             if value is not None:
                 element.record.values[key] = value
-
-
-def _assess_stage(project: Project, book: Book) -> Analysis:
-    runs = checked_runs(project, book)
-    if problems := [found for run in runs for found in read_submitted(run, project.file).problems]:
-        raise InputError(map(project.placed, problems))
-    return Analysis(book, project, [Assessment(run) for run in runs])
-
-
-def checked_runs(project: Project, book: Book, *, keep: bool = True) -> list[Run]:
-    """One run for each element of one stage, once no rule refuses the input."""
-    trial = start_runs(book, project.elements, keep=False)
-    if problems := [found for run in trial for found in refusals(run, project.file)]:
-        raise InputError(map(project.placed, problems))
-    return start_runs(book, project.elements, keep=keep)
 
 
 def cited_editions(book: Book, assessments: list[Assessment]) -> list[str]:

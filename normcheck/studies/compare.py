@@ -2,20 +2,22 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import cycle
 from math import isfinite, log
 from typing import Any
 
 from normcheck.base.problems import InputError, problem
+from normcheck.base.progress import counted
 from normcheck.base.texts import Text
-from normcheck.engine import scans
 from normcheck.engine.assessment import Assessment, CheckFinding
 from normcheck.engine.attribution import REMAINDER, Measure, Share, attribute, without_safety
+from normcheck.engine.frames import Run
 from normcheck.engine.methods import start_runs
-from normcheck.rulebook.book import load_book
 from normcheck.rulebook.concepts import concept_of
 from normcheck.rulebook.library import Folders, load_library
 from normcheck.rulebook.schema import Concept, Library
-from normcheck.studies.check import Analysis, ProjectSource, assess, open_project, worst
+from normcheck.studies.allowance import Allowance, allowance
+from normcheck.studies.check import Analysis, ProjectSource, assess, open_under, worst
 
 SMALLEST_SHARE = 0.001
 
@@ -60,14 +62,6 @@ class Topic:
 
 
 @dataclass
-class Allowance:
-    status: str
-    factor: float | None
-    load: float | None
-    governing: str | None
-
-
-@dataclass
 class ComparedElement:
     assessments: dict[str, Assessment]
     checks: list[Topic]
@@ -81,7 +75,10 @@ class ComparedElement:
 
 @dataclass
 class Comparison:
-    analyses: dict[str, Analysis]
+    """A column is a code, or a code in one stage. Its name is the code's id, or `ID@STAGE` if two share that."""
+
+    analyses: dict[str, Analysis]  # by column
+    whole: dict[str, Analysis]  # by code: the project with all its stages, as its record holds it
     concepts: dict[str, Concept]
     elements: list[ComparedElement]
 
@@ -111,7 +108,7 @@ class _Comparer:
 
     def _standing(self, finding: CheckFinding, measure: Measure | None, factors: dict[str, float]) -> Standing:
         standing = Standing(finding, load_factor=factors.get(finding.id))
-        if measure is not None:
+        if measure is not None and finding.status != "open":
             has_unit = "unit" in measure.frame.run.program.rules[finding.rule]  # a bare ratio is no resistance
             used = [self.concepts[key] for key in measure.witnesses({}, into_rows=True)]
             if has_unit and any(c.get("safety") for c in used) and not any(c.get("built_in") for c in used):
@@ -170,32 +167,38 @@ class _Comparer:
         return [topic for topic in topics.values() if any(value is not None for value in topic.by_code.values())]
 
 
-def _allowance(run: Any) -> tuple[Allowance, dict[str, float]] | None:
-    found = scans.load_factor(run) if run.program.with_role("check") else None
-    if found is None:
-        return None
-    main = scans.loading(run)["loads"][0]
-    given = sum(load for (name, _), load in scans.given_loads(run).items() if name == main and load > 0)
-    factor = found.factor if found.factor is not None and isfinite(found.factor) else None
-    return Allowance(
-        found.status, factor, factor * given if factor and given else None, found.governing
-    ), found.by_check
-
-
-def compare_codes(source: ProjectSource, codes: Sequence[str], rules: Folders = ()) -> Comparison:
-    books = {book["code"]["id"]: book for book in (load_book(code, rules) for code in codes)}
-    if len(books) < 2:
+def compare_codes(
+    source: ProjectSource,
+    codes: Sequence[str],
+    rules: Folders = (),
+    stages: Sequence[str] = (),
+) -> Comparison:
+    """`stages` names one stage for all codes, or one for each. Without it all are checked, and the last is shown."""
+    if len(stages) not in (0, 1, len(codes)):
+        raise InputError(problem("compare.stage_count"))
+    if len(codes) < 2:
         raise InputError(problem("compare.two_codes"))
-    project = open_project(source, next(iter(books.values())))
-    analyses = {code: assess(project, book) for code, book in books.items()}
-    scanned = {code: start_runs(book, project.elements, keep=False) for code, book in books.items()}
-    comparer, elements = _Comparer(load_library(rules)), []
-    for i in range(len(project.elements)):
-        assessments = {code: analysis.assessments[i] for code, analysis in analyses.items()}
+    project, books = open_under(source, codes, rules)
+    by_id = {book["code"]["id"]: book for book in books}
+    columns = list(dict.fromkeys(zip((book["code"]["id"] for book in books), cycle(stages or [""]))))
+    if len(columns) < 2:
+        raise InputError(problem("compare.two_codes"))
+    whole = {code: assess(project, book) for code, book in by_id.items()}
+    analyses = {
+        code if len(columns) == len(whole) else f"{code}@{stage}": whole[code].in_stage(stage) if stage else whole[code]
+        for code, stage in columns
+    }
+    assessed: dict[str, dict[str, Assessment]] = {}
+    scanned: dict[tuple[str, str], Run] = {}
+    for column, analysis in analyses.items():
+        runs = start_runs(analysis.book, analysis.project.elements, keep=False)
+        for assessment, run in zip(analysis.assessments, runs, strict=True):
+            assessed.setdefault(run.element.id, {})[column], scanned[run.element.id, column] = assessment, run
+    comparer, elements = _Comparer(load_library(rules)), list[ComparedElement]()
+    for name, assessments in counted(assessed.items(), "compare"):
         for assessment in assessments.values():
             _ = assessment.trace  # before the comparison computes more, so that a record stays the same
-        allowed = {code: found for code in books if (found := _allowance(scanned[code][i]))}
-        checks = comparer.checks(assessments, {code: found[1] for code, found in allowed.items()})
-        allowances = {code: found[0] for code, found in allowed.items()}
-        elements.append(ComparedElement(assessments, checks, comparer.results(assessments), allowances))
-    return Comparison(analyses, comparer.concepts, elements)
+        allowed = {column: found for column in assessments if (found := allowance(scanned[name, column]))}
+        checks = comparer.checks(assessments, {column: found.by_check for column, found in allowed.items()})
+        elements.append(ComparedElement(assessments, checks, comparer.results(assessments), allowed))
+    return Comparison(analyses, whole, comparer.concepts, elements)

@@ -6,11 +6,13 @@ from typing import Any
 
 from normcheck.base.problems import InputError, Path, problem
 from normcheck.base.texts import pick, say
+from normcheck.project import editing
 from normcheck.project.entries import MAX_ITEMS
+from normcheck.project.yaml_layout import value_at
 from normcheck.results.sizing import Sentences
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.studies.size import Wishes, find_size, resized
-from normcheck.web import yaml_edit
+from normcheck.studies.size.element import find_size
+from normcheck.studies.size.grid import Wishes, entries
 from normcheck.web.drafts import Draft
 from normcheck.web.entries import Entry, entry_at, stored
 from normcheck.web.workspace import Workspace
@@ -60,7 +62,7 @@ class Editor:
             {"undo": draft.undo, "redo": draft.redo, "save": draft.save, "read_again": draft.read_again}[name]()
 
     def _entry(self, path: Path, text: str | None = None) -> Entry:
-        return entry_at(yaml_edit.read(text or self.draft.text), self.vocabulary, path)
+        return entry_at(editing.read(text or self.draft.text), self.vocabulary, path)
 
     def _enter(self, path: Path, typed: Any) -> None:
         text = self.draft.before(path)
@@ -69,7 +71,7 @@ class Editor:
             raise LookupError(path)
         value = stored(entry, typed, self.lang)
         if value is not None:
-            text = yaml_edit.put(text, entry.written, value)
+            text = editing.put(text, entry.written, value)
         elif entry.filled:
             text = self._without(text, entry.written)
         self.draft.change(text, path)
@@ -77,10 +79,10 @@ class Editor:
     @staticmethod
     def _without(text: str, written: Path) -> str:
         """An empty group or list would be a statement of its own, so it goes with its last entry."""
-        tree = yaml_edit.read(text)
-        while len(written) > 1 and isinstance(written[-2], str) and len(yaml_edit.value_at(tree, written[:-1])) == 1:
+        tree = editing.read(text)
+        while len(written) > 1 and isinstance(written[-2], str) and len(value_at(tree, written[:-1])) == 1:
             written = written[:-1]
-        return yaml_edit.remove(text, written)
+        return editing.remove(text, written)
 
     def _free_id(self, listed: Entry) -> str:
         lists = (entry for entry in self._entry(()).children().values() if "id" in entry.spec.get("inputs", {}))
@@ -93,7 +95,7 @@ class Editor:
             raise LookupError(listed.path)
         if listed.count >= (most := listed.spec.get("max_items", MAX_ITEMS)):
             raise InputError(problem("web.list_full", limit=most))
-        self.draft.change(yaml_edit.put(self.draft.text, (*listed.written, listed.count), item))
+        self.draft.change(editing.put(self.draft.text, (*listed.written, listed.count), item))
         self.reveal = (*listed.path, listed.count)
 
     def _add(self, path: Path) -> None:
@@ -124,7 +126,7 @@ class Editor:
     def _up(self, path: Path) -> None:
         if not isinstance(path[-1], int) or path[-1] < 1:
             raise LookupError(path)
-        self.draft.change(yaml_edit.move_up(self.draft.text, self._entry(path).written))
+        self.draft.change(editing.move_up(self.draft.text, self._entry(path).written))
         self.reveal = (*path[:-1], path[-1] - 1)
 
     def _size(self, path: Path, vary: str | None) -> None:
@@ -134,13 +136,9 @@ class Editor:
         sizing = find_size(project.written, name, [self.draft.code], Wishes(vary), self.workspace.rules)
         said, answer, text = Sentences(sizing, self.lang), sizing.answer, self.draft.text
         if answer.status == "pass":
-            sizes = sizing.grid.at(answer.place)
-            written = resized(sizing.project, sizing.run, sizes).written
-            for each in sizes:
-                place = (*path, *sizing.run.program.scope["inputs"][each]["path"])
-                value = yaml_edit.value_at(written, place)
-                value = value.replace(".", ",") if self.lang == "de" else value
-                text = yaml_edit.put(text, self._entry(place, text).written, value)
+            mark = "," if self.lang == "de" else "."
+            for place, value in entries(sizing.run, sizing.grid.at(answer.place), mark).items():
+                text = editing.put(text, self._entry(place, text).written, value)
         cautions = [said.say("caution", text=caution) for caution in sizing.grid.cautions]
         entered = text != self.draft.text
         ending = say("web.size_entered" if entered else "web.size_unchanged", self.lang)

@@ -75,7 +75,7 @@ def _chosen_codes(draft: Draft) -> list[str]:
 def _comparison(draft: Draft, codes: list[str]) -> Comparison:
     project = workspace().outcome(draft, codes[0]).assessed().project
     comparison = compare_codes(project.written, codes, workspace().rules)
-    for analysis in comparison.analyses.values():
+    for analysis in comparison.whole.values():
         analysis.project.file = draft.name
     return comparison
 

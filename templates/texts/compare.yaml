@@ -26,6 +26,20 @@ safety: {de: vorhandene Gesamtsicherheit, en: overall safety present}
 safety_demanded: {de: geforderte Gesamtsicherheit, en: overall safety demanded}
 load_factor: {de: möglicher Faktor auf alle Lasten, en: possible factor on all loads}
 allowed_load: {de: Zulässige charakteristische Last, en: Allowed characteristic load}
+allowed_free: {de: davon noch frei, en: of which still free}
+open_and_at_most: {de: "offen, höchstens {number}", en: "open, at most {number}"}
+allowed_at_least:
+  de: Bis zu dieser Last ist alles nachgewiesen. Darüber bleibt ein Nachweis offen; mit weiteren Angaben kann mehr zulässig sein.
+  en: Everything is verified up to this load. Beyond it a check stays open; further inputs may allow more.
+stage: {de: Bauzustand, en: Stage}
+not_in_stage: {de: nicht vorhanden, en: not there}
+earlier_stage: {de: "Im früheren Bauzustand „{stage}“ ({code}): {verdict}.", en: "In the earlier stage “{stage}” ({code}): {verdict}."}
+stage_option:
+  de: "Bauzustand: einer für alle Regelwerke oder der Reihe nach einer für jedes"
+  en: "Stage: one for all codes, or one for each in turn"
+stage_count:
+  de: Nennen Sie --stage einmal für alle Regelwerke oder so oft wie --code.
+  en: Give --stage once for all codes, or as often as --code.
 allowed_factor: {de: als Faktor auf alle Lasten, en: as a factor on all loads}
 allowed_by: {de: begrenzt durch, en: limited by}
 allowed_but_open:

@@ -52,3 +52,4 @@ resistance: {de: Widerstand, en: Resistance}
 holds: {de: Bedingung, en: Condition}
 needed: {de: "Zu führen, wenn {label}", en: "Needed where {label}"}
 applies: {de: "Voraussetzung „{label}“", en: "Precondition “{label}”"}
+stage: {de: "Bauzustand; ohne Angabe der letzte, in dem es das Bauteil gibt", en: "Stage; if left out, the last in which the element exists"}

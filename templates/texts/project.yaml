@@ -142,3 +142,6 @@ rules_not_in_force:
 other_code:
   de: "Hinweis: Das Projekt nennt das Regelwerk {stored}; geprüft ist nach {code}."
   en: "Note: the project names the code {stored}; it is checked under {code}."
+cannot_write:
+  de: Diese Änderung lässt sich nicht in die Datei schreiben. Nehmen Sie sie im YAML-Text selbst vor.
+  en: This change cannot be written into the file. Make it in the YAML text itself.

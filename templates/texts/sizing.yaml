@@ -39,6 +39,9 @@ all_refused:
 
 search: {de: "{what} von {least} bis {most} in Schritten von {step}", en: "{what} from {least} to {most} in steps of {step}"}
 found_pass: {de: "Kleinstes Maß, das alle Nachweise erfüllt: {size}", en: "Smallest size that passes every check: {size}"}
+found_on_one_route:
+  de: "Kleinstes Maß, das auf einem der beiden zulässigen Wege nachgewiesen ist: {size}"
+  en: "Smallest size that is verified on one of the two permitted routes: {size}"
 found_open:
   de: "Offen: Für kein Maß sind alle Nachweise erbracht. Das kleinste, bei dem keiner versagt, ist {size}; die offenen Nachweise können mehr verlangen."
   en: "Open: at no size are all checks proved. The smallest at which none fails is {size}; the open checks may ask for more."

@@ -78,6 +78,8 @@ def test_the_nearer_word_wins():
 def test_a_pile_takes_load_cases():
     project = example("bored-pile") | {"load_cases": CASES}
     del project["piles"][0]["neutral_depth"]
+    for layer in project["profiles"][0]["layers"]:
+        layer.pop("negative_skin_friction", None)
     loads = {"G": 800, "W1": 300, "W2": 200}
     project["piles"][0]["actions"] = [{"name": name, "N": f"{load} kN"} for name, load in loads.items()]
     assert element(project)["checks"]["compression"]["effect"] == pytest.approx(1.35 * 800 + 1.5 * 300)
@@ -87,7 +89,7 @@ def beam(loads, **top):
     raft = {"id": "R", "shape": "beam", "length": "10 m", "width": "2 m", "thickness": "0.8 m", "depth": "1.2 m"}
     project = building(**top)
     del project["footings"]
-    return project | {"rafts": [raft | {"method": "linear", "loads": loads}]}
+    return project | {"rafts": [raft | {"method": "linear", "allowable_pressure": "300 kN/m2", "loads": loads}]}
 
 
 def test_a_raft_takes_load_cases_by_name_and_by_reference():

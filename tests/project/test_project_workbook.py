@@ -11,7 +11,7 @@ from support import example, run
 from normcheck import InputError
 from normcheck.project.workbook.writing import workbook_bytes
 from normcheck.rulebook.book import load_book
-from normcheck.studies.check import checked_runs, open_project
+from normcheck.studies.check import open_project, refuse_impossible
 
 FOOTINGS, ACTIONS, LAYERS = "footings", "footings.actions", "profiles.layers"
 
@@ -49,7 +49,7 @@ class Edited:
     def project(self):
         self.workbook.save(self.path)
         project = open_project(self.path, self.book)
-        checked_runs(project, self.book)
+        refuse_impossible(project, self.book)
         return project
 
     def footing(self):

@@ -96,3 +96,26 @@ def test_reports_keep_a_users_text_and_hold_a_record_for_each_code(tmp_path):
 def test_a_resistance_keeps_its_unit_beside_a_code_that_waives_the_check():
     # The permanent 1100 kN holds the footing about its edge, 1 m away.
     assert "1100 kNm" in " ".join(run("compare", PAD, "--code", "tgl-1986", "--code", "din-2010").out.split())
+
+
+def test_no_allowed_load_rests_on_a_missing_input(tmp_path):
+    project = example("pad-on-sand")
+    for layer in project["profiles"][0]["layers"]:
+        del layer["stiffness_modulus"]
+    allowed = normcheck.compare(project, ["din-2010", "tgl-1974"])["elements"][0]["allowed"]["tgl-1974"]
+    assert (allowed["status"], allowed["free"]) == ("open", None)
+    said = run("compare", write_yaml(tmp_path / "p.yaml", project), "--code", "din-2010", "--code", "tgl-1974").out
+    assert "offen" in next(line for line in said.splitlines() if "Zulässige charakteristische Last" in line)
+
+
+def test_the_first_stage_under_one_code_against_the_last_under_another(tmp_path):
+    project = example("pad-on-sand") | {"stages": [{"id": "old"}, {"id": "new"}]}
+    project["footings"][0]["actions"][1]["from_stage"] = "new"
+    project["footings"].append(project["footings"][0] | {"id": "F2", "from_stage": "new"})
+    found = normcheck.compare(project, ["tgl-1974", "ec7-da3"], stages=["old", "new"])
+    assert [[each["id"] for each in result["elements"]] for result in found["codes"].values()] == [["F1"], ["F1", "F2"]]
+    assert found["elements"][0]["stages"] == {"tgl-1974": "old", "ec7-da3": "new"}
+    assert found["elements"][0]["allowed"]["ec7-da3"]["free"] == pytest.approx(1550 / 0.96156 - 1550, abs=2)
+    both_stages = ("--code", "din-2010", "--stage", "old", "--code", "din-2010", "--stage", "new")
+    ran = run("compare", write_yaml(tmp_path / "p.yaml", project), *both_stages, "--report", tmp_path / "c.html")
+    assert (ran.status, "din-2010@old" in ran.out) == (0, True)

@@ -5,11 +5,13 @@ import pytest
 from support import EXAMPLES, element, example, run, write_yaml
 
 import normcheck
-from normcheck.engine.scans import load_factor
 from normcheck.rulebook.book import load_book
-from normcheck.studies.check import checked_runs, open_project
-from normcheck.studies.load_curves import load_curves
-from normcheck.studies.size import Wishes, find_size
+from normcheck.studies.allowance import allowance
+from normcheck.studies.check import open_project
+from normcheck.studies.size.element import find_size
+from normcheck.studies.size.grid import Wishes
+from normcheck.studies.size.load_curves import load_curves
+from normcheck.studies.variants import variants_of
 
 PAD = EXAMPLES / "pad-on-sand.yaml"
 FACTS = {"level_ground": "yes", "static_loading": "yes", "excess_pore_pressure": "no", "collapsible_soil": "no"}
@@ -150,7 +152,7 @@ def test_the_rules_alone_add_something_to_size(tmp_path):
 
 def factor_of(project):
     book = load_book()
-    return load_factor(checked_runs(open_project(project, book), book, keep=False)[0])
+    return allowance(next(iter(variants_of(open_project(project, book), book).values())).run)
 
 
 @pytest.mark.parametrize("load", [200, 900])
@@ -169,13 +171,46 @@ def test_the_load_factor_says_when_it_proves_nothing():
     assert factor_of(strip(100, width="1 m", depth="0.6 m")).status == "fail"
 
 
-def test_a_check_that_fails_on_the_other_route_is_not_hidden():
+def test_the_tables_give_no_size_at_which_the_calculation_fails():
     found = normcheck.size(PAD, vary="ratio")
+    assert (found["verdict"], found["open_from"], found["governing"]["id"]) == ("pass", None, "bearing")
+    assert not [check for check in found["checks"] if check["status"] != "pass"]
+
+
+def test_a_check_that_fails_on_the_route_not_chosen_is_not_hidden(tmp_path):
     project = example("pad-on-sand")
-    project["footings"][0] |= {name: f"{size} m" for name, size in found["size"].items()}
-    assert element(project)["checks"]["bearing"]["status"] == "fail"
-    assert [check["id"] for check in found["failing_on_other_route"]] == ["bearing"]
-    assert "fails at that size: Bearing" in run("size", PAD, "--vary", "ratio", "--lang", "en").out
+    project["facts"]["table_route_chosen"] = "yes"
+    assert [check["id"] for check in normcheck.size(project, vary="ratio")["failing_on_other_route"]] == ["bearing"]
+    said = run("size", write_yaml(tmp_path / "p.yaml", project), "--vary", "ratio", "--lang", "en").out
+    assert "fails at that size: Bearing" in said
+    assert "passes every check" not in said
+
+
+def test_a_settlement_limit_binds_where_the_tables_hold():
+    # By a separate integration of DIN 4019, 2.10 m settles 1.497 cm and 2.05 m 1.552 cm. The tables hold from 1.50 m.
+    project = strip(0, shape="rectangle", depth="1.2 m", settlement_limit="1.5 cm")
+    project["footings"][0]["actions"] = [{"kind": "permanent", "V": "1300 kN"}]
+    project["facts"]["settlement_sensitive"] = "no"
+    project["profiles"][0]["layers"] = [SAND | {"stiffness_modulus": "25 MN/m2"}]
+    found = normcheck.size(project, vary="square")
+    assert (found["size"]["width"], found["governing"]["id"]) == (2.1, "settlement")
+
+
+@pytest.mark.parametrize("limit", ["3 mm", "9 cm"])
+def test_the_size_passes_in_every_stage(limit):
+    project = example("pad-on-sand") | {
+        "stages": [{"id": "1"}, {"id": "2"}, {"id": "3"}],
+        "added_settlement_limit": limit,
+    }
+    footing = project["footings"][0]
+    footing["actions"].append(
+        {"name": "Kran", "kind": "permanent", "V": "900 kN", "from_stage": "2", "until_stage": "2"}
+    )
+    found = normcheck.size(project, step="0.2 m")
+    assert found["governing"]["id"] == ("added_settlement" if limit == "3 mm" else "bearing")
+    for less, passes in ((0, True), (0.2, False)):
+        footing["width"] = f"{found['size']['width'] - less:.1f} m"
+        assert (normcheck.check(project).verdict == "pass") == passes
 
 
 def test_a_pile_s_length_from_its_shaft_friction():
@@ -189,7 +224,7 @@ def test_a_pile_s_length_from_its_shaft_friction():
 
 def curves_of(project, **wishes):
     sizing = find_size(project, None, [None], Wishes(**wishes))
-    curves = load_curves(sizing.run, sizing.grid, sizing.answer.place)
+    curves = load_curves(sizing.variants["din-2010"], sizing.grid, sizing.answer.place)
     return sizing.grid.main[curves.places].tolist(), curves
 
 

@@ -13,18 +13,26 @@ from normcheck.studies.compare import compare_codes
 @common.command("compare", "compare.about")
 @click.argument("project")
 @click.option("--code", "codes", multiple=True, metavar="ID", help="compare.codes_option")
+@click.option("--stage", "stages", multiple=True, metavar="ID", help="compare.stage_option")
 @common.json_option
 @click.option("--report", "reports", multiple=True, metavar="FILE", help="compare.report_option")
 @click.option("--logo", metavar="FILE", help="report.option_logo")
 @click.option("--templates", metavar="DIR", help="report.option_templates")
-def command(project: str, codes: tuple[str, ...], as_json: bool, reports: tuple[str, ...], **looks: str | None) -> int:
+def command(
+    project: str,
+    codes: tuple[str, ...],
+    stages: tuple[str, ...],
+    as_json: bool,
+    reports: tuple[str, ...],
+    **looks: str | None,
+) -> int:
     if not reports and (idle := [name for name, value in looks.items() if value is not None]):
         raise Misuse("report.needs_report", name=f"--{idle[0]}")
     for path in reports:
         format_of(path)
     refuse_clashes(reports, [project, looks["logo"]])
     style = HouseStyle.read(looks["logo"], looks["templates"])
-    comparison = compare_codes(project, codes, settings.rules)
+    comparison = compare_codes(project, codes, settings.rules, stages)
     if reports:
         write_document(comparison_document(comparison, settings.lang, style), reports, style)
     if as_json:

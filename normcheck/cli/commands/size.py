@@ -4,7 +4,8 @@ from normcheck.cli import common
 from normcheck.cli.common import settings
 from normcheck.results.sizing import sizing_result, sizing_summary
 from normcheck.studies.check import EXIT_STATUS
-from normcheck.studies.size import Wishes, find_size
+from normcheck.studies.size.element import find_size
+from normcheck.studies.size.grid import Wishes
 
 
 @common.command("size", "sizing.command")

@@ -138,8 +138,9 @@ def _page_one(comparison: Comparison, views: list[ElementView], words: Words, na
 
 
 def _verdicts(views: list[ElementView]) -> Table:
-    rows = [Row([view.name, *(_cell(view.verdict(code)) for code in view.codes)]) for view in views]
-    return Table(_columns(views[0].codes), rows)
+    codes = list(views[0].comparison.analyses)
+    rows = [Row([view.name, *(_cell(view.verdict(code)) for code in codes)]) for view in views]
+    return Table(_columns(codes), rows)
 
 
 def comparison_document(comparison: Comparison, lang: str = "de", style: HouseStyle = PLAIN) -> Document:
@@ -150,8 +151,9 @@ def comparison_document(comparison: Comparison, lang: str = "de", style: HouseSt
     name = analyses[code].project.details.get("name") or Path(analyses[code].project.file).stem
     body: list[Block] = [Heading(1, words("overview")), _verdicts(views)] if len(views) > MAX_ON_PAGE_ONE else []
     body += basis.Basis(analyses[code], subjects[code], words).chapter(only=("ground", "statements"))
-    body += [block for pair in zip(views, subjects[code], strict=True) for block in _element(*pair, style)]
-    records = {code: build_record(analysis) for code, analysis in analyses.items()}
+    for i, view in enumerate(views):
+        body += _element(view, Subject(view.element.first, i, words), style)
+    records = {code: build_record(analysis) for code, analysis in comparison.whole.items()}
     for code, analysis in analyses.items():
         chapter = basis.Basis(analysis, subjects[code], words).chapter(only=("code", "assumptions", "sources"))
         remarks = dict.fromkeys(each.title(key) for each in subjects[code] for key in each.assessment.remarks)

@@ -21,8 +21,8 @@ from normcheck.report.figures.sheet import AMBER, BLUE, GREEN, GREY, INK, RED, V
 from normcheck.report.render.writing import format_of, refuse_clashes, write_document
 from normcheck.results.blocks import Block, Column, Document, Heading, Panel, Paragraph, Picture, Row, Span, Table
 from normcheck.results.sizing import Sentences
-from normcheck.studies.load_curves import MOST_POINTS, LoadCurves, load_curves, shown_places
-from normcheck.studies.size import Answer, Sizing
+from normcheck.studies.size.element import Answer, Sizing
+from normcheck.studies.size.load_curves import MOST_POINTS, LoadCurves, load_curves, shown_places
 
 HIGHEST_UTILISATION = 2.0
 _STROKES = [(colour, style) for style in ("line", "dashed") for colour in (BLUE, RED, AMBER, VIOLET, GREY, INK)]
@@ -153,7 +153,7 @@ class _CodeSection:
         blocks: list[Block] = [Heading(1, pick(self.program.book["code"]["title"], said.lang), new_page=number > 0)]
         blocks += [_answer(said, self.answer)] if len(said.sizing.runs) > 1 else []
         blocks += [Paragraph(notice, "small") for notice in said.notices(self.code)]
-        if curves := load_curves(self.run, self.grid, self.answer.place):
+        if curves := load_curves(said.sizing.variants[self.code], self.grid, self.answer.place):
             note = " ".join(filter(None, (pick(rule.get("note", ""), said.lang), said.say("diagram_reading"))))
             blocks += [self.diagram(curves), Paragraph(note, "small")]
         elif scans.given_loads(self.run):

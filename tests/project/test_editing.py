@@ -6,7 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from normcheck.base.paths import EXAMPLES
-from normcheck.web.yaml_edit import move_up, put, read, remove, value_at
+from normcheck.project.editing import move_up, put, put_all, read, remove
+from normcheck.project.yaml_layout import value_at
 
 AWKWARD = """\
 # 1 Kopf
@@ -95,3 +96,23 @@ def test_any_edits_give_the_wanted_tree_and_keep_every_comment(text, data):
             text = put(text, (*path[:-1], key), value)
         assert read(text) == wanted
         assert [comment for comment in comments if comment not in text] == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "pads:\n  - id: a  # first\n    width: 1 m  # guess\n    loads:\n      - {V: 1}\n"
+        "  - {id: b, width: 2 m, loads: [{V: 1}]}\n",
+        "pads:\n  - &pad {id: a, width: 1 m, loads: [{V: 1}]}  # first\n  - {<<: *pad, id: b}  # guess\n",
+    ],
+)
+def test_many_changes_at_once_equal_one_after_the_other(text):
+    changes = {("pads", 0, "width"): "1,5 m", ("pads", 0, "type"): "T1", ("pads", 1, "at", "x"): "0"}
+    changes |= {("pads", 1, "loads", i): {"V": str(i)} for i in (1, 2)} | {("pads", 2): {"id": "c"}}
+    one_by_one = text
+    for path, value in changes.items():
+        one_by_one = put(one_by_one, path, value)
+    at_once = put_all(text, changes)
+    assert read(at_once) == read(one_by_one)
+    assert "# first" in at_once
+    assert "# guess" in at_once
