@@ -101,7 +101,7 @@ def test_a_resistance_keeps_its_unit_beside_a_code_that_waives_the_check():
 def test_no_allowed_load_rests_on_a_missing_input(tmp_path):
     project = example("pad-on-sand")
     for layer in project["profiles"][0]["layers"]:
-        del layer["stiffness_modulus"]
+        layer.pop("stiffness_modulus", None)
     allowed = normcheck.compare(project, ["din-2010", "tgl-1974"])["elements"][0]["allowed"]["tgl-1974"]
     assert (allowed["status"], allowed["free"]) == ("open", None)
     said = run("compare", write_yaml(tmp_path / "p.yaml", project), "--code", "din-2010", "--code", "tgl-1974").out

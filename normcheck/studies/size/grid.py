@@ -132,7 +132,8 @@ def make_grid(run: Run, wishes: Wishes, file: str) -> Grid:
     possible = np.all([values.in_range(column, specs[name]) for name, column in sizes.items()], axis=0)
     if not possible.any():
         raise InputError(problem("sizing.no_sizes"))
-    cautions = [caution["label"] for caution in rule.get("cautions", []) if _value(run, caution["holds"], rule)]
+    labels = [caution["label"] for caution in rule.get("cautions", []) if _value(run, caution["holds"], rule)]
+    cautions = [{"de": label["de"], "en": label["en"]} for label in labels]
     neighbourhoods = [each["others"]["where"] for each in run.program.with_role("axis").values() if "others" in each]
     if len(run.site.runs) > 1 and any(_value(run, source, rule) for source in neighbourhoods):
         cautions.append(both("sizing.neighbours"))

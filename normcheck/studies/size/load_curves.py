@@ -58,10 +58,8 @@ def load_curves(variants: Variants, grid: Grid, place: int) -> LoadCurves | None
     results = {each["reports"]: name for name, each in run.program.with_role("defines").items() if "reports" in each}
     contoured = results.get(contours["result"])
     levels = [values_of(run.root, None, source, f"loading:{rule['id']}")[0] for source in contours["at"]]
-    tests: dict[str | float | None, Test] = {
-        _ALLOWED: lambda scan: strict_verdict(scan, run.program),
-        **scans.check_tests(run),
-    }
+    tests: dict[str | float | None, Test] = {_ALLOWED: lambda scan: strict_verdict(scan, run.program)}
+    tests.update(scans.check_tests(run).items())
     tests |= {level: _at_most(contoured, level) for level in levels if contoured and level is not None}
     limits = scans.limits(run, len(places), cases, tests, [contoured] if contoured else [], ROUNDS)
 
