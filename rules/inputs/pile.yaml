@@ -38,6 +38,13 @@ inputs:
       at_most: 100
       default: 0 m
     inclination: {label: {de: Neigung gegen die Lotrechte, en: Inclination to the vertical}, symbol: α, unit: °, at_least: 0, below: 90, default: 0°}
+    base_factor:
+      name: eta_b
+      label: {de: Modellfaktor des Spitzenwiderstands, en: Factor of the base resistance}
+      help: &driven {de: "für Erfahrungswerte von Rammpfählen, nach der Pfahlart", en: "for empirical values of driven piles, by their type"}
+      above: 0
+      at_most: 1.5
+    shaft_factor: {name: eta_s, label: {de: Modellfaktor der Mantelreibung, en: Factor of the shaft friction}, help: *driven, above: 0, at_most: 1.5}
     stiff_structure:
       label: {de: Tragwerk lagert Lasten von weichen zu steifen Pfählen um, en: The structure moves load from weak to strong piles}
       type: flag
@@ -170,6 +177,7 @@ inputs:
       type: flag
     tension_group:
       label: {de: Zugpfahlgruppe, en: Group of tension piles}
+      help: {de: Ohne Reibungswinkel und Wichten gelten die des Profils., en: Without a friction angle and unit weights those of the profile hold.}
       type: group
       inputs:
         spacing: {name: grid, label: {de: Rastermaße, en: Grid spacings}, symbol: l, type: series, unit: m, above: 0, at_most: 50, min_items: 2, max_items: 2}
@@ -291,7 +299,12 @@ inputs:
         M: {label: {de: Moment am Pfahlkopf, en: Moment at the head}, unit: kNm, at_least: -500000, at_most: 500000, default: 0}
         psi0: &psi0 {label: {de: Kombinationsbeiwert, en: Combination factor}, symbol: ψ_0, at_least: 0, at_most: 1, default: 0.8}
         psi1: &psi1 {label: {de: Beiwert des häufigen Werts, en: Factor of the frequent value}, symbol: ψ_1, at_least: 0, at_most: 1, default: 0.7}
-        psi2: &psi2 {label: {de: Beiwert des quasi-ständigen Werts, en: Factor of the quasi-permanent value}, symbol: ψ_2, at_least: 0, at_most: 1, default: 0.5}
+        psi2: &psi2
+          label: {de: Beiwert des quasi-ständigen Werts, en: Factor of the quasi-permanent value}
+          symbol: ψ_2
+          at_least: 0
+          at_most: 1
+          default: 0.5
   piled_raft:
     total_resistance:
       label: {de: Charakteristischer Gesamtwiderstand, en: Characteristic total resistance}
@@ -333,6 +346,26 @@ inputs:
       label:
         de: Anwendbarkeit der Erfahrungswerte für Pfähle sachkundig begründet
         en: An expert has justified the empirical pile values
+    pile_upper_values_confirmed:
+      type: flag
+      default: no
+      label:
+        de: Obere Erfahrungswerte der Pfahlwiderstände vom Sachverständigen für Geotechnik bestätigt
+        en: The geotechnical expert has confirmed the upper empirical pile values
+    pile_embedment_justified:
+      type: flag
+      label:
+        de: Spitzenwiderstand gilt nachweislich auch bei kürzerer Einbindung in seine Schicht
+        en: The base resistance is shown to hold with a shorter embedment in its layer
+    pile_group_uplift_verified:
+      type: flag
+      label: {de: Abheben der Zugpfahlgruppe gesondert nachgewiesen, en: Uplift of the group of tension piles verified separately}
+    pile_group_tested: {type: flag, label: {de: Gruppenprüfung an drei benachbarten Pfählen zugleich, en: Group test on three neighbouring piles at once}}
+    typed_values_justified:
+      type: flag
+      label:
+        de: "Eingegebene Werte jenseits dessen, was das Profil erwarten lässt, sind belegt"
+        en: Typed values beyond what the profile suggests are proved
     pile_tests_waived: {type: flag, label: {de: Verzicht auf Pfahlprobebelastungen sachkundig begründet, en: An expert has justified doing without load tests}}
     pile_tests_comparable:
       type: flag

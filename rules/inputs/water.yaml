@@ -36,6 +36,22 @@ inputs:
     plain_concrete: {label: {de: Unbewehrter Beton, en: Plain concrete}, symbol: V_B, unit: m3, at_least: 0, at_most: 5e6, default: 0 m3}
     reinforced_concrete: {label: {de: Stahlbeton, en: Reinforced concrete}, symbol: V_StB, unit: m3, at_least: 0, at_most: 5e6, default: 0 m3}
     water_head: {label: {de: Wasserdruckhöhe an der Sohle, en: Water head at the base}, symbol: h_w, unit: m, at_least: 0, at_most: 300}
+    base_area:
+      label: {de: Sohlfläche, en: Area of the base}
+      help: &checked {de: zur Kontrolle der Auftriebskraft, en: to check the uplift}
+      symbol: A
+      unit: m2
+      above: 0
+      at_most: 1e6
+    depth:
+      name: base_depth
+      label: {de: Sohle unter Gelände, en: Base below ground}
+      help: *checked
+      symbol: t_S
+      unit: m
+      at_least: 0
+      at_most: 300
+      level: yes
     water_force_unrelieved:
       name: W_unrelieved
       label: {de: Auftriebskraft bei Ausfall der Entspannung, en: Uplift if the relief fails}

@@ -23,7 +23,7 @@ clauses:
     criterion: deep_under_water
     of: category
     value: 3
-    when: water_head > 5 m
+    when: h_w > 5 m or (not given(base_depth) and water_head > 5 m)
 
   - clause: A 10.2.2 A (1), A 10.2.3 A (1)
     title: {de: "Sicherheit gegen Aufschwimmen, A (10.1) und A (7.12e)", en: "Uplift, A (10.1) and A (7.12e)"}

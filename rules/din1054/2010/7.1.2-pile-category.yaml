@@ -39,7 +39,7 @@ clauses:
     criterion: tension_pile_group
     of: category
     value: 3
-    when: has_tension and given(tension_group)
+    when: has_tension and (given(tension_group) or known(n_piles > 1))
 
   - clause: A 7.1.2 A (3)
     title: {de: Verpresstes Pfahlsystem als Verankerung, en: Grouted pile system as an anchorage}
@@ -64,30 +64,3 @@ clauses:
     of: category
     value: 3
     when: known(head_depth - water_table > 5 m)
-
-  - title: {de: Gebohrter Pfahl im Geltungsbereich von EN 14199, en: Drilled pile within the scope of EN 14199}
-    source: secondary
-    defines: is_thin_and_drilled
-    unit: flag
-    formula: diameter < 0.30 m and not known(pile_type == "driven")
-    examples:
-      - {element: {type: bored, diameter: 0.29 m}, expect: {is_micropile: yes}}
-      - {element: {type: bored, diameter: 0.30 m}, expect: {is_micropile: no}}
-      - {element: {type: driven, diameter: 0.17 m}, expect: {is_micropile: no}}
-
-  - title: {de: Mikropfahl, en: Micropile}
-    source: statics
-    defines: is_micropile
-    unit: flag
-    first_of:
-      - when: given(diameter) and not known(pile_type == "micropile") and is_thin_and_drilled
-        formula: yes
-        assumption:
-          de: "Ein Pfahl unter 0,30 m Durchmesser ist ein Mikropfahl, wenn er nicht als Verdrängungspfahl angegeben ist."
-          en: A pile below 0.30 m in diameter is a micropile unless it is stated to be a displacement pile.
-      - {when: given(pile_type), formula: pile_type == "micropile"}
-      - when: known(grouted)
-        formula: yes
-        assumption: {de: Ein verpresster Pfahl ohne angegebene Pfahlart ist ein Mikropfahl., en: A grouted pile of no stated type is a micropile.}
-      - formula: no
-        assumption: {de: Der Pfahl ist kein Mikropfahl., en: The pile is not a micropile.}

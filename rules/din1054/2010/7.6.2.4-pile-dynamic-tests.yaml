@@ -114,6 +114,10 @@ clauses:
       - label: {de: der bindige Boden liegt unter Wasser, en: the cohesive soil lies under water}
         when: known(test_soil == "cohesive" and shaft_in_saturated_clay)
         formula: no
+      - label: {de: Mantelreibung in wassergesättigtem bindigem Boden, en: shaft friction in saturated cohesive soil}
+        when: saturated_clay_governs
+        formula: no
+      - {label: {de: Mantelreibung in bindigem Boden, en: shaft friction in cohesive soil}, when: clay_governs and test_soil == "non_cohesive", formula: no}
       - {when: not given(test_soil) and known(only_granular_ground), formula: yes}
       - {formula: test_soil == "non_cohesive" or (test_soil == "cohesive" and calibration == "same_site")}
 

@@ -14,7 +14,7 @@ clauses:
     defines: h_attached
     symbol: h_E
     unit: m
-    formula: max(L_Z - 1 / 3 * sqrt(l_a^2 + l_b^2) * cot(phi_attached), 0 m)
+    formula: max(L_Z - 1 / 3 * sqrt(l_a^2 + l_b^2) * cot(phi_E), 0 m)
 
   - clause: 7.6.3.1 A (4b)
     title: {de: "Gewichtskraft des angehängten Bodens, A (7.12c)", en: "Weight of the attached soil, A (7.12c)"}
@@ -22,7 +22,9 @@ clauses:
     defines: G_E_k
     symbol: G_E,k
     unit: kN
-    formula: n_Z * l_a * l_b * h_attached * eta_Z * gamma_attached
+    cases:
+      - {when: not has_wide_grid, formula: n_Z * l_a * l_b * h_attached * eta_Z * gamma_attached}
+      - {label: {de: weites Raster, en: wide grid}, when: has_wide_grid, formula: n_Z * V_wide_grid * eta_Z * gamma_attached}
     examples:
       - given: {n_Z: 10, l_a: 4 m, l_b: 3 m, L_Z: 10 m, phi_attached: 45°, gamma_attached: 10 kN/m3}
         expect: {G_E_k: 8000 kN}

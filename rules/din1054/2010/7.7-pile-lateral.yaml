@@ -57,6 +57,7 @@ clauses:
     title: {de: Mindestabmessung für einen Querwiderstand, en: Least size for a lateral resistance}
     source: text
     check: lateral_diameter
+    detailing: yes
     needed: [*lateral]
     effect: 0.30 m
     resistance: D_s
@@ -131,6 +132,7 @@ clauses:
     title: {de: Anwendungsgrenze des Bettungsmoduls, en: Range of the subgrade modulus}
     source: text
     check: lateral_displacement
+    detailing: yes
     needed:
       - *lateral
       - holds: not modulus_from_tests and not known(not slender)

@@ -35,6 +35,7 @@ clauses:
       en: The test piles must have the diameter of the working piles. Tension piles that stand very close need a group test.
     source: text
     check: test_count
+    detailing: yes
     needed:
       - {holds: is_micropile and (has_compression or has_tension), label: {de: es sind axial beanspruchte Mikropfähle, en: they are axially loaded micropiles}}
       - holds: has_tension or not rests_on_layers
@@ -44,6 +45,19 @@ clauses:
           en: it is not the exception of a compression pile designed from experience
     effect: n_required
     resistance: n_on_site
+
+  - clause: 7.6.3.2 A (3a), 8.7 A (9)
+    title: {de: Gruppenprüfung sehr eng stehender Mikropfähle, en: Group test on micropiles that stand very close}
+    note:
+      de: "„Sehr eng“ ist wie bei Ankern gelesen: unter 1,5 m bei mehr als 700 kN."
+      en: "“Very close” is read as for anchors: below 1.5 m at more than 700 kN."
+    source: reading
+    check: group_test
+    statement: yes
+    needed:
+      - holds: in_tension_group and is_micropile and F_t_k > 700 kN and known(l_b < 1.5 m)
+        label: {de: hoch belastete Mikropfähle stehen sehr eng, en: highly loaded micropiles stand very close}
+    holds: pile_group_tested
 
   - clause: 7.5.2.1 A (5)
     title: {de: "Prüfkraft auf Druck, A (7.1a)", en: "Test load in compression, A (7.1a)"}
@@ -145,30 +159,6 @@ clauses:
     needed:
       - &layers {holds: rests_on_layers, label: {de: ein Widerstand stammt aus Erfahrungswerten, en: a resistance comes from experience}}
     holds: pile_values_justified
-
-  - title: {de: Unter dem Pfahlfuß kann schwächerer Boden liegen, en: Weaker ground may lie below the toe}
-    note:
-      de: Betrachtet sind vier Fußdurchmesser unter dem Fuß. Boden ohne angegebenen Spitzenwiderstand zählt als schwächer.
-      en: Four base diameters below the toe are looked at. Ground with no stated base resistance counts as weaker.
-    source: reading
-    defines: weaker_below_toe
-    unit: flag
-    any: q_b_toe > 0 kN/m2 and not known(pile_base_resistance >= q_b_toe)
-    over: layers
-    between: [t_toe, t_toe + 4 * D_toe]
-
-  - title: {de: Der Pfahlfuß stanzt nicht in schwächeren Boden durch, en: The toe does not punch into weaker ground}
-    note:
-      de: Der Spitzenwiderstand einer Schicht gilt nur bei ausreichender Mächtigkeit unter dem Fuß.
-      en: A layer's base resistance holds only with enough of it below the toe.
-    source: reading
-    check: toe_punching
-    statement: yes
-    needed:
-      - holds: has_compression and known(compression_basis == "layers") and base_counts
-        label: {de: ein Fußwiderstand aus Schichtwerten ist angesetzt, en: a base resistance from the layers' values is counted}
-      - {holds: weaker_below_toe, label: {de: unter dem Fuß kann schwächerer Boden liegen, en: weaker ground may lie below the toe}}
-    holds: pile_punching_excluded
 
   - clause: 7.6.3.3 A (1), 7.6.2.3 A (8c)
     title: {de: Der Verzicht auf Probebelastungen ist als Ausnahme begründet, en: Doing without load tests is justified as an exception}

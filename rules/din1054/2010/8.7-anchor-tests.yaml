@@ -38,6 +38,7 @@ clauses:
     title: {de: Anzahl der Anker in der Eignungsprüfung, en: Number of anchors in the suitability test}
     source: text
     check: test_count
+    detailing: yes
     needed:
       - &tested {holds: needs_suitability_test, clause: Tabelle A 8.1, label: {de: eine Eignungsprüfung ist erforderlich, en: a suitability test is required}}
     effect: 3

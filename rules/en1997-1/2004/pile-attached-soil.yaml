@@ -6,7 +6,7 @@ clauses:
     defines: phi_attached_d
     symbol: φ_d
     unit: °
-    formula: atan(tan(phi_attached) / gamma_phi_UPL)
+    formula: atan(tan(phi_E) / gamma_phi_UPL)
 
   - title: {de: Gewichtskraft des angehängten Bodens, en: Weight of the attached soil}
     note:
@@ -16,4 +16,7 @@ clauses:
     defines: G_E_k
     symbol: G_E
     unit: kN
-    formula: n_Z * l_a * l_b * max(L_Z - 1 / 3 * sqrt(l_a^2 + l_b^2) * cot(phi_attached_d), 0 m) * gamma_attached
+    using: {phi_E: phi_attached_d}
+    cases:
+      - {when: not has_wide_grid, formula: n_Z * l_a * l_b * (L_Z - 1 / 3 * sqrt(l_a^2 + l_b^2) * cot(phi_E)) * gamma_attached}
+      - {label: {de: weites Raster, en: wide grid}, when: has_wide_grid, formula: n_Z * V_wide_grid * gamma_attached}

@@ -111,21 +111,25 @@ clauses:
       - &layers {holds: rests_on_layers, label: {de: ein Widerstand stammt aus Schichtwerten, en: a resistance comes from the layers' values}}
     holds: pile_values_justified
 
-  - title: {de: Unter dem Pfahlfuß kann schwächerer Boden liegen, en: Weaker ground may lie below the toe}
-    note:
-      de: Betrachtet sind vier Fußdurchmesser unter dem Fuß. Boden ohne angegebenen Spitzenwiderstand zählt als schwächer.
-      en: Four base diameters below the toe are looked at. Ground with no stated base resistance counts as weaker.
+  - title: {de: Die dynamischen Versuche gelten auch in bindigem Boden, en: The dynamic tests also hold in cohesive soil}
+    note: {de: Porenwasserüberdruck kann den gemessenen Widerstand erhöhen., en: Excess pore pressure can raise the resistance measured.}
     source: reading
-    defines: weaker_below_toe
-    same_as: din1054-2010
+    check: dynamic_test_soil
+    statement: yes
+    needed:
+      - holds: rests_on_dynamic_tests and not given(R_static_m) and (known(test_soil == "saturated_cohesive") or saturated_clay_governs)
+        label: {de: der Pfahl trägt in wassergesättigtem bindigem Boden, en: the pile bears in saturated cohesive soil}
+    holds: pile_dynamic_result_justified
 
-  - title: {de: Der Pfahlfuß stanzt nicht in schwächeren Boden durch, en: The toe does not punch into weaker ground}
-    note:
-      de: Der Spitzenwiderstand einer Schicht gilt nur bei ausreichender Mächtigkeit unter dem Fuß.
-      en: A layer's base resistance holds only with enough of it below the toe.
+  - title: {de: Die Erfahrungswerte gelten auch für Zug, en: The empirical values also hold for tension}
+    note: {de: Die Tabellen sind an Druckpfählen gewonnen., en: The tables come from compression piles.}
     source: reading
-    check: toe_punching
-    same_as: din1054-2010
+    check: tests_waived
+    statement: yes
+    needed:
+      - holds: has_tension and known(tension_basis == "layers" and has_shaft_by_table)
+        label: {de: ein Zugwiderstand stammt aus den Tabellen, en: a tension resistance comes from the tables}
+    holds: pile_tests_waived
 
   - title: {de: Die abgeminderten Schichtwerte decken die Bemessungsscherfestigkeiten ab, en: The reduced layer values cover the design strengths}
     note: {de: Vor allem der Spitzenwiderstand in Sand fällt stärker als tan φ., en: Above all the base resistance in sand falls faster than tan φ.}

@@ -19,7 +19,7 @@ clauses:
       base: q_b_counted
     series:
       ground: {over: layers, values: {top: t_top, bottom: t_bottom}}
-      shaft: {over: layers, between: [t_bearing, t_toe], values: {top: t_top, bottom: t_bottom, value: pile_shaft_friction}}
+      shaft: {over: layers, between: [t_bearing, t_toe], values: {top: t_top, bottom: t_bottom, value: q_s_i}}
       drag: {over: layers, between: [head_depth, t_bearing], values: {top: t_top, bottom: t_bottom, value: negative_skin_friction}}
 
   - title: {de: Angesetzter Spitzenwiderstand, en: Base value counted}

@@ -60,6 +60,20 @@ clauses:
     unit: m2
     formula: U_s * h_i / cos(inclination)
 
+  - title: {de: Mantelreibung der Schicht, en: Shaft friction of the layer}
+    source: statics
+    defines: q_s_i
+    symbol: q_s,k
+    unit: kN/m2
+    formula: pile_shaft_friction
+
+  - title: {de: Spitzenwiderstand der Schicht, en: Base resistance of the layer}
+    source: statics
+    defines: q_b_i
+    symbol: q_b,k,i
+    unit: kN/m2
+    formula: pile_base_resistance
+
   - title: {de: Eine Schicht am Pfahl hat negative Mantelreibung, en: A layer along the pile has negative skin friction}
     source: statics
     defines: has_settling_layer
@@ -105,6 +119,7 @@ clauses:
   - title: {de: Kraft aus negativer Mantelreibung, en: Force from negative skin friction}
     source: statics
     defines: F_n_k
+    show: step
     symbol: F_n,k
     unit: kN
     first_of:
@@ -115,9 +130,10 @@ clauses:
   - title: {de: Mantelwiderstand aus den Schichtwerten, en: Shaft resistance from the layers' values}
     source: statics
     defines: R_s_layers
+    show: step
     symbol: R_s
     unit: kN
-    sum: pile_shaft_friction * A_s_i
+    sum: q_s_i * A_s_i
     over: layers
     between: [t_bearing, t_toe]
     examples:
@@ -129,10 +145,10 @@ clauses:
   - title: {de: Fußwiderstand aus dem Schichtwert, en: Base resistance from the layer's value}
     source: statics
     defines: R_b_layers
+    show: step
     symbol: R_b
     unit: kN
-    at_depth: t_toe
-    formula: pile_base_resistance * A_b
+    formula: q_b_toe * A_b
 
   - title: {de: Spitzenwiderstand am Pfahlfuß, en: Base resistance at the toe}
     source: statics
@@ -140,7 +156,7 @@ clauses:
     symbol: q_b,F
     unit: kN/m2
     at_depth: t_toe
-    formula: pile_base_resistance
+    formula: q_b_i
 
   - title: {de: Durchmesser oder Kantenlänge des Fußes, en: Diameter or side of the base}
     source: statics
@@ -158,3 +174,31 @@ clauses:
     replaces: yes
     unit: flag
     formula: known(collapsible_soil) or (has_compression and known(t_soft_ground > t_toe))
+
+  - title: {de: Gebohrter Pfahl im Geltungsbereich von EN 14199, en: Drilled pile within the scope of EN 14199}
+    note: {de: "Die Grenze von 0,30 m ist die, die andere aus EN 14199 zitieren.", en: The bound of 0.30 m is the one that others quote from EN 14199.}
+    source: reading
+    defines: is_thin_and_drilled
+    unit: flag
+    formula: diameter < 0.30 m and not known(pile_type == "driven")
+    examples:
+      - {element: {type: bored, diameter: 0.29 m}, expect: {is_micropile: yes}}
+      - {element: {type: bored, diameter: 0.30 m}, expect: {is_micropile: no}}
+      - {element: {type: driven, diameter: 0.17 m}, expect: {is_micropile: no}}
+
+  - title: {de: Mikropfahl, en: Micropile}
+    source: statics
+    defines: is_micropile
+    unit: flag
+    first_of:
+      - when: given(diameter) and not known(pile_type == "micropile") and is_thin_and_drilled
+        formula: yes
+        assumption:
+          de: "Ein Pfahl unter 0,30 m Durchmesser ist ein Mikropfahl, wenn er nicht als Verdrängungspfahl angegeben ist."
+          en: A pile below 0.30 m in diameter is a micropile unless it is stated to be a displacement pile.
+      - {when: given(pile_type), formula: pile_type == "micropile"}
+      - when: known(grouted)
+        formula: yes
+        assumption: {de: Ein verpresster Pfahl ohne angegebene Pfahlart ist ein Mikropfahl., en: A grouted pile of no stated type is a micropile.}
+      - formula: no
+        assumption: {de: Der Pfahl ist kein Mikropfahl., en: The pile is not a micropile.}

@@ -103,19 +103,26 @@ clauses:
     over: combination
     where: in_service
 
-  - title: {de: Setzung des Einzelpfahls, en: Settlement of the single pile}
+  - title: {de: Setzung nach der angegebenen Linie, en: Settlement by the line given}
     note: &line
       de: Abgelesen für die charakteristische Kombination. Unter dem ersten Punkt der Linie gilt dessen Wert; über dem letzten wird nicht extrapoliert.
       en: Read for the characteristic combination. Below the line's first point its value holds; nothing is extrapolated beyond the last.
+    source: statics
+    defines: s_read
+    symbol: s
+    unit: cm
+    cases:
+      - when: given(load_settlement) or given(settlement_limit)
+        table: {points: load_settlement, columns: {by: F_c_k, between: linear, below: hold, above: open}}
+      - not_applicable: {de: Es gibt keine Widerstands-Setzungs-Linie., en: There is no load-settlement line.}
+
+  - title: {de: Setzung des Einzelpfahls, en: Settlement of the single pile}
     source: statics
     defines: s_pile
     symbol: s
     unit: cm
     reports: settlement
-    cases:
-      - when: given(load_settlement) or given(settlement_limit)
-        table: {points: load_settlement, columns: {by: F_c_k, between: linear, below: hold, above: open}}
-      - not_applicable: {de: Es gibt keine Widerstands-Setzungs-Linie., en: There is no load-settlement line.}
+    formula: s_read
 
   - title: {de: Hebung des Einzelpfahls, en: Heave of the single pile}
     note: *line
@@ -160,4 +167,23 @@ clauses:
     source: statics
     defines: in_tension_group
     unit: flag
-    formula: given(tension_group) or (known("tension_pile_group" in special_features) and has_tension)
+    formula: >-
+      given(tension_group)
+      or (has_tension and (known("tension_pile_group" in special_features) or known(n_piles > 1)) and not known(pile_group_uplift_verified))
+
+  - title: {de: Setzung der Pfahlgruppe, en: Settlement of the pile group}
+    note: {de: Eine Gruppe setzt sich mehr als der Einzelpfahl., en: A group settles more than the single pile.}
+    source: reading
+    check: group_settlement
+    statement: yes
+    needed:
+      - holds: known(n_piles > 1) and has_compression and given(settlement_limit)
+        label: {de: die Setzung mehrerer Druckpfähle ist am Einzelpfahl nachgewiesen, en: the settlement of several piles is checked on the single pile}
+    holds: pile_serviceability_verified
+
+  - title:
+      de: Nachgewiesen ist der einzelne Druckpfahl. Bei engem Abstand ist auch das Versagen der Gruppe als Block zu untersuchen.
+      en: The single compression pile is checked. At a close spacing the group's failure as a block must be examined too.
+    source: statics
+    remark: compression_group
+    when: known(n_piles > 1) and has_compression

@@ -96,3 +96,66 @@ clauses:
     symbol: R_m,min
     unit: kN
     formula: least(R_m)
+
+  - title: {de: Die Schicht ist bindig und trägt, en: The layer is cohesive and bears}
+    source: statics
+    defines: is_bearing_clay
+    unit: flag
+    formula: is_fine_soil and (known(pile_shaft_friction > 0 kN/m2) or not is_soft_ground) and t_bottom > t_clay_counts
+
+  - title: {de: Mantelwiderstand in bindigem Boden, en: Shaft resistance in cohesive soil}
+    source: statics
+    defines: R_s_clay
+    symbol: R_s,b
+    unit: kN
+    sum: q_s_i * A_s_i
+    over: layers
+    between: [t_bearing, t_toe]
+    where: is_bearing_clay
+
+  - title: {de: Dicke des bindigen Bodens am tragenden Mantel, en: Thickness of cohesive soil along the bearing shaft}
+    source: statics
+    defines: h_clay
+    symbol: h_b
+    unit: m
+    sum: h_i
+    over: layers
+    between: [t_bearing, t_toe]
+    where: is_bearing_clay and not is_soft_ground
+
+  - title: {de: Das Profil enthält tragenden bindigen Boden, en: The profile holds cohesive soil that bears}
+    source: statics
+    defines: has_bearing_clay
+    unit: flag
+    any: is_bearing_clay
+    over: layers
+
+  - title: {de: Die maßgebliche Mantelreibung liegt in bindigem Boden, en: The governing shaft friction lies in cohesive soil}
+    note:
+      de: >-
+        Als maßgeblich gilt mehr als ein Viertel des Widerstands aus den Schichtwerten. Ohne diese gilt es für mehr als die halbe
+        Länge in bindigem Boden, der nicht weich ist.
+      en: >-
+        More than a quarter of the resistance from the layers' values is taken to govern. Without them, more than half the length
+        in cohesive soil that is not soft does.
+    source: reading
+    defines: clay_governs
+    unit: flag
+    first_of:
+      - {when: not known(has_bearing_clay), formula: no}
+      - {when: known(R_s_layers + R_b_layers > 0 kN), formula: R_s_clay > 0.25 * (R_s_layers + R_b_layers)}
+      - {formula: h_clay > 0.5 * (t_toe - t_bearing)}
+
+  - title: {de: Die maßgebliche Mantelreibung liegt in wassergesättigtem bindigem Boden, en: The governing shaft friction lies in saturated cohesive soil}
+    source: statics
+    defines: saturated_clay_governs
+    unit: flag
+    using: {t_clay_counts: water_table}
+    formula: clay_governs
+
+  - title: {de: Tiefe des betrachteten bindigen Bodens, en: Depth from which cohesive soil is looked at}
+    source: statics
+    defines: t_clay_counts
+    symbol: t_b
+    unit: m
+    formula: 0 m

@@ -155,7 +155,8 @@ def test_uplift_with_tension_piles(origin, factor):
 def test_attached_soil_partly_above_water_and_under_short_piles():
     dry = uplift(tension_piles=PILES | {"length_above_water": "2 m", "unit_weight": "18 kN/m3"})
     assert dry["checks"]["uplift"]["resistance"] == approx(0.95 * (9000 + ATTACHED * 12))
-    assert uplift(tension_piles=PILES | {"length": "1 m"})["checks"]["uplift"]["resistance"] == approx(0.95 * 9000)
+    short = uplift(tension_piles=PILES | {"length": "1 m"})["checks"]["uplift"]["resistance"]
+    assert 0 < short - 0.95 * 9000 < 20 * 10  # no more than a cone under each pile
 
 
 def test_a_failed_relief_is_checked_in_bs_a():
