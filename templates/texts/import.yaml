@@ -1,11 +1,8 @@
 command: {de: "Übernimmt Auflagerkräfte, Bohrprofile oder Drucksondierungen in ein Projekt.", en: "Takes support forces, boreholes or cone tests into a project."}
 command_forces: {de: Liest Auflagerkräfte je Lager und Lastfall aus einer CSV- oder XLSX-Tabelle., en: Reads support forces by support and load case from a CSV or XLSX table.}
-command_ags4: {de: Liest Baugrundprofile aus einer AGS4-Datei., en: Reads ground profiles from an AGS4 file.}
-command_gef: {de: Trägt den mittleren Spitzenwiderstand aus einer GEF-Datei in die Schichten ein., en: Enters the mean cone resistance of a GEF file into the layers.}
 option_output: {de: "Ergebnis als .yaml oder .xlsx; ohne Angabe auf die Standardausgabe", en: "The result as .yaml or .xlsx; standard output by default"}
 option_into: {de: "Projekt, das ergänzt wird; seine Kommentare werden nicht übernommen", en: "Project to add to; its comments are not carried over"}
 option_mapping: {de: "Zuordnung von Spalten, Einheiten, Vorzeichen und Lastfällen (YAML)", en: "Mapping of columns, units, signs and load cases (YAML)"}
-option_boreholes: {de: "Nur diesen Aufschluss (LOCA_ID); mehrfach möglich", en: "Only this location (LOCA_ID); may be repeated"}
 option_profile: {de: "Profil, dessen Schichten gefüllt werden", en: Profile whose layers are filled}
 option_start: {de: "Tiefe des Sondieransatzes unter dem Gelände des Profils, z. B. 0,5m", en: "Depth of the test's zero below the profile's ground, e.g. 0.5m"}
 done: {de: "Übernommen:", en: "Taken over:"}
@@ -13,15 +10,9 @@ unfilled: {de: "Nicht gefüllt oder zu prüfen:", en: "Not filled, or to be look
 written:
   de: "{file} ist geschrieben. Was die Nachweise außerdem brauchen, nennt: normcheck check \"{file}\""
   en: "{file} is written. This names what else the checks need: normcheck check \"{file}\""
-no_extra:
-  de: "Dafür fehlt das Paket {package}. Installieren Sie normcheck mit dem Zusatz [{name}], im Ordner des Programms: pip install \".[{name}]\""
-  en: "This needs the package {package}. Install normcheck with the extra [{name}], in the program's folder: pip install \".[{name}]\""
 unfit:
   de: "Die übernommenen Werte ergäben kein gültiges Projekt; nichts wurde geschrieben:"
   en: "The values taken over would not make a valid project; nothing was written:"
-damaged:
-  de: Die Datei ist beschädigt oder hat ein anderes Format ({cause}). Lassen Sie sie neu ausgeben.
-  en: The file is damaged or has another format ({cause}). Have it exported again.
 
 key_format: {de: Formatnummer, en: Format number}
 key_element: {de: "Art des Bauteils, z. B. footing", en: "Kind of element, e.g. footing"}
@@ -90,62 +81,4 @@ not_in_table: {de: "Ohne Zeile in der Tabelle: {names}.", en: "Without a row in 
 components_unmapped: {de: "Keiner Spalte zugeordnet, also nicht angesetzt: {names}.", en: "Mapped to no column, and so not applied: {names}."}
 columns_unused: {de: "Nicht gelesene Spalten: {names}.", en: "Columns not read: {names}."}
 
-cone_filled: {de: "{layer}: mittlerer Spitzenwiderstand {mean} (gemessen {range}).", en: "{layer}: mean cone resistance {mean} (measured {range})."}
-cone_none: {de: "{layer}: Die Sondierung hat hier keine Messwerte.", en: "{layer}: the cone test has no readings here."}
-cone_partly:
-  de: "{layer}: Die Sondierung erfasst nur {share} % der Schicht, dort im Mittel {mean} (gemessen {range}). Teilen Sie die Schicht, oder tragen Sie den Wert selbst ein."
-  en: "{layer}: the cone test covers only {share} % of the layer, with a mean of {mean} (measured {range}). Split the layer, or enter the value yourself."
-impossible: {de: "{layer}: {name} mit {range} liegt außerhalb des möglichen Bereichs.", en: "{layer}: {name} of {range} lies outside the possible range."}
 replaced: {de: "{owner}: „{name}: {old}“ ist ersetzt.", en: "{owner}: “{name}: {old}” is replaced."}
-no_water:
-  de: "{profile}: water_table fehlt. Dass kein Wasser angetroffen wurde, ergibt noch keinen Bemessungswasserstand."
-  en: "{profile}: water_table is lacking. That no water was met does not give a design water level."
-layer_lacks: {de: "{layer}: ohne {names}.", en: "{layer}: without {names}."}
-not_gef:
-  de: "Das ist keine GEF-Datei; sie beginnt nicht mit #GEFID. Prüfen Sie den Namen."
-  en: "This is not a GEF file; it does not begin with #GEFID. Check the name."
-gef_no_column:
-  de: Die Datei hat keine Spalte mit der Größennummer {number}. Lassen Sie Tiefe und Spitzenwiderstand ausgeben.
-  en: The file has no column with the quantity number {number}. Have depth and cone resistance exported.
-gef_unit:
-  de: "Die Einheit „{found}“ der Größe {number} ist unbekannt oder passt nicht. Berichtigen Sie die Zeile #COLUMNINFO."
-  en: "The unit “{found}” of quantity {number} is unknown or does not fit. Mend the line #COLUMNINFO."
-gef_empty: {de: Die Datei enthält keine Messreihe. Lassen Sie sie neu ausgeben., en: The file holds no series of readings. Have it exported again.}
-gef_depth: {de: "Die Tiefen ({range}) sind nicht möglich. Prüfen Sie ihre Einheit und --start.", en: "The depths ({range}) are not possible. Check their unit and --start."}
-which_profile:
-  de: "Das Projekt hat mehrere Profile. Nennen Sie mit --profile eines von: {known}."
-  en: "The project has several profiles. Name one with --profile: {known}."
-gef_read:
-  de: "{count} Messwerte aus {file} in {range} Tiefe; der Ansatz liegt {start} unter Gelände."
-  en: "{count} readings of {file} at a depth of {range}; the test's zero lies {start} below ground."
-gef_slices:
-  de: "{profile}: Die Schichten sind Abschnitte von 1 m, keine Bodenschichten. Bodengruppe, Wichte, Scherparameter, Steifemodul und Grundwasser fehlen."
-  en: "{profile}: the layers are slices of 1 m, not strata. Soil group, unit weight, strength, stiffness and groundwater are lacking."
-ags_read: {de: "{profile}: {count} Schichten aus {file}.", en: "{profile}: {count} layers from {file}."}
-ags_empty:
-  de: Die Datei enthält keine Schichten (Gruppe GEOL) im Format AGS4. Lassen Sie sie mit Schichtenverzeichnis als AGS4 ausgeben.
-  en: The file holds no strata (group GEOL) in the AGS4 format. Have it exported as AGS4 with the strata.
-ags_line:
-  de: Die Zeile beginnt nicht mit "DATA" oder einem anderen Kennwort. Entfernen Sie den Zeilenumbruch davor, oder berichtigen Sie sie.
-  en: The line does not begin with "DATA" or another descriptor. Remove the line break before it, or mend it.
-ags_unit:
-  de: Die Einheit „{found}“ ist unbekannt oder passt nicht. Tragen Sie in der Zeile UNIT die richtige ein, z. B. {unit}.
-  en: The unit “{found}” is unknown or does not fit. Enter the right one in the UNIT row, e.g. {unit}.
-ags_no_number: {de: "Zeile {line}: „{text}“ unter {name} ist keine Zahl und bleibt außer Acht.", en: "Line {line}: “{text}” under {name} is not a number, and is left out."}
-ags_depths:
-  de: Die Schicht braucht eine Oberkante und eine Unterkante, die tiefer liegt. Berichtigen Sie die Tiefen.
-  en: The stratum needs a top, and a base below it. Mend the depths.
-ags_overlap: {de: Die Schicht beginnt über der Unterkante der vorigen. Berichtigen Sie die Tiefen., en: The stratum begins above the base of the one before. Mend the depths.}
-ags_gap: {de: "{profile}: {range} ist nicht beschrieben und als Schicht ohne Werte angelegt.", en: "{profile}: {range} is not described, and is a layer without values."}
-undescribed: {de: nicht beschrieben, en: not described}
-ags_no_strata: {de: "Aufschlüsse ohne Schichten, nicht übernommen: {names}.", en: "Locations without strata, not taken over: {names}."}
-profile_exists:
-  de: Das Projekt hat schon ein Profil „{name}“. Benennen Sie es dort um, oder wählen Sie mit --profile andere Aufschlüsse.
-  en: The project has a profile “{name}” already. Rename it there, or choose other locations with --profile.
-water_filled:
-  de: "{profile}: water_table {level} ist der höchste angetroffene Stand. Der Bemessungswasserstand kann höher liegen."
-  en: "{profile}: water_table {level} is the highest level met. The design water level may be higher."
-tests_filled: {de: "{layer}: {name} als Mittel der Versuche ({range}; Anzahl {count}).", en: "{layer}: {name} as the mean of the tests ({range}; count {count})."}
-tests_listed:
-  de: "{layer}: Versuche zu {name} ergaben {range} (Anzahl {count}). Tragen Sie den charakteristischen Wert ein."
-  en: "{layer}: tests for {name} gave {range} (count {count}). Enter the characteristic value."

@@ -1,5 +1,3 @@
-import sys
-
 import openpyxl
 import pytest
 import yaml
@@ -8,10 +6,7 @@ from support import EXAMPLES, example, run, write_yaml
 import normcheck
 
 FOLDER = EXAMPLES / "import"
-TABLE, MAPPING, AGS, GEF = (
-    (FOLDER / name).read_text(encoding="utf-8")
-    for name in ("support-forces.csv", "mapping.yaml", "boreholes.ags", "sounding.gef")
-)
+TABLE, MAPPING = ((FOLDER / name).read_text(encoding="utf-8") for name in ("support-forces.csv", "mapping.yaml"))
 
 
 def changed(text, pairs):
@@ -30,12 +25,6 @@ def forces(tmp_path, *options, table=(), mapping=(), encoding="utf-8"):
     (tmp_path / "t.csv").write_bytes(changed(TABLE, table).encode(encoding))
     write_yaml(tmp_path / "m.yaml", changed(MAPPING, mapping))
     return run("import", "forces", tmp_path / "t.csv", "--mapping", tmp_path / "m.yaml", "--lang", "en", *options)
-
-
-def ground(kind, text, tmp_path, *options, pairs=(), encoding="utf-8"):
-    pytest.importorskip({"ags4": "python_ags4", "gef": "pygef"}[kind])
-    (path := tmp_path / "delivered").write_bytes(changed(text, pairs).replace("\n", "\r\n").encode(encoding))
-    return run("import", kind, path, "--lang", "en", *options)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "utf-16"])
@@ -109,95 +98,3 @@ def test_no_load_is_lost_or_guessed(table, mapping, cause, tmp_path):
     assert ran.status == 2
     assert cause in ran.err
     assert not (tmp_path / "p.yaml").exists()
-
-
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "cp1252"])
-def test_boreholes_give_layers_water_and_weights_but_no_strength(encoding, tmp_path):
-    ran = ground("ags4", AGS, tmp_path, encoding=encoding)
-    first, second = project_of(ran)["profiles"]
-    assert first["water_table"] == "2.35 m"
-    assert first["layers"][0] == {"name": "1 Auffüllung, sandig", "bottom": "0.8 m"}
-    # (2.10 + 2.20) / 2 · 9.80665
-    assert first["layers"][2] == {"name": "3 Geschiebemergel, steif", "bottom": "12 m", "unit_weight": "21.1 kN/m³"}
-    assert "undrained_strength gave 85 … 120 kN/m²" in ran.err
-    assert [layer["bottom"] for layer in second["layers"]] == ["2.5 m", "3.1 m", "8 m"]
-    assert "water_table" not in second
-    assert "BK2: water_table is lacking" in ran.err
-    assert "not taken over: SCH1" in ran.err
-
-
-def test_a_borehole_s_own_cone_test_is_averaged(tmp_path):
-    head = '\n"GROUP","SCPT"\n"HEADING","LOCA_ID","SCPT_DPTH","SCPT_RES"\n"UNIT","","m","MPa"\n'
-    rows = "".join(f'"DATA","BK2","{(i + 0.5) / 10:.2f}","{4 + 0.5 * i:.3f}"\n' for i in range(25))
-    [profile] = project_of(ground("ags4", AGS + head + rows, tmp_path, "--profile", "BK2"))["profiles"]
-    assert [layer.get("cone_resistance") for layer in profile["layers"]] == ["10 MN/m²", None, None]
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "cause"),
-    [
-        ('"3.10","8.00"', '"2.10","8.00"', "line 23, GEOL_TOP: The stratum begins above"),
-        ('"3.10","8.00"', '"3.10",""', "needs a top, and a base"),
-        ('"3.10","8.00"', '"3.10","800"', "outside the possible range"),
-        ('"UNIT","","m","m",""', '"UNIT","","ft","ft",""', "The unit “ft”"),
-        ('"DATA","BK1","2.80"\n', '"DATEN","BK1","2.80"\n', "line 29: The line does not begin"),
-        ('"0.80","3.00",', '"0.80",', "damaged"),
-        ('"GROUP","GEOL"', '"GROUP","GEOX"', "holds no strata"),
-    ],
-)
-def test_a_faulty_borehole_file_is_refused(old, new, cause, tmp_path):
-    ran = ground("ags4", AGS, tmp_path, pairs=[(old, new)])
-    assert (ran.status, ran.out) == (2, "")
-    assert cause in ran.err
-
-
-def layered(tmp_path, *bottoms):
-    layers = [{"bottom": f"{bottom} m"} for bottom in bottoms]
-    return "--into", write_yaml(tmp_path / "p.yaml", {"format": 1, "profiles": [{"id": "B1", "layers": layers}]})
-
-
-def cone_resistances(ran):
-    return [layer.get("cone_resistance") for layer in project_of(ran)["profiles"][0]["layers"]]
-
-
-def test_a_cone_test_fills_the_layers_that_it_covers(tmp_path):
-    ran = ground("gef", GEF, tmp_path, *layered(tmp_path, 0.8, 3, 3.8, 9))
-    assert cone_resistances(ran) == [None, "11 MN/m²", "4 MN/m²", None]
-    assert "B1, 4: the cone test covers only 3 %" in ran.err
-    lower = ground("gef", GEF, tmp_path, *layered(tmp_path, 1.8, 4), "--start", "1m")
-    assert cone_resistances(lower) == [None, "11 MN/m²"]
-
-
-def test_the_cone_test_s_unit_and_voids_count(tmp_path):
-    in_bar = ground("gef", GEF, tmp_path, *layered(tmp_path, 0.8, 3), pairs=[("MPa", "bar")])
-    assert cone_resistances(in_bar)[1] == "1.1 MN/m²"
-    voids = [(f"1.{i}0;{12 if i % 2 else 10}.000", f"1.{i}0;-9999.000") for i in range(6)]
-    assert cone_resistances(ground("gef", GEF, tmp_path, *layered(tmp_path, 0.8, 3), pairs=voids))[1] is None
-
-
-def test_a_cone_test_alone_gives_slices(tmp_path):
-    assert cone_resistances(ground("gef", GEF, tmp_path))[1:] == ["11 MN/m²", "11 MN/m²", "4 MN/m²"]
-
-
-@pytest.mark.parametrize(
-    ("old", "new"),
-    [
-        ("#GEFID", "GEF"),
-        ("INFO= 1", "INFO= 3"),
-        ("MPa", "psi"),
-        ("2.00;10.000", "2.00;zehn"),
-        ("resistance, 2", "x, 3"),
-    ],
-)
-def test_a_faulty_cone_test_is_refused(old, new, tmp_path):
-    ran = ground("gef", GEF, tmp_path, pairs=[(old, new)])
-    assert (ran.status, ran.out) == (2, "")
-    assert ran.err.startswith(str(tmp_path / "delivered"))
-
-
-@pytest.mark.parametrize(("kind", "module"), [("ags4", "python_ags4.AGS4"), ("gef", "pygef")])
-def test_a_missing_extra_says_how_to_install_it(kind, module, monkeypatch):
-    monkeypatch.setitem(sys.modules, module, None)
-    ran = run("import", kind, FOLDER / "sounding.gef")
-    assert ran.status == 2
-    assert f'pip install ".[{kind}]"' in ran.err

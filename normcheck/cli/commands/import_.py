@@ -1,6 +1,6 @@
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import TypedDict, Unpack
 
 import click
 
@@ -12,12 +12,18 @@ from normcheck.project.writer import check_target, write_project, yaml_text
 from normcheck.rulebook.book import load_book
 
 
+class _Where(TypedDict):
+    into: str | None
+    output: str | None
+    force: bool
+
+
 @common.group("import", "import.command")
 def command() -> None:
     pass
 
 
-def _source_command(name: str) -> Callable[[Callable[..., int]], None]:
+def _source_command(name: str, page: str = "ground") -> Callable[[Callable[..., int]], None]:
     def add(function: Callable[..., int]) -> None:
         for decorate in (
             click.option("--force", is_flag=True, help="forms.option_force"),
@@ -26,7 +32,7 @@ def _source_command(name: str) -> Callable[[Callable[..., int]], None]:
             click.argument("file"),
         ):
             function = decorate(function)
-        command.add_command(common.command(name, f"import.command_{name}")(function))
+        command.add_command(common.command(name, f"{page}.command_{name}")(function))
 
     return add
 
@@ -49,26 +55,34 @@ def _run(fill: Callable[[Draft], None], into: str | None, output: str | None, fo
     return 0
 
 
-@_source_command("forces")
+@_source_command("forces", "import")
 @click.option("--mapping", required=True, metavar="FILE", help="import.option_mapping")
-def _forces(file: str, mapping: str, **where: Any) -> int:
+def _forces(file: str, mapping: str, **where: Unpack[_Where]) -> int:
     from normcheck.project.importers.forces import import_forces
 
     return _run(lambda draft: import_forces(draft, Path(file), Path(mapping)), **where)
 
 
 @_source_command("ags4")
-@click.option("--profile", "profiles", metavar="ID", multiple=True, help="import.option_boreholes")
-def _ags4(file: str, profiles: tuple[str, ...], **where: Any) -> int:
-    from normcheck.project.importers.ags4 import import_ags4
+@click.option("--profile", "profiles", metavar="ID", multiple=True, help="ground.option_boreholes")
+def _ags4(file: str, profiles: tuple[str, ...], **where: Unpack[_Where]) -> int:
+    from normcheck.project.importers.ags import import_ags
 
-    return _run(lambda draft: import_ags4(draft, Path(file), profiles, settings.lang), **where)
+    return _run(lambda draft: import_ags(draft, Path(file), profiles, settings.lang), **where)
+
+
+@_source_command("boreholeml")
+@click.option("--profile", "profiles", metavar="ID", multiple=True, help="ground.option_boreholes")
+def _boreholeml(file: str, profiles: tuple[str, ...], **where: Unpack[_Where]) -> int:
+    from normcheck.project.importers.boreholeml import import_boreholeml
+
+    return _run(lambda draft: import_boreholeml(draft, Path(file), profiles, settings.lang), **where)
 
 
 @_source_command("gef")
 @click.option("--profile", metavar="ID", help="import.option_profile")
 @click.option("--start", metavar="DEPTH", help="import.option_start")
-def _gef(file: str, profile: str | None, start: str | None, **where: Any) -> int:
+def _gef(file: str, profile: str | None, start: str | None, **where: Unpack[_Where]) -> int:
     from normcheck.project.importers.gef import import_gef
 
-    return _run(lambda draft: import_gef(draft, Path(file), profile, start), **where)
+    return _run(lambda draft: import_gef(draft, Path(file), profile, start, settings.lang), **where)

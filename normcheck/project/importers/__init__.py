@@ -2,35 +2,31 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from importlib import import_module
 from pathlib import Path
-from typing import Any
 
 from normcheck.base import yamltree
 from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.texts import LANGUAGES, Text, both
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import pretty_unit, unit
-from normcheck.project.declaration import FORMAT
+from normcheck.project.declaration import FORMAT, Written
 from normcheck.project.reader import load_tree, read_draft
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.tabular import values
-
-MAX_NAMES_LISTED = 20
 
 
 @dataclass
 class Draft:
     vocabulary: Vocabulary
-    written: dict[str, Any]
+    written: Written
     done: list[Text] = field(default_factory=list)
     unfilled: list[Text] = field(default_factory=list)
 
-    def note(self, key: str, /, **slots: Any) -> None:
-        self.done.append(both(f"import.{key}", **slots))
+    def note(self, key: str, /, **slots: object) -> None:
+        self.done.append(both(key if "." in key else f"import.{key}", **slots))
 
-    def lack(self, key: str, /, **slots: Any) -> None:
-        self.unfilled.append(both(f"import.{key}", **slots))
+    def lack(self, key: str, /, **slots: object) -> None:
+        self.unfilled.append(both(key if "." in key else f"import.{key}", **slots))
 
     def finish(self, source: str) -> None:
         """Refuses a result that could not be read again, and lists the required entries that it lacks."""
@@ -47,18 +43,6 @@ def start_draft(into: str | None, vocabulary: Vocabulary) -> Draft:
     problems: list[Problem] = []
     written, _ = read_draft(load_tree(Path(into), vocabulary, problems), into, vocabulary, problems)
     return Draft(vocabulary, {"format": str(FORMAT)} | written)
-
-
-def extra(module: str, name: str) -> Any:
-    try:
-        return import_module(module)
-    except ImportError:
-        raise InputError(problem("import.no_extra", name=name, package=module.partition(".")[0])) from None
-
-
-def listed(names: Iterable[str]) -> str:
-    unique = list(dict.fromkeys(names))
-    return ", ".join(unique[:MAX_NAMES_LISTED]) + (", …" if len(unique) > MAX_NAMES_LISTED else "")
 
 
 def typed(value: float, spec: Input, digits: int = 12) -> str:

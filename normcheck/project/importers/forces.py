@@ -6,12 +6,12 @@ A row, load case or cell that the mapping does not account for is a fault, since
 from pathlib import Path
 from typing import Any
 
-from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.problems import InputError, Problem, listed, problem, shorten
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.formula.units import find_unit
 from normcheck.project.declaration import MAX_ELEMENTS
 from normcheck.project.entries import MAX_PROBLEMS
-from normcheck.project.importers import Draft, listed
+from normcheck.project.importers import Draft
 from normcheck.project.importers.mapping import Component, ForceMapping, forces, read_mapping
 from normcheck.tabular import Cell, Table, cell_text, open_table, read_cell, split_heading, values
 
