@@ -11,14 +11,6 @@ clauses:
 
   - clause: 10.3 A (1a)
     title: {de: Sicherheit gegen hydraulischen Grundbruch, en: Hydraulic heave}
-    note: &superseded
-      de: >-
-        Diese Ausgabe ist überholt: Die Änderung A2:2015 hat die Beiwerte der Strömungskraft erhöht, nach einer öffentlichen
-        Quelle für günstigen Baugrund in BS-T von 1,30 auf 1,45. Gerechnet ist mit den Werten von 2010; ein hier erfüllter
-        Nachweis kann nach der geltenden Ausgabe versagen.
-      en: >-
-        This edition is superseded: amendment A2:2015 raised the seepage factors, by one public source from 1.30 to 1.45 for
-        favourable ground in BS-T. The values of 2010 are used; a check that holds here may fail under the current edition.
     source: text
     check: heave
     applies:
@@ -26,11 +18,6 @@ clauses:
     effect: S_k * gamma_H
     resistance: G_stb_d
     unit: kN
-
-  - clause: 10.3 A (1a)
-    title: *superseded
-    source: secondary
-    remark: seepage_factors_superseded
 
   - clause: 10.3 A (1b)
     title: {de: Die Bodenart ist günstig, en: The soil is a favourable one}
@@ -136,7 +123,6 @@ clauses:
 
   - clause: A 10.1.1 A (10)
     title: {de: Hydraulischer Grundbruch bei Ausfall der Entspannung, en: Hydraulic heave if the relief fails}
-    note: *superseded
     source: text
     check: heave_unrelieved
     needed:
