@@ -96,6 +96,13 @@ def write_bytes(path: Path, content: bytes) -> None:
         os.fsync(stream.fileno())
 
 
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except (OSError, ValueError) as error:
+        raise InputError(problem("files.unwritable", str(path), cause=_cause(error))) from None
+
+
 def refuse_to_replace(path: Path) -> None:
     if os.path.lexists(path):
         raise InputError(problem("files.exists", str(path)))

@@ -11,7 +11,15 @@ from normcheck.rulebook.cache import cached
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.editions import citation, editions_of_code, find_code
 from normcheck.rulebook.library import Folders, Sources, library_of, read_sources
-from normcheck.rulebook.schema import Library, OwnChange, PlacedCode, PlacedEdition, PlacedSection, Vocabulary
+from normcheck.rulebook.schema import (
+    Library,
+    OwnChange,
+    PlacedCode,
+    PlacedEdition,
+    PlacedSection,
+    Signature,
+    Vocabulary,
+)
 from normcheck.rulebook.scope import Scope
 from normcheck.rulebook.written import clause_content
 
@@ -27,6 +35,7 @@ class Book(TypedDict):
     names: list[str]  # the checks, results and definitions of all codes
     own_rules: list[str]  # the user's editions that are in force, then their other files that change something
     own_changes: list[OwnChange]
+    signatures: dict[str, list[Signature]]  # by `sign_offs.standing_of` a clause
     digest: str
     sources: NotRequired[Sources]  # not cached
 
@@ -47,6 +56,7 @@ def scope_of(book: Book, kind: str) -> Scope:
 
 def build_book(library: Library, name: str | None, digest: str) -> Book:
     from normcheck.rulebook.assembly import Assembly
+    from normcheck.rulebook.sign_offs import signatures_of_editions
 
     code = find_code(library, name)
     editions = editions_of_code(library, code)
@@ -68,6 +78,7 @@ def build_book(library: Library, name: str | None, digest: str) -> Book:
         "names": _names(library),
         "own_rules": [*own, *dict.fromkeys(file for file in files if file not in of_editions)],
         "own_changes": changes,
+        "signatures": signatures_of_editions(library, editions),
         "digest": f"{code['id']} {digest}",
     }
 

@@ -79,6 +79,7 @@ class _Collector:
             "concepts": {},
             "own_changes": [],
             "own_input_names": [],
+            "sign_offs": [file.content["sign_off"] for file in files if "sign_off" in file.content],
         }
         self.problems: list[Problem] = []
         self.declared: dict[tuple[str, ...], tuple[File, int]] = {}

@@ -1,7 +1,7 @@
 """Where two editions of a code use one name: one replaces the other, they are kept apart, or it is a fault."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import combinations
 
 from normcheck.base.problems import Problem, problem
@@ -21,6 +21,13 @@ class Entry:
     kinds: list[str]
     cites: Placed | None = None
     is_removed: bool = False
+    replaced_for: set[str] = field(default_factory=set)
+
+    def is_gone_for(self, later: "Entry") -> bool:
+        """Then the later one meets only the clause that took this one's place."""
+        mine, theirs = set(self.clause["elements"]), set(later.clause["elements"])
+        common = theirs if "all" in mine else mine if "all" in theirs else mine & theirs or mine
+        return self.is_removed or common <= self.replaced_for or ("all" in mine and "all" in self.replaced_for)
 
 
 @dataclass(frozen=True)
@@ -60,7 +67,7 @@ class Collisions:
     def settle(self) -> None:
         for name, entries in self.by_name.items():
             for earlier, later in combinations(entries, 2):
-                if earlier.clause["edition"] != later.clause["edition"] and not earlier.is_removed:
+                if earlier.clause["edition"] != later.clause["edition"] and not earlier.is_gone_for(later):
                     self._meet(name, earlier, later)
         self._avoid_new_inputs()
         self._rename()
@@ -135,6 +142,8 @@ class Collisions:
             self._widen(winner, loser)
         if other_is_later:
             loser.kinds = [kind for kind in loser.kinds if kind not in winner.kinds]
+        else:
+            loser.replaced_for.update(winner.kinds)
 
     def _widen(self, winner: Entry, loser: Entry) -> None:
         """A replacement for all kinds reaches a kind's own clause too, unless that is a method apart from the rule."""

@@ -9,6 +9,7 @@ from normcheck.rulebook.editions import amended
 from normcheck.rulebook.schema import Library, PlacedSection
 
 UNNUMBERED = "-"
+_GOES_ON = re.compile(r"\.?\w")
 WITH_CLAUSES = ("computed", "stated")
 
 
@@ -27,7 +28,7 @@ def ledger(library: Library, edition: str) -> list[PlacedSection]:
 
 
 def section_of(number: str, sections: Iterable[str]) -> str | None:
-    fitting = [name for name in sections if re.match(rf"{re.escape(name)}(?!\.?\w)", number)]
+    fitting = [name for name in sections if number.startswith(name) and not _GOES_ON.match(number, len(name))]
     return max(fitting, key=len, default=None)
 
 

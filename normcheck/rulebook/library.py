@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, partial
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from normcheck.base import files, paths
 from normcheck.base.problems import InputError, Problem, problem
@@ -51,10 +51,10 @@ def _rule_files(folder: Path) -> list[Path]:
             raise InputError(problem("rules.too_many_files", str(folder), limit=MAX_RULE_FILES))
     if not found:
         raise InputError(problem("rules.no_folder", str(folder)))
-    return sorted((file for file in found if file.name != old_names.FILE), key=_by_section)
+    return sorted((file for file in found if file.name != old_names.FILE), key=by_section)
 
 
-def _by_section(file: Path) -> list[list[str]]:
+def by_section(file: PurePath) -> list[list[str]]:
     """Files take effect in the norm's order: 6.5 before 6.5.2, and that before 6.10."""
     return [[piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", part)] for part in file.parts]
 

@@ -87,6 +87,22 @@ class Concept(TypedDict, total=False):
     built_in: bool
 
 
+class SignOff(TypedDict):
+    """Someone has held these clauses against the printed text `against`."""
+
+    by: str
+    date: str
+    against: str
+    clauses: dict[str, str]  # the hash of each, by EDITION/KINDS/NAME
+
+
+class Signature(TypedDict):
+    by: str
+    date: str
+    against: str
+    lapsed: bool  # the clause has changed since
+
+
 class RuleFile(TypedDict, total=False):
     format: Required[int]
     codes: list[Code]
@@ -97,6 +113,7 @@ class RuleFile(TypedDict, total=False):
     concepts: dict[str, Concept]
     elements: dict[str, ElementKind]
     inputs: dict[str, dict[str, Input]]
+    sign_off: SignOff
 
 
 class Vocabulary(TypedDict):
@@ -158,3 +175,4 @@ class Library(TypedDict):
     concepts: dict[str, PlacedConcept]
     own_changes: list[OwnChange]  # those that do not depend on the code
     own_input_names: list[str]
+    sign_offs: list[SignOff]

@@ -5,7 +5,7 @@ import shlex
 import shutil
 
 import pytest
-from support import EXAMPLES, ROOT, element, example, run
+from support import EXAMPLES, ROOT, element, run
 
 import normcheck
 
@@ -37,12 +37,12 @@ def test_the_public_interface_is_documented():
 
 def test_the_walk_through_a_new_edition(tmp_path, monkeypatch):
     walk = text_of(ROOT / "docs/extending/new-edition.md")
-    assert all(text_of(file) in walk for file in (EXAMPLES / "new-edition").iterdir())
     shutil.copytree(EXAMPLES, tmp_path / "examples")
     monkeypatch.chdir(tmp_path)
-    statuses = [run(*shlex.split(line)).status for line in re.findall(r"^normcheck (.*)", walk, re.MULTILINE)]
-    assert statuses == [0, 0, 0, 0, 0, 1]
-    project = example("deep-works")
-    project["heave"][0]["favourable_ground"] = "yes"
-    heave = element(project, -1, code="din-exercise", rules=["examples/new-edition"])["checks"]["heave"]
-    assert heave["utilisation"] == pytest.approx(1.45 * 42 / (0.95 * 80))
+    first, *others = (shlex.split(line) for line in re.findall(r"^normcheck (.*)", walk, re.MULTILINE))
+    assert run(*first).status == 0
+    (copied,) = (tmp_path / "buero-2026").glob("2.4*.yaml")
+    copied.write_text(re.search(r"```yaml\n(.*?)```", walk, re.DOTALL)[1], encoding="utf-8")
+    assert [words for words in others if run(*words).status != 0] == []
+    bearing = element(EXAMPLES / "pad-on-sand.yaml", code="din-buero", rules=["buero-2026"])["checks"]["bearing"]
+    assert bearing["resistance"] == pytest.approx(3105.5 * 1.4 / 1.5, rel=1e-4)

@@ -1,20 +1,19 @@
 from collections import Counter
-from typing import Any
+from textwrap import indent
 
 import click
-import yaml
 
 from normcheck.base.problems import Problem
 from normcheck.base.texts import pick
-from normcheck.cli import common
+from normcheck.cli import common, review
 from normcheck.cli.common import settings, tell
+from normcheck.rulebook.as_yaml import as_written, to_yaml
 from normcheck.rulebook.book import citation
-from normcheck.rulebook.clauses import Clause, Placed
+from normcheck.rulebook.borrowing import filled
+from normcheck.rulebook.concepts import concept_of, missing_concepts
 from normcheck.rulebook.coverage import ledger
 from normcheck.rulebook.library import load_library
 from normcheck.rulebook.listing import clauses_of, matching
-
-_ADDED_BY_LOADING = Placed.__annotations__.keys() - Clause.__annotations__.keys()
 
 
 @common.group("rules", "lint.about")
@@ -34,6 +33,9 @@ def _lint() -> int:
     from normcheck.rulebook.lint import lint
 
     status = _print(problems := lint(settings.rules))
+    if settings.rules and not problems:
+        hints = missing_concepts(load_library(settings.rules))
+        click.echo("".join(dict.fromkeys(f"{hint.message(settings.lang)}\n" for hint in hints)), nl=False)
     click.echo(tell("lint.found", count=len(problems)) if problems else tell("lint.clean"))
     return status
 
@@ -63,11 +65,11 @@ def _list(name: str | None) -> None:
         return
     click.echo(tell("lint.codes"))
     for code in library["codes"].values():
-        click.echo(f"  {code['id']:<22} {pick(code['title'], lang)}")
+        click.echo(f"  {code['id']:<34} {pick(code['title'], lang)}")
     click.echo(f"\n{tell('lint.editions')}")
     for key, edition in library["editions"].items():
         count = tell("lint.clause_count", count=len(library["clauses"][key]))
-        click.echo(f"  {key:<22} {edition['name']}: {pick(edition['title'], lang)} ({count})")
+        click.echo(f"  {key:<34} {edition['name']}: {pick(edition['title'], lang)} ({count})")
 
 
 @command.add_command
@@ -89,7 +91,7 @@ def _coverage(name: str | None) -> None:
             click.echo()
 
 
-def _in_one_language(content: Any) -> Any:
+def _in_one_language(content: object) -> object:
     if isinstance(content, dict):
         return pick(content, settings.lang) if "de" in content else {k: _in_one_language(v) for k, v in content.items()}
     return [_in_one_language(item) for item in content] if isinstance(content, list) else content
@@ -102,7 +104,7 @@ def _in_one_language(content: Any) -> Any:
 @click.option("--report", "reports", multiple=True, metavar="FILE", help="report.option_proof")
 def _show(name: str, clause: str | None, reports: tuple[str, ...]) -> None:
     library = load_library(settings.rules)
-    clauses = clauses_of(library, name)
+    clauses = [filled(library, each, []) for each in clauses_of(library, name)]
     clauses = matching(clauses, clause) if clause else clauses
     if reports:
         from normcheck.report.documents.edition import proof_document
@@ -115,29 +117,22 @@ def _show(name: str, clause: str | None, reports: tuple[str, ...]) -> None:
         heading = f"{citation(library['editions'], found)}: {pick(found['title'], settings.lang)}"
         click.echo(click.style(heading, bold=True))
         click.echo(f"  # {tell('lint.source_' + found['source'])}; {found['file']}:{found['line']}")
-        body = {
-            key: value for key, value in found.items() if key not in (*_ADDED_BY_LOADING, "title", "clause", "source")
-        }
-        text = yaml.dump(
-            _in_one_language(body),
-            Dumper=_AsWritten,
-            allow_unicode=True,
-            sort_keys=False,
-            width=116,
-            default_flow_style=None,
-        )
-        click.echo("".join(f"  {line}\n" for line in text.splitlines()))
+        body = {key: value for key, value in as_written(found).items() if key not in ("title", "clause", "source")}
+        click.echo(indent(to_yaml(_in_one_language(body), width=116), "  "))
 
 
-class _AsWritten(yaml.SafeDumper):
-    """Rule files are read as text throughout, so numbers need no quotes."""
+@command.add_command
+@common.command("concepts", "review.about_concepts")
+@click.argument("name", required=False)
+def _concepts(name: str | None) -> None:
+    library = load_library(settings.rules)
+    names: dict[str | None, list[str]] = {}
+    for clause in clauses_of(library, name) if name else ():
+        names.setdefault(concept_of(library, clause), []).append(clause["id"])
+    for key, concept in library["concepts"].items():
+        listed = f": {', '.join(dict.fromkeys(names.get(key, '–')))}" if name else ""
+        click.echo(f"{key:<28} {pick(concept['label'], settings.lang)}{listed}")
 
-    yaml_implicit_resolvers = {}  # noqa: RUF012
 
-    def represent_bool(self, data: bool) -> Any:
-        return self.represent_str("yes" if data else "no")
-
-
-_AsWritten.add_representer(bool, _AsWritten.represent_bool)
-_AsWritten.add_representer(float, lambda dumper, value: dumper.represent_str(f"{value:g}"))
-_AsWritten.add_representer(int, lambda dumper, value: dumper.represent_str(str(value)))
+command.add_command(review.new)
+command.add_command(review.review)
