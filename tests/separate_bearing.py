@@ -36,3 +36,14 @@ def resistance(b, a, phi, c, gamma_2, q, tan_delta=0.0, omega=90.0, beta=0.0, al
     depth = q * n_d * nu_d * i_d * (1 - slope) ** 1.9
     factors = (nu_d * n_d - 1) * (i_d * n_d - 1) * (n_d * math.exp(-0.0349 * beta * t) - 1) / (n_d - 1) ** 3
     return b * (a or 1) * (width + depth + c * (n_d - 1) / t * factors) * math.exp(-0.045 * alpha * t)
+
+
+def punching_into_clay(b, a, d, thickness, phi, gamma, c_u):
+    """Dry sand over undrained clay: the lesser of Meyerhof and Hanna's value and that of a 2:1 spread."""
+    chart = {30: (1.2, 2.3, 3.8, 6.1), 35: (1.6, 3.1, 5.2, 8.4)}[phi]
+    angle, r = math.radians(phi), b / a if a else 0
+    n_q = math.tan(math.pi / 4 + angle / 2) ** 2 * math.exp(math.pi * math.tan(angle))
+    k_s = np.interp((math.pi + 2) * c_u / (gamma * b / 2 * (n_q - 1) * math.tan(1.4 * angle)), (0, 0.2, 0.4, 1), chart)
+    below = (math.pi + 2) * (1 + 0.2 * r) * c_u + gamma * d
+    shear = (1 + r) * gamma * thickness**2 * (1 + 2 * d / thickness) * k_s * math.tan(angle) / b
+    return min((below + shear) * b * (a or 1), below * (b + thickness) * (a + thickness if a else 1))

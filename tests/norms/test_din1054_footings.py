@@ -82,14 +82,6 @@ def test_layers_are_averaged_along_the_slip_line():
     assert found == pytest.approx(resistance(2, 3, math.degrees(phi), c, gamma, 19, 0.1), rel=5e-4)
 
 
-def test_layers_too_far_apart_give_a_stated_lower_bound():
-    found = footing(
-        layers=[{**SAND, "bottom": 2, "friction_angle": 37.5}, {**CLAY, "unit_weight": 19, "friction_angle": 20}]
-    )
-    assert 1.4 * found["checks"]["bearing"]["resistance"] == pytest.approx(resistance(2, 3, 20, 0, 19, 19))
-    assert any("may not be averaged" in assumption["text"] for assumption in found["assumptions"])
-
-
 def test_embedment_counts_up_to_twice_the_width():
     assert bearing(width=1, depth=5) == pytest.approx(resistance(1, 3, 30, 0, 19, 38))
 
@@ -131,12 +123,6 @@ def test_undrained_state():
     assert checks["sliding_undrained"]["resistance"] == pytest.approx(360 / 1.1)
     lacking = check("bearing_undrained", layers=[{**CLAY, "name": "Ton"}], facts={"excess_pore_pressure": None})
     assert (lacking["status"], lacking["missing"]) == ("open", ["Ton.undrained_strength"])
-
-
-def test_soft_clay_under_a_sand_crust_is_checked_undrained():
-    found = check("bearing_undrained", layers=[{**SAND, "bottom": 3}, {**CLAY, "undrained_strength": 15}])
-    assert found["status"] == "fail"
-    assert found["resistance"] == pytest.approx(6 * (19 + 15 * (math.pi + 2) * (1 + 0.2 * 2 / 3)) / 1.4)
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,7 @@ def test_stiff_clay_below_does_not_average_a_soft_layer_away(code):
 
 @pytest.mark.parametrize("code", CODES)
 @pytest.mark.parametrize("crust", [SAND | {"bottom": 2.7}, clay(100, 2.7)])
-def test_a_soft_layer_below_the_figure_asks_for_punching(code, crust):
+def test_a_soft_layer_below_the_figure_is_checked_for_punching(code, crust):
     carried = (1 + 1.7) * ((pi + 2) * 12 + crust["unit_weight"]) / 1.4 / 1.35
     verdicts = [
         strip([crust, clay(12)], code, width=1, G={"V": share * carried}, facts={"punching_verified": stated})[
@@ -51,7 +51,7 @@ def test_a_soft_layer_below_the_figure_asks_for_punching(code, crust):
         ]
         for share, stated in ((0.99, None), (1.01, None), (1.01, True))
     ]
-    assert verdicts == ["pass", "open", "pass"]
+    assert verdicts == ["pass", "fail", "pass"]
 
 
 def test_peat_without_a_strength_asks_for_punching():

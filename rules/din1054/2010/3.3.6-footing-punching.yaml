@@ -3,14 +3,28 @@ format: 1
 element: footing
 clauses:
   - clause: 3.3.6 A (8)
-    title: {de: Durchstanzen in eine weiche Schicht, en: Punching into a soft layer}
+    title: {de: Durchstanzen in eine tiefe weiche Schicht, en: Punching into a deep soft layer}
+    note:
+      de: Gerechnet ist nach Meyerhof und Hanna und mit einer Lastausbreitung, nicht nach einer Norm. Ein eigener Nachweis („punching_verified“) geht vor.
+      en: It is computed by Meyerhof and Hanna and by load spread, not by a norm. A check of your own (“punching_verified”) takes its place.
+    source: reading
+    check: punching
+    over: combination
+    needed:
+      - holds: has_deep_undrained_layer
+        label: {de: unter der Grundbruchfigur liegt eine weichere Schicht mit c_u, en: a softer layer with c_u lies below the failure figure}
+      - {holds: not known(punching_verified), label: {de: das Durchstanzen ist nicht gesondert nachgewiesen, en: punching is not verified separately}}
+    effect: V_d
+    resistance: R_punching_deep / gamma_R_v
+    unit: kN
+
+  - clause: 3.3.6 A (8)
+    title: {de: Gesonderter Nachweis gegen Durchstanzen, en: Separate check of punching}
     note:
       de: >-
-        Das Verfahren der DIN 4017 lag nicht vor. Der Nachweis wird verlangt, wenn eine Schicht bis vier Breiten unter der Sohle
-        die unter 2:1 ausgebreitete Last im Anfangszustand nicht trägt oder weich ist und kein c_u hat.
-      en: >-
-        The method of DIN 4017 was not at hand. The check is asked for if a layer within four widths below the base cannot carry
-        the load, spread at 2:1, while undrained, or is soft and has no c_u.
+        Er wird verlangt, wenn eine Schicht bis vier Breiten unter der Sohle die Last im Anfangszustand rechnerisch nicht trägt
+        oder weich ist und kein c_u hat.
+      en: It is asked for if a layer within four widths below the base is not computed to carry the load while undrained, or is soft and has no c_u.
     source: reading
     check: punching_stated
     statement: yes
@@ -20,7 +34,7 @@ clauses:
         label:
           de: unter der Gründungsschicht liegt eine weiche oder undränierte Schicht
           en: a soft or undrained layer lies below the founding layer
-      - {holds: not known(spread_is_carried), label: {de: sie trägt die ausgebreitete Last nicht nachweislich, en: it is not shown to carry the spread load}}
+      - {holds: not punching_is_ruled_out, label: {de: sie trägt die Last nicht nachweislich, en: it is not shown to carry the load}}
     holds: punching_verified
 
   - title: {de: Die Schicht ist weich oder organisch, en: The layer is soft or organic}

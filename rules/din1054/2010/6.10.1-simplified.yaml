@@ -10,7 +10,7 @@ clauses:
         shortcut: yes
         checks: [bearing_pressure]
       - label: {de: "Grundbruch, Gleiten und Setzung", en: "Bearing, sliding and settlement"}
-        checks: [bearing, bearing_undrained, sliding, sliding_undrained, sliding_below_base, punching_stated, capillary_cohesion_stated, settlement]
+        checks: [bearing, bearing_undrained, sliding, sliding_undrained, sliding_below_base, punching, punching_stated, capillary_cohesion_stated, settlement]
 
   - clause: A 6.10.1 A (1)
     title: {de: Die Tabellenwerte gelten trotz der Berechnung, en: The table values are chosen despite the calculation}

@@ -39,8 +39,8 @@ clauses:
           H_l_k: H_l_k * (1 - B_k / H_k)
           M_b_k: M_b_k - B_k * y_B * H_b_k / H_k
           M_l_k: M_l_k - B_k * y_B * H_l_k / H_k
-        formula: R_n
-      - {formula: R_n}
+        formula: R_ground
+      - {formula: R_ground}
 
   - clause: 3.3.6 A (10)
     title: {de: Grundbruch im Anfangszustand, en: Undrained bearing}
@@ -67,5 +67,5 @@ clauses:
     source: text
     defines: R_n_u_k
     unit: kN
-    using: {phi: 0°, c: c_u}
+    using: {phi: 0°, c: c_u, in_undrained_state: yes}
     formula: R_n_k

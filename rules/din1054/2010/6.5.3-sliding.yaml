@@ -66,6 +66,12 @@ clauses:
         at_depth: depth
         formula: A_eff * (1 - openings / A) * undrained_strength / gamma_R_h
       - {label: {de: Zutritt von Wasser oder Luft, en: water or air can enter}, formula: 0.4 * V_k}
+    examples:
+      - profile: &clay {water_table: none, layers: [{bottom: 9 m, undrained_strength: 55 kN/m2}]}
+        given: {depth: 1 m, A_eff: 3 m2, A: 4 m2, openings: 0.4 m2, V_k: 400 kN, gamma_R_h: 1.1}
+        expect: {R_h_u_d: 135 kN}
+        origin: 3 · 0.9 · 55 / 1.1
+      - {profile: *clay, given: {depth: 1 m, A_eff: 3 m2, A: 4 m2, V_k: 300 kN, gamma_R_h: 1.1}, expect: {R_h_u_d: 120 kN}, origin: 0.4 · 300}
 
   - clause: 6.5.3 A (14)
     title: {de: Gleiten im Boden unter geneigter Sohle, en: Sliding through the soil under a tilted base}

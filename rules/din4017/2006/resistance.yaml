@@ -48,6 +48,8 @@ clauses:
     defines: N_d0
     same_as: failure-figure
     replaces: yes
+    examples:
+      - {given: {phi: 30°}, expect: {N_d0: 18.4, N_c0: 30.1}, tolerance: 0.05, origin: "TGL 11464/02, Tabelle 5"}
 
   - title: {de: Grundwert für die Breite, en: Basic value for the width}
     source: secondary
@@ -111,6 +113,11 @@ clauses:
       - {when: H_k == 0 kN, formula: 1}
       - {when: H_k <= A_eff * c, formula: "0.5 + 0.5 * sqrt(max(1 - H_k / (A_eff * c), 0))"}
       - fails: *too_inclined
+    examples:
+      - {given: {phi: 0°, H_k: 0 kN}, expect: {i_c: 1}}
+      - {given: {phi: 0°, H_k: 150 kN, A_eff: 4 m2, c: 50 kN/m2}, expect: {i_c: 0.75}}
+      - {given: {phi: 0°, H_k: 200 kN, A_eff: 4 m2, c: 50 kN/m2}, expect: {i_c: 0.5}}
+      - {given: {phi: 0°, H_k: 201 kN, A_eff: 4 m2, c: 50 kN/m2}, expect: {i_c: fails}}
 
   - title: {de: Geländeneigungsbeiwert für die Breite, en: Ground slope factor for the width}
     source: secondary

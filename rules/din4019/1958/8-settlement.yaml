@@ -40,7 +40,7 @@ clauses:
     unit: flag
     at_depth: profile_bottom - 1 mm
     first_of:
-      - {when: known(s > settlement_limit) or incompressible or sigma_z + sigma_z_water <= 0.20 * sigma_v, formula: yes}
+      - {when: known(s > settlement_limit) or ends_firm or sigma_z + sigma_z_water <= 0.20 * sigma_v, formula: yes}
       - open:
           de: Das Profil endet in zusammendrückbarem Boden, der noch merklich belastet wird. Verlängern Sie es.
           en: The profile ends in compressible soil that is still notably stressed. Extend it.

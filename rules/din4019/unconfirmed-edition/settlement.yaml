@@ -49,8 +49,8 @@ clauses:
     defines: t_s
     unit: m
     cases:
-      - {when: not with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [depth, infinity], scale: b_B}
-      - {when: with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [t_last_exceeded, infinity], scale: b_B}
+      - {when: not with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [depth, t_unyielding], scale: b_B}
+      - {when: with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [t_last_exceeded, t_unyielding], scale: b_B}
 
   - title: {de: Grenztiefe, en: Limit depth}
     source: secondary
@@ -85,7 +85,7 @@ clauses:
     symbol: t_s,w
     unit: m
     depth_where: sigma_z + sigma_z_water <= limit_ratio * sigma_v
-    between: ["max(t_s, t_water_full)", infinity]
+    between: ["max(t_s, t_water_full)", t_unyielding]
     scale: b_B
 
   - title: {de: Verfestigungsgrad der Schicht, en: Degree of settlement of the layer}

@@ -38,7 +38,7 @@ clauses:
     defines: R_n_d
     symbol: R_d
     unit: kN
-    formula: R_n / gamma_R_v
+    formula: R_ground / gamma_R_v
 
   - title: {de: Bemessungswert des Grundbruchwiderstands im Anfangszustand, en: Design undrained bearing resistance}
     source: secondary
@@ -74,8 +74,8 @@ clauses:
     defines: R_n_u
     symbol: R_u
     unit: kN
-    using: {phi: 0°, c: c_u / gamma_cu}
-    formula: R_n
+    using: {phi: 0°, c: c_u / gamma_cu, in_undrained_state: yes}
+    formula: R_ground
 
   - title: {de: Grundbruchwiderstand ohne jeden Teilsicherheitsbeiwert, en: Bearing resistance without any partial factor}
     source: statics
@@ -83,7 +83,7 @@ clauses:
     symbol: R_k
     unit: kN
     using: {gamma_F: 1, gamma_self_weight: 1, gamma_phi: 1, gamma_c: 1, gamma_weight: 1}
-    formula: R_n
+    formula: R_ground
 
   - title: {de: Grundbruchwiderstand im Anfangszustand ohne jeden Teilsicherheitsbeiwert, en: Undrained bearing resistance without any partial factor}
     source: statics

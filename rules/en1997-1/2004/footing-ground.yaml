@@ -55,14 +55,12 @@ clauses:
     defines: c_k
     symbol: c′_k
     same_as: failure-figure/c
-    using: {phi: phi_k}
 
   - title: {de: Wichte unter der Sohle, en: Unit weight below the base}
     source: secondary
     defines: gamma_2_k
     symbol: γ′_k
     same_as: failure-figure/gamma_2
-    using: {phi: phi_k}
 
   - title: {de: Wichte über der Sohle, en: Unit weight above the base}
     source: statics
@@ -70,13 +68,26 @@ clauses:
     symbol: "γ_1,k"
     same_as: failure-figure/gamma_1
 
-  - title: {de: Undränierte Scherfestigkeit für den Grundbruch, en: Undrained strength for bearing}
-    note:
-      de: Bei lotrechter Last über undränierten Schichten gilt das Mittel, sonst der kleinste Wert.
-      en: The mean holds for a vertical load on undrained layers, otherwise the lowest value.
-    source: reading
-    defines: c_u
-    symbol: "c_u,k"
-    same_as: footing-statics
+  - title: {de: Bemessungswert des Reibungswinkels einer Schicht, en: A layer's design friction angle}
+    source: statics
+    defines: phi_soil_d
     replaces: yes
-    using: {H_k: H_d}
+    symbol: φ′_d
+    unit: °
+    formula: atan(tan(phi_soil) / gamma_phi)
+
+  - title: {de: Bemessungswert der Kohäsion einer Schicht, en: A layer's design cohesion}
+    source: statics
+    defines: c_soil_d
+    replaces: yes
+    symbol: c′_d
+    unit: kN/m2
+    formula: c_soil / gamma_c
+
+  - title: {de: Bemessungswert des c_u einer Schicht, en: A layer's design c_u}
+    source: statics
+    defines: c_u_soil_d
+    replaces: yes
+    symbol: c_u,d
+    unit: kN/m2
+    formula: undrained_strength / gamma_cu

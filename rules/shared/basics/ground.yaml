@@ -35,6 +35,13 @@ clauses:
     maximum: bottom
     over: layers
 
+  - title: {de: Das Profil endet in Fels, en: The profile ends in rock}
+    source: statics
+    defines: ends_in_rock
+    unit: flag
+    at_depth: profile_bottom - 1 mm
+    formula: known(group == "rock")
+
   - title: {de: Eine Schicht ist unter Auftrieb nicht leichter, en: A layer is no lighter under buoyancy}
     source: statics
     defines: has_heavy_buoyant_layer

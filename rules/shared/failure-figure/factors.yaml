@@ -5,8 +5,6 @@ clauses:
     source: statics
     defines: N_d0
     formula: tan(45° + phi / 2)^2 * exp(pi * tan(phi))
-    examples:
-      - {given: {phi: 30°}, expect: {N_d0: 18.4, N_c0: 30.1}, tolerance: 0.05, origin: "TGL 11464/02, Tabelle 5"}
 
   - title: {de: Grundwert für die Breite, en: Basic value for the width}
     source: statics

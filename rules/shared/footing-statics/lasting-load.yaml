@@ -11,9 +11,17 @@ clauses:
     defines: V_Q_lasting
     symbol: V_Q,perm
     unit: kN
+    maximum: V_Q_lasting_sum
+    over: combination
+
+  - title: {de: Quasi-ständige Lasten einer Kombination, en: Quasi-permanent loads of one combination}
+    source: statics
+    defines: V_Q_lasting_sum
+    symbol: Σψ_2·V
+    unit: kN
     sum: psi2 * V_i
     over: actions
-    where: kind == "variable" and V_i > 0 kN
+    where: present and kind == "variable" and V_i > 0 kN
 
   - title: {de: Setzungswirksame Last, en: Load that causes settlement}
     source: statics

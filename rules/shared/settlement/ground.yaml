@@ -1,6 +1,39 @@
 format: 1
 element: footing
 clauses:
+  - title: {de: Das Profil endet in unnachgiebigem Grund, en: The profile ends in unyielding ground}
+    source: statics
+    defines: ends_firm
+    unit: flag
+    at_depth: profile_bottom - 1 mm
+    formula: known(incompressible) or (ends_in_rock and not known(E_s < 100 MN/m2 or deformation_modulus < 100 MN/m2))
+    examples:
+      - {profile: {layers: [{bottom: 5 m, group: rock, stiffness_modulus: 100 MN/m2}]}, expect: {ends_firm: yes}}
+      - {profile: {layers: [{bottom: 5 m, group: rock, stiffness_modulus: 99 MN/m2}]}, expect: {ends_firm: no}}
+      - {profile: {layers: [{bottom: 5 m, group: rock, deformation_modulus: 99 MN/m2}]}, expect: {ends_firm: no}}
+      - {profile: {layers: [{bottom: 5 m, group: GW, stiffness_modulus: 200 MN/m2}]}, expect: {ends_firm: no}}
+
+  - title: {de: "Tiefe, unter der sich nichts mehr setzt", en: Depth below which nothing settles}
+    source: statics
+    defines: t_unyielding
+    symbol: t_u
+    unit: m
+    cases: [{when: ends_firm, formula: t_firm_end}, {formula: infinity}]
+
+  - title: {de: Ende des Profils in unnachgiebigem Grund, en: End of the profile in unyielding ground}
+    note:
+      de: Ein Profil reicht tief genug, wenn es in einer unzusammendrückbaren Schicht endet oder in Fels mit einem Modul von mindestens 100 MN/m².
+      en: A profile is deep enough if it ends in an incompressible layer, or in rock with a modulus of at least 100 MN/m².
+    source: reading
+    defines: t_firm_end
+    symbol: t_u
+    unit: m
+    show: helper
+    at_depth: profile_bottom - 1 mm
+    cases:
+      - {when: incompressible and not given(gamma_eff), formula: layer_top}
+      - {formula: profile_bottom}
+
   - title:
       de: "Größte Tiefe im Profil, in der das Spannungsverhältnis überschritten ist"
       en: Greatest depth in the profile at which the ratio of stresses is exceeded
@@ -10,7 +43,7 @@ clauses:
     symbol: t_σ
     unit: m
     depth_where: sigma_z <= limit_ratio * sigma_v
-    between: [depth, profile_bottom]
+    between: [depth, "min(profile_bottom, t_unyielding)"]
     upwards: yes
     scale: b_B
 

@@ -6,8 +6,17 @@ clauses:
     defines: V_lasting
     symbol: ΣV
     unit: kN
+    maximum: V_lasting_sum
+    over: combination
+
+  - title: {de: Setzungswirksame Lasten einer Kombination, en: Lasting loads of one combination}
+    source: statics
+    defines: V_lasting_sum
+    symbol: ΣV
+    unit: kN
     sum: psi_settlement * V_i
     over: actions
+    where: present
 
   - title: {de: Sohlspannung, en: Base pressure}
     source: statics

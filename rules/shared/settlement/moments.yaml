@@ -7,18 +7,25 @@ clauses:
     defines: M_b_lasting_max
     symbol: M_b,max
     unit: kNm
-    sum: psi_settlement * M_b_i
-    over: actions
-    where: kind == "permanent" or (kind == "variable" and M_b_i > 0 kNm)
+    maximum: M_b_lasting_sum
+    over: combination
 
   - title: {de: Kleinstes setzungswirksames Moment längs der Breite, en: Least lasting moment along the width}
     source: statics
     defines: M_b_lasting_min
     symbol: M_b,min
     unit: kNm
+    minimum: M_b_lasting_sum
+    over: combination
+
+  - title: {de: Setzungswirksames Moment einer Kombination längs der Breite, en: Lasting moment of one combination along the width}
+    source: statics
+    defines: M_b_lasting_sum
+    symbol: ΣM_b
+    unit: kNm
     sum: psi_settlement * M_b_i
     over: actions
-    where: kind == "permanent" or (kind == "variable" and M_b_i < 0 kNm)
+    where: present and kind in ("permanent", "variable")
 
   - title: {de: Setzungswirksames Moment längs der Breite, en: Lasting moment along the width}
     source: statics
@@ -34,18 +41,25 @@ clauses:
     defines: M_l_lasting_max
     symbol: M_l,max
     unit: kNm
-    sum: psi_settlement * M_l_i
-    over: actions
-    where: kind == "permanent" or (kind == "variable" and M_l_i > 0 kNm)
+    maximum: M_l_lasting_sum
+    over: combination
 
   - title: {de: Kleinstes setzungswirksames Moment längs der Länge, en: Least lasting moment along the length}
     source: statics
     defines: M_l_lasting_min
     symbol: M_l,min
     unit: kNm
+    minimum: M_l_lasting_sum
+    over: combination
+
+  - title: {de: Setzungswirksames Moment einer Kombination längs der Länge, en: Lasting moment of one combination along the length}
+    source: statics
+    defines: M_l_lasting_sum
+    symbol: ΣM_l
+    unit: kNm
     sum: psi_settlement * M_l_i
     over: actions
-    where: kind == "permanent" or (kind == "variable" and M_l_i < 0 kNm)
+    where: present and kind in ("permanent", "variable")
 
   - title: {de: Setzungswirksames Moment längs der Länge, en: Lasting moment along the length}
     source: statics

@@ -32,6 +32,7 @@ clauses:
     least_of:
       - {label: {de: Grenze zu unzusammendrückbarem Baugrund, en: boundary to incompressible ground}, when: t_firm < infinity, formula: t_firm}
       - {label: {de: zweifache Fundamentbreite, en: twice the width}, when: width_limits, formula: depth + 2 * b_overall}
+      - {label: {de: Ende des Profils im Fels, en: end of the profile in rock}, when: t_unyielding < t_firm, formula: t_unyielding}
       - {label: {de: Spannungskriterium, en: stress criterion}, when: t_stress < t_sought, formula: t_stress}
 
   - clause: 5.1.3
@@ -63,6 +64,7 @@ clauses:
     unit: m
     least_of:
       - {formula: t_firm}
+      - {when: t_unyielding < t_firm, formula: t_unyielding}
       - {when: width_limits, formula: depth + 2 * b_overall}
 
   - clause: 4.1.1, 5.1.3
@@ -191,5 +193,5 @@ clauses:
     symbol: t_a,w
     unit: m
     depth_where: sigma_z_water <= limit_ratio * sigma_v
-    between: ["max(t_s, min(t_water_full, t_firm))", t_firm]
+    between: ["max(t_s, min(t_water_full, t_firm, t_unyielding))", "min(t_firm, t_unyielding)"]
     scale: b_B

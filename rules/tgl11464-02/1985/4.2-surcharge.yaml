@@ -175,6 +175,13 @@ clauses:
     defines: line_load_counts
     unit: flag
     formula: given(neighbour_line_load) and not on_lower_layer and known(other_sides_verified and neighbour_line_distance + 2 * e <= L_G)
+    examples:
+      - given: {neighbour_line_load: 50 kN/m, other_sides_verified: yes, neighbour_line_distance: 1 m, e: 0.25 m, L_G: 1.5 m, on_lower_layer: no}
+        expect: {line_load_counts: yes}
+      - given: {neighbour_line_load: 50 kN/m, other_sides_verified: yes, neighbour_line_distance: 1 m, e: 0.25 m, L_G: 1.49 m, on_lower_layer: no}
+        expect: {line_load_counts: no}
+      - given: {neighbour_line_load: 50 kN/m, other_sides_verified: yes, neighbour_line_distance: 1 m, e: 0.25 m, L_G: 1.5 m, on_lower_layer: yes}
+        expect: {line_load_counts: no}
 
   - clause: "4.2"
     title:

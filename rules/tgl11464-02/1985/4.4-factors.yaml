@@ -157,3 +157,6 @@ clauses:
     cases:
       - {when: side == "braced_shallow" and not on_lower_layer, formula: 1 + 0.63 * tan(phi) + 1.07 * tan(phi)^2}
       - {formula: 1}
+    examples:
+      - {given: {side: braced_shallow, on_lower_layer: no, phi: 30°}, expect: {bracing_factor: 1.72}, tolerance: 0.005, origin: Tabelle 5}
+      - {given: {side: braced_shallow, on_lower_layer: yes, phi: 30°}, expect: {bracing_factor: 1}, origin: "4.9"}

@@ -123,6 +123,9 @@ clauses:
     defines: is_averaged
     unit: flag
     formula: not on_lower_layer and stronger_below
+    examples:
+      - {given: {on_lower_layer: no, stronger_below: yes}, expect: {is_averaged: yes}}
+      - {given: {on_lower_layer: yes, stronger_below: yes}, expect: {is_averaged: no}}
 
   - clause: 4.9 (30)
     title: {de: Höhe der Mittelung im Fall 2, en: Height of the averaging in case 2}
@@ -169,13 +172,17 @@ clauses:
   - clause: 4.9 (27)
     title: {de: Kritische Schichtdicke für δ = 0, en: Critical thickness for δ = 0}
     note:
-      de: Der Exponent ist das ganze Produkt φ_1 · tan Φ_1; so stimmt (27) mit (25) überein. Diese Vereinfachung wird stets genutzt, denn sie reicht tiefer.
-      en: The exponent is the whole product φ_1 · tan Φ_1; (27) then agrees with (25). This simplification is always used, for it reaches deeper.
+      de: >-
+        Der Exponent ist das ganze Produkt φ_1 · tan Φ_1; so stimmt (27) mit (25) überein. Diese Vereinfachung wird stets und mit
+        mittiger Last genutzt, denn sie reicht tiefer.
+      en: >-
+        The exponent is the whole product φ_1 · tan Φ_1; (27) then agrees with (25). This simplification is always used, and with
+        a central load, for it reaches deeper.
     source: reading
     defines: h_reach
     symbol: h_cr,0
     unit: m
-    using: {phi: "max(phi_1, phi_upper)", tan_delta: 0, shear_ratio: 0}
+    using: {phi: "max(phi_1, phi_upper)", tan_delta: 0, shear_ratio: 0, e_b: 0 m, e_l: 0 m}
     formula: b_fail * exp(rad(phi_aux) * tan(phi)) / (2 * cos(phi_aux)) * cos(phi)
 
   - clause: "4.9, Zu 3.1"

@@ -1,0 +1,90 @@
+format: 1
+# A weaker layer counts for every combination, however shallow an inclined or eccentric load makes the failure figure:
+# what is searched here is the figure of the vertical central load.
+element: footing
+clauses:
+  - title: {de: Grundbruchwiderstand des geschichteten Baugrunds, en: Bearing resistance of the layered ground}
+    note:
+      de: Eine geneigte oder ausmittige Last erhält nie mehr Widerstand als die lotrecht mittige, auch wenn ihre flachere Figur eine weiche Schicht verfehlt.
+      en: An inclined or eccentric load never gets more resistance than the vertical central one, even where its shallower figure misses a soft layer.
+    source: reading
+    defines: R_layered
+    symbol: R_n,S
+    unit: kN
+    least_of:
+      - {label: {de: Grundbruchfigur, en: failure figure}, when: not in_undrained_state or base_is_undrained or not has_weaker_layer, formula: R_n}
+      - label: {de: Figur der lotrecht mittigen Last, en: figure of the vertical central load}
+        when: not in_undrained_state and (e > 0 m or tan_delta > 0) and known(R_central > 0 kN)
+        formula: R_central
+      - {label: {de: Durchstanzen, en: punching}, when: has_weaker_layer, formula: R_punching}
+
+  - title: {de: Maßgebender Grundbruchwiderstand, en: Governing bearing resistance}
+    source: statics
+    defines: R_ground
+    symbol: R_n
+    unit: kN
+    cases: [{when: not is_layered, formula: R_n}, {when: is_layered, formula: R_layered}]
+
+  - title: {de: Gerechnet wird der Anfangszustand, en: The undrained state is computed}
+    source: statics
+    defines: in_undrained_state
+    unit: flag
+    formula: no
+
+  - title: {de: "Tiefe, bis zu der schwächere Schichten zählen", en: Depth to which weaker layers count}
+    source: statics
+    defines: t_reach
+    symbol: t_F,0
+    unit: m
+    cases:
+      - {when: in_undrained_state, formula: t_undrained}
+      - {formula: "min(depth + d_s_0, profile_bottom)"}
+
+  - title: {de: Die Figur der lotrecht mittigen Last erreicht eine weitere Schicht, en: The figure of the vertical central load reaches a further layer}
+    source: statics
+    defines: is_layered
+    unit: flag
+    formula: t_reach > base_layer_bottom
+
+  - title: {de: Grundbruchwiderstand unter lotrecht mittiger Last, en: Bearing resistance under a vertical central load}
+    source: statics
+    defines: R_central
+    symbol: R_n,0
+    unit: kN
+    using: {e_b: 0 m, e_l: 0 m, H_k: 0 kN, H_d: 0 kN, tan_delta: 0, omega: 90°}
+    formula: R_n
+
+  - title: {de: "Hier beginnt eine Schicht, die schwächer ist als die Gründungsschicht", en: Here begins a layer that is weaker than the founding layer}
+    source: statics
+    defines: is_weaker_layer
+    unit: flag
+    first_of:
+      - {when: t_top != layer_top or layer_top <= depth, formula: no}
+      - {when: in_undrained_state, formula: is_undrained and not known(undrained_strength >= c_u_base) and not known(undrained_strength >= c_u_over)}
+      - {formula: counts_for_bearing and (friction_angle < phi_base or cohesion < c_base)}
+
+  - title: {de: Undränierte Scherfestigkeit der Schicht darüber, en: Undrained strength of the layer above}
+    source: statics
+    defines: c_u_over
+    symbol: c_u,o
+    unit: kN/m2
+    at_depth: layer_top - 1 mm
+    formula: undrained_strength
+
+  - title: {de: Die Figur erreicht eine schwächere Schicht, en: The figure reaches a weaker layer}
+    source: statics
+    defines: has_weaker_layer
+    unit: flag
+    any: is_weaker_layer
+    over: layers
+    between: [depth, t_reach]
+
+  - title: {de: Kleinster Widerstand gegen Durchstanzen, en: Least resistance to punching}
+    source: statics
+    defines: R_punching
+    symbol: R_D
+    unit: kN
+    minimum: R_punching_layer
+    over: layers
+    between: [depth, t_reach]
+    where: is_weaker_layer

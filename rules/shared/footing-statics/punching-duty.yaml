@@ -1,0 +1,64 @@
+format: 1
+# A soft layer below the failure figure, down to four widths.
+element: footing
+clauses:
+  - title: {de: Die Schicht liegt tiefer und ist weich oder undräniert, en: The layer lies deeper and is soft or undrained}
+    source: statics
+    defines: is_punchable
+    unit: flag
+    formula: layer_top > depth and (given(undrained_strength) or is_soft)
+
+  - title: {de: Eine solche Schicht liegt bis vier Breiten unter der Sohle, en: Such a layer lies within four widths below the base}
+    note:
+      de: Die Tiefe von vier Breiten ist gewählt.
+      en: The depth of four widths is a choice.
+    source: reading
+    defines: has_punchable_layer
+    unit: flag
+    first_of:
+      - {when: base_layer_bottom >= depth + 4 * b_B, formula: no}
+      - {any: is_punchable, over: layers, between: &reach [depth, "min(depth + 4 * b_B, profile_bottom)"]}
+
+  - title: {de: Jede dieser Schichten trägt die ausgebreitete Last, en: Each of these layers carries the spread load}
+    note:
+      de: Die Scherkräfte in der festen Schicht darüber bleiben außer Ansatz.
+      en: The shear forces in the firm layer above are left out.
+    source: reading
+    defines: spread_is_carried
+    unit: flag
+    all: V_d / A_spread <= sigma_spread
+    over: layers
+    between: *reach
+    where: is_punchable
+
+  - title: {de: Unter der Grundbruchfigur liegt eine schwächere undränierte Schicht, en: A weaker undrained layer lies below the failure figure}
+    source: statics
+    defines: has_deep_undrained_layer
+    unit: flag
+    first_of:
+      - {when: not has_punchable_layer, formula: no}
+      - {any: is_deep_undrained_layer, over: layers, between: *reach}
+
+  - title: {de: Die Schicht liegt unter der Figur und hat ein kleineres c_u, en: The layer lies below the figure and has a lower c_u}
+    source: statics
+    defines: is_deep_undrained_layer
+    unit: flag
+    using: {in_undrained_state: yes}
+    formula: given(undrained_strength) and is_weaker_layer and not known(layer_top < t_undrained)
+
+  - title: {de: Widerstand gegen Durchstanzen in eine tiefe Schicht, en: Resistance to punching into a deep layer}
+    source: statics
+    defines: R_punching_deep
+    symbol: R_D
+    unit: kN
+    using: {in_undrained_state: yes}
+    minimum: R_punching_layer
+    over: layers
+    between: *reach
+    where: is_deep_undrained_layer
+
+  - title: {de: Die Rechnung schließt das Durchstanzen aus, en: The calculation rules out punching}
+    source: statics
+    defines: punching_is_ruled_out
+    unit: flag
+    formula: known(spread_is_carried and (not has_deep_undrained_layer or V_d <= R_punching_deep / gamma_R_v))
