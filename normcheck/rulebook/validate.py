@@ -10,7 +10,7 @@ from normcheck.base import yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import suggestion
 from normcheck.base.yamltree import Node
-from normcheck.rulebook import clauses, schema
+from normcheck.rulebook import clauses, factors, schema
 
 
 @cache
@@ -30,6 +30,7 @@ def _known_keys() -> set[str]:
 def validate(text: str, file: str) -> schema.ParsedFile:
     problems: list[Problem] = []
     tree = yamltree.parse(text, file, problems)
+    factors.spell_out(tree, file, problems)
     plain = tree.plain()
     if not isinstance(plain, dict) or plain.get("format") not in [str(n + 1) for n in range(schema.FORMAT)]:
         raise InputError(problem("rules.format", file, 1, known=schema.FORMAT))

@@ -11,6 +11,9 @@ missing_key: {de: "Hier fehlt „{key}“. Ergänzen Sie es.", en: "“{key}” 
 no_source:
   de: "Die Regel nennt ihre Quelle nicht. Ergänzen Sie „source: text“, „secondary“ oder „reading“."
   en: "The clause does not name its source. Add “source: text”, “secondary” or “reading”."
+factor_rows:
+  de: "Unter „factors“ steht „rows“, und jede Zeile hat fünf Einträge: [Name, Symbol, Werte, deutscher Text, englischer Text]."
+  en: "“factors” holds “rows”, and each row has five entries: [name, symbol, values, German text, English text]."
 no_number:
   de: Eine Regel aus dem Normtext braucht ihre Fundstelle. Ergänzen Sie „clause“.
   en: A clause from the norm's text needs its number. Add “clause”.
