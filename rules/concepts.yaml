@@ -196,7 +196,7 @@ concepts:
   # The whole resistance is exchanged, because the mean may govern under one code and the least under the other.
   static_correlation:
     label: {de: Streuungsfaktoren statischer Probebelastungen, en: Correlation factors of static load tests}
-    names: [din1054-2010/R_from_static, din1054-2010/R_from_static_stiff, en1997-1-2004/R_from_static, en1997-1-2004/R_from_static_stiff]
+    names: [din1054-2010/R_from_static, din1054-2010/R_from_static_stiff, en1997-1-2004/R_from_static, deep-works-design/R_from_static_stiff]
   dynamic_correlation:
     label: {de: Streuungsfaktoren dynamischer Versuche, en: Correlation factors of dynamic tests}
     names: [din1054-2010/R_dynamic_k, en1997-1-2004/R_dynamic_k]

@@ -39,9 +39,7 @@ clauses:
     title: {de: Bemessungswert der abhebenden Einwirkungen, en: Design value of the lifting actions}
     source: text
     defines: V_dst_d
-    symbol: V_dst,d
-    unit: kN
-    formula: W_k * gamma_G_dst_UPL + Q_dst * gamma_Q_dst_UPL
+    same_as: deep-works-design
 
   - clause: A 10.2.2 A (1), 7.6.3.1 A (6)
     title: {de: Bemessungswert der haltenden Einwirkungen, en: Design value of the holding actions}
@@ -57,20 +55,13 @@ clauses:
     title: {de: Gewicht des Betons mit den unteren Wichten, en: Weight of the concrete at its lower unit weights}
     source: text
     defines: G_concrete
-    symbol: G_B,k
-    unit: kN
-    formula: 23.0 kN/m3 * plain_concrete + 24.0 kN/m3 * reinforced_concrete
+    same_as: deep-works-design
 
   - clause: A 10.1.1 A (7)
     title: {de: Unterer Wert der haltenden ständigen Einwirkungen, en: Lower value of the holding permanent actions}
     source: text
     defines: G_stb_k
-    symbol: G_stb,k
-    unit: kN
-    first_of:
-      - {when: not has_concrete_volume, formula: given_weight}
-      - {when: given(given_weight), formula: given_weight + G_concrete}
-      - {formula: G_concrete}
+    same_as: deep-works-design
 
   - clause: A 10.2.2 A (2)
     title: {de: Anpassungsfaktor der Scherkraft, en: Adjustment factor of the shear force}
@@ -96,12 +87,7 @@ clauses:
     title: {de: Kleinster zu erwartender Erddruck nach 9.5.1 A (11), en: Least earth pressure to be expected by 9.5.1 A (11)}
     source: text
     defines: E_ah_min
-    symbol: E_ah,k,min
-    unit: kN
-    first_of:
-      - {when: given(earth_pressure_min) or not given(earth_pressure_upper), formula: earth_pressure_min}
-      - {label: {de: bindiger Boden, en: cohesive soil}, when: cohesive_backfill, formula: 0 kN}
-      - {label: {de: nichtbindiger Boden, en: non-cohesive soil}, formula: earth_pressure_upper / 2}
+    same_as: deep-works-design
 
   - clause: A 10.2.2 A (2)
     title: {de: "Scherkraft, A (10.2) und A (10.3)", en: "Shear force, A (10.2) and A (10.3)"}
@@ -244,7 +230,4 @@ clauses:
     title: {de: Der Ansatz der Kohäsion ist begründet, en: Counting cohesion is justified}
     source: text
     check: cohesion_justified
-    statement: yes
-    needed:
-      - {holds: C_k > 0 kN, label: {de: eine Kohäsionskraft ist angesetzt, en: a cohesion force is counted}}
-    holds: water_cohesion_justified
+    same_as: deep-works-design

@@ -44,7 +44,9 @@ clauses:
     defines: gamma_H
     symbol: γ_H
     first_of:
-      - {label: {de: günstiger Baugrund, en: favourable ground}, when: known(favourable_ground) or (not given(favourable_ground) and known(favourable_soil)), formula: gamma_H_favourable}
+      - label: {de: günstiger Baugrund, en: favourable ground}
+        when: known(favourable_ground) or (not given(favourable_ground) and known(favourable_soil))
+        formula: gamma_H_favourable
       - {label: {de: filtergerechte Schutzschicht, en: protective filter layer}, when: filter_thickness >= 0.3 m, formula: gamma_H_favourable}
       - {label: {de: ungünstiger oder nicht angegebener Baugrund, en: unfavourable or unstated ground}, formula: gamma_H_unfavourable}
     examples:
@@ -56,29 +58,19 @@ clauses:
     note: {de: "Breite gleich der halben Einbindetiefe, auf 1 m Wand.", en: "Half the embedment wide, on 1 m of wall."}
     source: text
     defines: A_body
-    symbol: A
-    unit: m2
-    formula: wall_embedment / 2 * 1 m
+    same_as: deep-works-design
 
   - clause: 10.3 A (1d), 10.3 A (1e)
     title: {de: Strömungskraft, en: Seepage force}
     source: text
     defines: S_k
-    unit: kN
-    cases:
-      - {when: not given(seepage_force) and given(residual_head), formula: gamma_w * residual_head * A_body}
-      - {formula: seepage_force}
+    same_as: deep-works-design
 
   - clause: 10.3 A (1d)
     title: {de: Gewicht des Bodenkörpers unter Auftrieb, en: Buoyant weight of the soil body}
     source: text
     defines: G_buoyant_k
-    symbol: G′_k
-    unit: kN
-    first_of:
-      - {when: given(buoyant_weight) or not given(wall_embedment), formula: buoyant_weight}
-      - {label: {de: mit Schutzschicht, en: with a filter layer}, when: filter_thickness > 0 m, formula: (gamma_body * wall_embedment + gamma_filter * filter_thickness) * A_body}
-      - {formula: gamma_body * wall_embedment * A_body}
+    same_as: deep-works-design
 
   - clause: 10.3 A (1f)
     title: {de: Haltende Kraft aus Kohäsion, en: Holding force from cohesion}

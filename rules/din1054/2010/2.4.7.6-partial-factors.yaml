@@ -1,5 +1,5 @@
 format: 1
-# Tabellen A 2.1 to A 2.3, one clause for each line. Their notes say that BS-E takes no partial factors: its column is 1.
+# A row is [name, symbol, values, German, English]. The tables' notes say that BS-E takes no partial factors: its column is 1.
 clauses:
   - clause: 2.2 A (4)
     title: {de: Bemessungssituation, en: Design situation}
@@ -13,369 +13,132 @@ clauses:
     formula: situation
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title:
-      de: "Teilsicherheitsbeiwert, HYD und UPL: destabilisierende ständige Einwirkungen"
-      en: "Partial factor, HYD and UPL: destabilising permanent actions"
+    title: {de: "Teilsicherheitsbeiwert, HYD und UPL", en: "Partial factor, HYD and UPL"}
     source: text
-    defines: gamma_G_dst_UPL
-    symbol: γ_G,dst
-    table:
+    factors:
       name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.05, 1.05, 1.00, 1]
+      columns: &situations {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
+      rows:
+        - [gamma_G_dst_UPL,      "γ_G,dst", [1.05, 1.05, 1.00, 1], destabilisierende ständige Einwirkungen, destabilising permanent actions]
+        - [gamma_G_stb_UPL,      "γ_G,stb", [0.95, 0.95, 0.95, 1], stabilisierende ständige Einwirkungen, stabilising permanent actions]
+        - [gamma_Q_dst_UPL,      "γ_Q,dst", [1.50, 1.30, 1.00, 1], destabilisierende veränderliche Einwirkungen, destabilising variable actions]
+        - [gamma_Q_stb_UPL,      "γ_Q,stb", [0, 0, 0, 0],          stabilisierende veränderliche Einwirkungen, stabilising variable actions]
+        - [gamma_H_favourable,   γ_H,       [1.35, 1.30, 1.20, 1], Strömungskraft bei günstigem Untergrund, seepage force in favourable ground]
+        - [gamma_H_unfavourable, γ_H,       [1.80, 1.60, 1.35, 1], Strömungskraft bei ungünstigem Untergrund, seepage force in unfavourable ground]
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, HYD und UPL: stabilisierende ständige Einwirkungen", en: "Partial factor, HYD and UPL: stabilising permanent actions"}
+    title: {de: "Teilsicherheitsbeiwert, EQU", en: "Partial factor, EQU"}
     source: text
-    defines: gamma_G_stb_UPL
-    symbol: γ_G,stb
-    table:
+    factors:
       name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [0.95, 0.95, 0.95, 1]
+      columns: *situations
+      rows:
+        - [gamma_G_dst_EQU, "γ_G,dst", [1.10, 1.05, 1.00, 1], ungünstige ständige Einwirkungen, unfavourable permanent actions]
+        - [gamma_G_stb_EQU, "γ_G,stb", [0.90, 0.90, 0.95, 1], günstige ständige Einwirkungen, favourable permanent actions]
+        - [gamma_Q_EQU,     γ_Q,       [1.50, 1.25, 1.00, 1], ungünstige veränderliche Einwirkungen, unfavourable variable actions]
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title:
-      de: "Teilsicherheitsbeiwert, HYD und UPL: destabilisierende veränderliche Einwirkungen"
-      en: "Partial factor, HYD and UPL: destabilising variable actions"
+    title: {de: "Teilsicherheitsbeiwert, STR und GEO-2", en: "Partial factor, STR and GEO-2"}
     source: text
-    defines: gamma_Q_dst_UPL
-    symbol: γ_Q,dst
-    table:
+    factors:
       name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.50, 1.30, 1.00, 1]
+      columns: *situations
+      rows:
+        - [gamma_G,     γ_G,       [1.35, 1.20, 1.10, 1], ständige Einwirkungen, permanent actions]
+        - [gamma_G_inf, "γ_G,inf", [1.00, 1.00, 1.00, 1], günstige ständige Einwirkungen bei Zugpfählen, favourable permanent actions on tension piles]
+        - [gamma_G_E0,  "γ_G,E0",  [1.20, 1.10, 1.00, 1], Erdruhedruck, earth pressure at rest]
+        - [gamma_Q,     γ_Q,       [1.50, 1.30, 1.10, 1], ungünstige veränderliche Einwirkungen, unfavourable variable actions]
+        - [gamma_Q_inf, γ_Q,       [0, 0, 0, 0],          günstige veränderliche Einwirkungen, favourable variable actions]
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title:
-      de: "Teilsicherheitsbeiwert, HYD und UPL: stabilisierende veränderliche Einwirkungen"
-      en: "Partial factor, HYD and UPL: stabilising variable actions"
+    title: {de: "Teilsicherheitsbeiwert, GEO-3", en: "Partial factor, GEO-3"}
     source: text
-    defines: gamma_Q_stb_UPL
-    symbol: γ_Q,stb
-    table:
+    factors:
       name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [0, 0, 0, 0]
+      columns: *situations
+      rows:
+        - [gamma_G_GEO3, γ_G, [1.00, 1.00, 1.00, 1], ständige Einwirkungen, permanent actions]
+        - [gamma_Q_GEO3, γ_Q, [1.30, 1.20, 1.00, 1], ungünstige veränderliche Einwirkungen, unfavourable variable actions]
 
   - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, HYD: Strömungskraft bei günstigem Untergrund", en: "Partial factor, HYD: seepage force in favourable ground"}
+    title: {de: "Teilsicherheitsbeiwert, SLS", en: "Partial factor, SLS"}
     source: text
-    defines: gamma_H_favourable
-    symbol: γ_H
-    table:
+    factors:
       name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.35, 1.30, 1.20, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, HYD: Strömungskraft bei ungünstigem Untergrund", en: "Partial factor, HYD: seepage force in unfavourable ground"}
-    source: text
-    defines: gamma_H_unfavourable
-    symbol: γ_H
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.80, 1.60, 1.35, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, EQU: ungünstige ständige Einwirkungen", en: "Partial factor, EQU: unfavourable permanent actions"}
-    source: text
-    defines: gamma_G_dst_EQU
-    symbol: γ_G,dst
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.10, 1.05, 1.00, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, EQU: günstige ständige Einwirkungen", en: "Partial factor, EQU: favourable permanent actions"}
-    source: text
-    defines: gamma_G_stb_EQU
-    symbol: γ_G,stb
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [0.90, 0.90, 0.95, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, EQU: ungünstige veränderliche Einwirkungen", en: "Partial factor, EQU: unfavourable variable actions"}
-    source: text
-    defines: gamma_Q_EQU
-    symbol: γ_Q
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.50, 1.25, 1.00, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, STR und GEO-2: ständige Einwirkungen", en: "Partial factor, STR and GEO-2: permanent actions"}
-    source: text
-    defines: gamma_G
-    symbol: γ_G
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.35, 1.20, 1.10, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title:
-      de: "Teilsicherheitsbeiwert, STR und GEO-2: günstige ständige Einwirkungen bei Zugpfählen"
-      en: "Partial factor, STR and GEO-2: favourable permanent actions on tension piles"
-    source: text
-    defines: gamma_G_inf
-    symbol: γ_G,inf
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.00, 1.00, 1.00, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, STR und GEO-2: Erdruhedruck", en: "Partial factor, STR and GEO-2: earth pressure at rest"}
-    source: text
-    defines: gamma_G_E0
-    symbol: γ_G,E0
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.20, 1.10, 1.00, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title:
-      de: "Teilsicherheitsbeiwert, STR und GEO-2: ungünstige veränderliche Einwirkungen"
-      en: "Partial factor, STR and GEO-2: unfavourable variable actions"
-    source: text
-    defines: gamma_Q
-    symbol: γ_Q
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.50, 1.30, 1.10, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, STR und GEO-2: günstige veränderliche Einwirkungen", en: "Partial factor, STR and GEO-2: favourable variable actions"}
-    source: text
-    defines: gamma_Q_inf
-    symbol: γ_Q
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [0, 0, 0, 0]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, GEO-3: ständige Einwirkungen", en: "Partial factor, GEO-3: permanent actions"}
-    source: text
-    defines: gamma_G_GEO3
-    symbol: γ_G
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.00, 1.00, 1.00, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, GEO-3: ungünstige veränderliche Einwirkungen", en: "Partial factor, GEO-3: unfavourable variable actions"}
-    source: text
-    defines: gamma_Q_GEO3
-    symbol: γ_Q
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.30, 1.20, 1.00, 1]
-
-  - clause: A 2.4.7.6.1, Tabelle A 2.1
-    title: {de: "Teilsicherheitsbeiwert, SLS: ständige und veränderliche Einwirkungen", en: "Partial factor, SLS: permanent and variable actions"}
-    source: text
-    defines: gamma_SLS
-    symbol: γ_G
-    table:
-      name: Tabelle A 2.1
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.00, 1.00, 1.00, 1]
+      columns: *situations
+      rows:
+        - [gamma_SLS, γ_G, [1.00, 1.00, 1.00, 1], ständige und veränderliche Einwirkungen, permanent and variable actions]
 
   - clause: A 2.4.7.6.2, Tabelle A 2.2
-    title: {de: "Teilsicherheitsbeiwert, HYD und UPL: Reibungsbeiwert", en: "Partial factor, HYD and UPL: friction"}
+    title: {de: "Teilsicherheitsbeiwert, HYD und UPL", en: "Partial factor, HYD and UPL"}
     source: text
-    defines: gamma_phi_UPL
-    symbol: γ_φ
-    table:
+    factors:
       name: Tabelle A 2.2
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.00, 1.00, 1.00, 1]
+      columns: *situations
+      rows:
+        - [gamma_phi_UPL, γ_φ, [1.00, 1.00, 1.00, 1], Reibungsbeiwert, friction]
+        - [gamma_c_UPL,   γ_c, [1.00, 1.00, 1.00, 1], Kohäsion und undränierte Scherfestigkeit, cohesion and undrained strength]
 
   - clause: A 2.4.7.6.2, Tabelle A 2.2
-    title:
-      de: "Teilsicherheitsbeiwert, HYD und UPL: Kohäsion und undränierte Scherfestigkeit"
-      en: "Partial factor, HYD and UPL: cohesion and undrained strength"
+    title: {de: "Teilsicherheitsbeiwert, GEO-2", en: "Partial factor, GEO-2"}
     source: text
-    defines: gamma_c_UPL
-    symbol: γ_c
-    table:
+    factors:
       name: Tabelle A 2.2
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.00, 1.00, 1.00, 1]
+      columns: *situations
+      rows:
+        - [gamma_phi_GEO2, γ_φ, [1.00, 1.00, 1.00, 1], Reibungsbeiwert, friction]
+        - [gamma_c_GEO2,   γ_c, [1.00, 1.00, 1.00, 1], Kohäsion und undränierte Scherfestigkeit, cohesion and undrained strength]
 
   - clause: A 2.4.7.6.2, Tabelle A 2.2
-    title: {de: "Teilsicherheitsbeiwert, GEO-2: Reibungsbeiwert", en: "Partial factor, GEO-2: friction"}
+    title: {de: "Teilsicherheitsbeiwert, GEO-3", en: "Partial factor, GEO-3"}
     source: text
-    defines: gamma_phi_GEO2
-    symbol: γ_φ
-    table:
+    factors:
       name: Tabelle A 2.2
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.00, 1.00, 1.00, 1]
-
-  - clause: A 2.4.7.6.2, Tabelle A 2.2
-    title: {de: "Teilsicherheitsbeiwert, GEO-2: Kohäsion und undränierte Scherfestigkeit", en: "Partial factor, GEO-2: cohesion and undrained strength"}
-    source: text
-    defines: gamma_c_GEO2
-    symbol: γ_c
-    table:
-      name: Tabelle A 2.2
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.00, 1.00, 1.00, 1]
-
-  - clause: A 2.4.7.6.2, Tabelle A 2.2
-    title: {de: "Teilsicherheitsbeiwert, GEO-3: Reibungsbeiwert", en: "Partial factor, GEO-3: friction"}
-    source: text
-    defines: gamma_phi_GEO3
-    symbol: γ_φ
-    table:
-      name: Tabelle A 2.2
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.25, 1.15, 1.10, 1]
-
-  - clause: A 2.4.7.6.2, Tabelle A 2.2
-    title: {de: "Teilsicherheitsbeiwert, GEO-3: Kohäsion und undränierte Scherfestigkeit", en: "Partial factor, GEO-3: cohesion and undrained strength"}
-    source: text
-    defines: gamma_c_GEO3
-    symbol: γ_c
-    table:
-      name: Tabelle A 2.2
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.25, 1.15, 1.10, 1]
+      columns: *situations
+      rows:
+        - [gamma_phi_GEO3, γ_φ, [1.25, 1.15, 1.10, 1], Reibungsbeiwert, friction]
+        - [gamma_c_GEO3,   γ_c, [1.25, 1.15, 1.10, 1], Kohäsion und undränierte Scherfestigkeit, cohesion and undrained strength]
 
   - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Erdwiderstand", en: "Partial factor, passive earth resistance"}
+    title: {de: Teilsicherheitsbeiwert, en: Partial factor}
     source: text
-    defines: gamma_R_e
-    symbol: γ_R,e
-    table:
+    factors:
       name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.40, 1.30, 1.20, 1]
+      columns: *situations
+      rows:
+        - [gamma_R_e, "γ_R,e", [1.40, 1.30, 1.20, 1], Erdwiderstand, passive resistance]
+        - [gamma_R_v, "γ_R,v", [1.40, 1.30, 1.20, 1], Grundbruchwiderstand, bearing resistance]
+        - [gamma_R_h, "γ_R,h", [1.10, 1.10, 1.10, 1], Gleitwiderstand, sliding resistance]
 
   - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Grundbruchwiderstand", en: "Partial factor, bearing resistance"}
+    title: {de: "Teilsicherheitsbeiwert, Pfahlwiderstände aus Probebelastungen", en: "Partial factor, pile resistances from load tests"}
     source: text
-    defines: gamma_R_v
-    symbol: γ_R,v
-    table:
+    factors:
       name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.40, 1.30, 1.20, 1]
+      columns: *situations
+      rows:
+        - [gamma_b_tested,  γ_b,     [1.10, 1.10, 1.10, 1], Fußwiderstand, base]
+        - [gamma_s_tested,  γ_s,     [1.10, 1.10, 1.10, 1], Mantelwiderstand (Druck), shaft in compression]
+        - [gamma_t_tested,  γ_t,     [1.10, 1.10, 1.10, 1], Gesamtwiderstand (Druck), total in compression]
+        - [gamma_st_tested, "γ_s,t", [1.15, 1.15, 1.15, 1], Mantelwiderstand (Zug), shaft in tension]
 
   - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Gleitwiderstand", en: "Partial factor, sliding resistance"}
+    title: {de: "Teilsicherheitsbeiwert, Pfahlwiderstände aus Erfahrungswerten", en: "Partial factor, pile resistances from experience"}
     source: text
-    defines: gamma_R_h
-    symbol: γ_R,h
-    table:
+    factors:
       name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.10, 1.10, 1.10, 1]
+      columns: *situations
+      rows:
+        - [gamma_t_empirical,  γ_t,     [1.40, 1.40, 1.40, 1], Druckpfähle, compression piles]
+        - [gamma_st_empirical, "γ_s,t", [1.50, 1.50, 1.50, 1], Zugpfähle, tension piles]
 
   - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Pfahlfußwiderstand aus Probebelastungen", en: "Partial factor, pile base resistance from load tests"}
+    title: {de: "Teilsicherheitsbeiwert, Herausziehwiderstände", en: "Partial factor, pull-out resistances"}
     source: text
-    defines: gamma_b_tested
-    symbol: γ_b
-    table:
+    factors:
       name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.10, 1.10, 1.10, 1]
-
-  - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title:
-      de: "Teilsicherheitsbeiwert, Pfahlmantelwiderstand (Druck) aus Probebelastungen"
-      en: "Partial factor, pile shaft resistance in compression from load tests"
-    source: text
-    defines: gamma_s_tested
-    symbol: γ_s
-    table:
-      name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.10, 1.10, 1.10, 1]
-
-  - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title:
-      de: "Teilsicherheitsbeiwert, Pfahlgesamtwiderstand (Druck) aus Probebelastungen"
-      en: "Partial factor, total pile resistance in compression from load tests"
-    source: text
-    defines: gamma_t_tested
-    symbol: γ_t
-    table:
-      name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.10, 1.10, 1.10, 1]
-
-  - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title:
-      de: "Teilsicherheitsbeiwert, Pfahlmantelwiderstand (Zug) aus Probebelastungen"
-      en: "Partial factor, pile shaft resistance in tension from load tests"
-    source: text
-    defines: gamma_st_tested
-    symbol: γ_s,t
-    table:
-      name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.15, 1.15, 1.15, 1]
-
-  - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Druckpfahlwiderstände aus Erfahrungswerten", en: "Partial factor, compression pile resistances from experience"}
-    source: text
-    defines: gamma_t_empirical
-    symbol: γ_t
-    table:
-      name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.40, 1.40, 1.40, 1]
-
-  - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Zugpfahlwiderstand aus Erfahrungswerten", en: "Partial factor, tension pile resistance from experience"}
-    source: text
-    defines: gamma_st_empirical
-    symbol: γ_s,t
-    table:
-      name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.50, 1.50, 1.50, 1]
-
-  - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Herausziehwiderstand von Boden- und Felsnägeln", en: "Partial factor, pull-out resistance of soil and rock nails"}
-    source: text
-    defines: gamma_a_nail
-    symbol: γ_a
-    table:
-      name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.40, 1.30, 1.20, 1]
-
-  - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Herausziehwiderstand von Verpressankern", en: "Partial factor, pull-out resistance of grouted anchors"}
-    source: text
-    defines: gamma_a_anchor
-    symbol: γ_a
-    table:
-      name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.10, 1.10, 1.10, 1]
-
-  - clause: A 2.4.7.6.3, Tabelle A 2.3
-    title: {de: "Teilsicherheitsbeiwert, Herausziehwiderstand flexibler Bewehrung", en: "Partial factor, pull-out resistance of flexible reinforcement"}
-    source: text
-    defines: gamma_a_reinforcement
-    symbol: γ_a
-    table:
-      name: Tabelle A 2.3
-      columns: {by: design_situation, at: [BS-P, BS-T, BS-A, BS-E]}
-      values: [1.40, 1.30, 1.20, 1]
+      columns: *situations
+      rows:
+        - [gamma_a_nail,          γ_a, [1.40, 1.30, 1.20, 1], Boden- und Felsnägel, soil and rock nails]
+        - [gamma_a_anchor,        γ_a, [1.10, 1.10, 1.10, 1], Verpressanker, grouted anchors]
+        - [gamma_a_reinforcement, γ_a, [1.40, 1.30, 1.20, 1], flexible Bewehrung, flexible reinforcement]

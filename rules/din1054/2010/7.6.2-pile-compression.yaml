@@ -143,11 +143,7 @@ clauses:
     title: {de: Widerstand aus statischen Probebelastungen, en: Resistance from static load tests}
     source: text
     defines: R_from_static
-    symbol: R_k
-    unit: kN
-    least_of:
-      - {label: {de: Mittelwert, en: mean}, formula: R_m_mean / xi_1}
-      - {label: {de: Kleinstwert, en: least}, formula: R_m_min / xi_2}
+    same_as: deep-works-design
 
   - title: {de: Widerstand aus statischen Probebelastungen unter einem steifen Tragwerk, en: Resistance from static load tests under a stiff structure}
     note:
@@ -155,18 +151,10 @@ clauses:
       en: By secondary sources EN 1997-1 allows the correlation factors to be divided by 1.1. To be safe, neither is taken below 1.
     source: reading
     defines: R_from_static_stiff
-    symbol: R_k
-    unit: kN
-    least_of:
-      - {label: {de: Mittelwert, en: mean}, formula: "R_m_mean / max(xi_1 / 1.1, 1)"}
-      - {label: {de: Kleinstwert, en: least}, formula: "R_m_min / max(xi_2 / 1.1, 1)"}
+    same_as: deep-works-design
 
   - clause: 7.6.2.2 A (8)
     title: {de: Druckwiderstand aus statischen Probebelastungen, en: Compression resistance from static load tests}
     source: text
     defines: R_static_k
-    symbol: R_c,k,stat
-    unit: kN
-    cases:
-      - {when: stiff_structure, formula: R_from_static_stiff}
-      - {when: not stiff_structure, formula: R_from_static}
+    same_as: deep-works-design

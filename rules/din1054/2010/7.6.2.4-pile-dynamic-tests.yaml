@@ -144,23 +144,13 @@ clauses:
     title: {de: Druckwiderstand aus den statischen Versuchen desselben Baufelds, en: Compression resistance from the same site's static tests}
     source: text
     defines: R_static_beside
-    symbol: R_c,k,stat
-    unit: kN
-    using: {n_tests: count(R_static_m), R_m_mean: mean(R_static_m), R_m_min: least(R_static_m)}
-    formula: R_static_k
+    same_as: deep-works-design
 
   - clause: 7.6.2.4 A (8)
     title: {de: Druckwiderstand aus allen Versuchen, en: Compression resistance from all tests}
     source: text
     defines: R_tests_k
-    symbol: R_c,k
-    unit: kN
-    first_of:
-      - {when: not given(R_static_m), formula: R_dynamic_k}
-      - label: {de: begründete Erhöhung, en: justified increase}
-        when: known(pile_dynamic_result_justified and R_dynamic_k > R_static_beside)
-        formula: R_dynamic_k
-      - {label: {de: allein die statischen Versuche, en: the static tests alone}, formula: R_static_beside}
+    same_as: deep-works-design
 
   - clause: 7.6.2.4 A (6), 7.6.2.4 A (7)
     title: {de: Der Boden lässt dynamische Versuche mit dieser Kalibrierung zu, en: The soil admits dynamic tests with this calibration}

@@ -78,29 +78,19 @@ clauses:
       en: "The force at a creep rate of 2 mm; if that is not reached, the proof load."
     source: text
     defines: R_a_i
-    symbol: R_a,i
-    unit: kN
-    table: {points: creep_line, columns: {by: k_s_limit, between: linear, above: hold}}
+    same_as: deep-works-design
 
   - clause: 8.7 A (7), 8.8 A (6)
     title: {de: Grenzwert des Kriechmaßes, en: Limit of the creep rate}
     source: text
     defines: k_s_limit
-    symbol: k_s,grenz
-    unit: mm
-    formula: 2.0 mm
+    same_as: deep-works-design
 
   - clause: 8.7 A (5), 8.7 A (8)
     title: {de: Charakteristischer Herausziehwiderstand, en: Characteristic pull-out resistance}
     source: text
     defines: R_a_k
-    symbol: R_a,k
-    unit: kN
-    first_of:
-      - when: n_tests < 3
-        not_applicable: {de: Die Eignungsprüfung muss mindestens drei Anker umfassen., en: The suitability test must cover at least three anchors.}
-      - {when: given(test_resistances), formula: least(test_resistances)}
-      - {minimum: R_a_i, over: suitability_tests}
+    same_as: deep-works-design
 
   - clause: 8.5.4 ANMERKUNG zu (2)P
     title: {de: "Stahlzugglied, A (8.3)", en: "Tendon, A (8.3)"}
@@ -115,16 +105,13 @@ clauses:
     title: {de: Teilsicherheitsbeiwert des Stahlzugglieds, en: Partial factor of the tendon}
     source: text
     defines: gamma_M_tendon
-    symbol: γ_M
-    formula: 1.15
+    same_as: deep-works-design
 
   - clause: 8.5.4 ANMERKUNG zu (2)P
     title: {de: Bemessungswert des Materialwiderstands, en: Design resistance of the tendon}
     source: text
     defines: R_tendon_d
-    symbol: R_t,d
-    unit: kN
-    formula: A_t * f_y_k / gamma_M_tendon
+    same_as: deep-works-design
     examples:
       - {given: {A_t: 460 mm2, f_y_k: 1500 N/mm2}, expect: {R_tendon_d: 600 kN}}
 

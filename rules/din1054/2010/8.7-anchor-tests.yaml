@@ -79,10 +79,7 @@ clauses:
     title: {de: Kriechmaß, en: Creep rate}
     source: text
     defines: k_s
-    unit: mm
-    greatest_of:
-      - {when: given(creep_rate), formula: creep_rate}
-      - {label: {de: aus zwei Ablesungen, en: from two readings}, when: not given(creep_rate) or given(s_b), formula: (s_b - s_a) / log10(t_b / t_a)}
+    same_as: deep-works-design
     examples:
       - {element: {acceptance_tests: [{s_a: 40 mm, s_b: 41.2 mm, t_a: 5 min, t_b: 50 min}]}, expect: {k_s: 1.2 mm}}
 

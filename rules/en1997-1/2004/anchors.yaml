@@ -41,37 +41,15 @@ clauses:
           de: Dieses Nachweisverfahren braucht den Erdwiderstand aus abgeminderter Scherfestigkeit. Aus dem charakteristischen Wert folgt er nicht.
           en: This design approach needs the passive resistance from reduced shear strength. It does not follow from the characteristic value.
 
-  - title: {de: Charakteristischer Herausziehwiderstand, en: Characteristic pull-out resistance}
-    note:
-      de: Die Norm überlässt den Streuungsfaktor dem Nationalen Anhang. Wie in DIN 1054 gilt der Kleinstwert aus mindestens drei Prüfungen.
-      en: The norm leaves the correlation factor to the national annex. As in DIN 1054, the least of at least three tests holds.
-    source: reading
-    defines: R_a_k
-    same_as: din1054-2010
-
-  - title: {de: Herausziehwiderstand im Einzelversuch, en: Pull-out resistance in the single test}
-    note: {de: Übernommen aus DIN 1054., en: Taken over from DIN 1054.}
-    source: reading
-    defines: R_a_i
-    same_as: din1054-2010
-
-  - {title: {de: Kriechmaß, en: Creep rate}, source: statics, defines: k_s, same_as: din1054-2010}
   - title: {de: Teilsicherheitsbeiwert des Stahlzugglieds nach EN 1992-1-1, en: Partial factor of the tendon by EN 1992-1-1}
     source: secondary
     defines: gamma_M_tendon
-    same_as: din1054-2010
+    same_as: deep-works-design
+
   - title: {de: Bemessungswert des Materialwiderstands nach EN 1992-1-1, en: Design resistance of the tendon by EN 1992-1-1}
     source: secondary
     defines: R_tendon_d
-    same_as: din1054-2010
-
-  - title: {de: Grenzwert des Kriechmaßes, en: Limit of the creep rate}
-    note:
-      de: Die Norm überlässt ihn der Ausführungsnorm. Angesetzt ist der Wert von DIN 1054.
-      en: The norm leaves it to the execution standard. The value of DIN 1054 is taken.
-    source: reading
-    defines: k_s_limit
-    same_as: din1054-2010
+    same_as: deep-works-design
 
   - title: {de: Stahlzugglied, en: Tendon}
     source: secondary

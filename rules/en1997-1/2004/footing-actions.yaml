@@ -2,24 +2,13 @@ format: 1
 # Eccentricity and inclination come from the design actions, so the clauses on the resultant are replaced here.
 element: footing
 clauses:
-  - title: {de: Es gibt außergewöhnliche Einwirkungen oder Erdbeben, en: There are accidental or seismic actions}
-    source: statics
-    defines: has_rare_actions
-    same_as: din1054-2010
-  - {title: {de: Eine außergewöhnliche Einwirkung wirkt, en: An accidental action acts}, source: statics, defines: with_accident, same_as: din1054-2010}
-  - {title: {de: Ein Erdbeben wirkt, en: An earthquake acts}, source: statics, defines: with_earthquake, same_as: din1054-2010}
-  - title: {de: Bemessungssituation der Kombination, en: Design situation of the combination}
-    source: statics
-    defines: design_situation
-    same_as: din1054-2010
-
   - title: {de: Anteil der Einwirkung an der Kombination, en: The action's share in the combination}
     note:
       de: Kombiniert wird nach EN 1990, so wie DIN 1054 es wiedergibt.
       en: Actions are combined by EN 1990, as DIN 1054 renders it.
     source: secondary
     defines: psi
-    same_as: din1054-2010
+    same_as: situations
 
   - title: {de: Die Einwirkungen erhalten Teilsicherheitsbeiwerte, en: The actions take partial factors}
     note:
@@ -107,4 +96,3 @@ clauses:
     replaces: yes
     same_as: resultants
     using: {H_k: H_d, H_b_k: H_b_d, H_l_k: H_l_d}
-

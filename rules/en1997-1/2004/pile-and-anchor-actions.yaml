@@ -1,20 +1,10 @@
 format: 1
 element: [pile, anchor]
 clauses:
-  - title: {de: Es gibt außergewöhnliche Einwirkungen oder Erdbeben, en: There are accidental or seismic actions}
-    source: statics
-    defines: has_rare_actions
-    same_as: din1054-2010
-  - {title: {de: Eine außergewöhnliche Einwirkung wirkt, en: An accidental action acts}, source: statics, defines: with_accident, same_as: din1054-2010}
-  - {title: {de: Ein Erdbeben wirkt, en: An earthquake acts}, source: statics, defines: with_earthquake, same_as: din1054-2010}
-  - title: {de: Bemessungssituation der Kombination, en: Design situation of the combination}
-    source: statics
-    defines: design_situation
-    same_as: din1054-2010
   - title: {de: Anteil der Einwirkung an der Kombination nach EN 1990, en: The action's share in the combination by EN 1990}
     source: secondary
     defines: psi
-    same_as: din1054-2010
+    same_as: situations
 
   - title: {de: Die Einwirkungen erhalten Teilsicherheitsbeiwerte, en: The actions take partial factors}
     note:
@@ -27,4 +17,3 @@ clauses:
     source: reading
     defines: actions_are_factored
     same_as: en1997-1-2004
-

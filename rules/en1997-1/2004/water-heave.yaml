@@ -11,15 +11,6 @@ clauses:
     resistance: G_buoyant_k * gamma_G_stb_HYD
     unit: kN
 
-  - {title: {de: Strömungskraft, en: Seepage force}, source: statics, defines: S_k, same_as: din1054-2010}
-  - {title: {de: Gewicht des Bodenkörpers unter Auftrieb, en: Buoyant weight of the soil body}, source: statics, defines: G_buoyant_k, same_as: din1054-2010}
-
-  - title: {de: Grundfläche des Bodenkörpers, en: Plan area of the soil body}
-    note: {de: "Wie in DIN 1054: Breite gleich der halben Einbindetiefe, auf 1 m Wand.", en: "As in DIN 1054: half the embedment wide, on 1 m of wall."}
-    source: reading
-    defines: A_body
-    same_as: din1054-2010
-
   - title: {de: Hydraulischer Grundbruch bei Ausfall der Entspannung, en: Hydraulic heave if the relief fails}
     note: {de: "Außergewöhnliche Situation: Die Strömungskraft erhält den Beiwert 1.", en: "Accidental situation: the seepage force takes the factor 1."}
     source: reading

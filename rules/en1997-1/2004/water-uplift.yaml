@@ -11,20 +11,7 @@ clauses:
   - title: {de: Bemessungswert der abhebenden Einwirkungen, en: Design value of the lifting actions}
     source: secondary
     defines: V_dst_d
-    same_as: din1054-2010
-  - {title: {de: Haltende ständige Einwirkungen, en: Holding permanent actions}, source: statics, defines: G_stb_k, same_as: din1054-2010}
-
-  - title: {de: Gewicht des Betons, en: Weight of the concrete}
-    note: {de: Angesetzt sind die unteren Wichten von DIN 1054., en: The lower unit weights of DIN 1054 are taken.}
-    source: reading
-    defines: G_concrete
-    same_as: din1054-2010
-
-  - title: {de: Kleinster zu erwartender Erddruck, en: Least earth pressure to be expected}
-    note: {de: Aus einem oberen Wert folgt er wie in DIN 1054., en: From an upper value it follows as in DIN 1054.}
-    source: reading
-    defines: E_ah_min
-    same_as: din1054-2010
+    same_as: deep-works-design
 
   - title: {de: Bemessungswert der Scherkraft, en: Design shear force}
     note:
@@ -110,9 +97,3 @@ clauses:
     needed:
       - {holds: has_slab, label: {de: eine Sohle trägt den Wasserdruck, en: a slab carries the water pressure}}
     holds: uplift_slab_verified
-
-  - title: {de: Der Ansatz der Kohäsion ist begründet, en: Counting cohesion is justified}
-    note: {de: Übernommen aus DIN 1054., en: Taken over from DIN 1054.}
-    source: reading
-    check: cohesion_justified
-    same_as: din1054-2010

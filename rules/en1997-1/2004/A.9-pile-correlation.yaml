@@ -22,17 +22,12 @@ clauses:
   - title: {de: Widerstand aus statischen Probebelastungen, en: Resistance from static load tests}
     source: secondary
     defines: R_from_static
-    same_as: din1054-2010
+    same_as: deep-works-design
+
   - title: {de: Druckwiderstand aus statischen Probebelastungen, en: Compression resistance from static load tests}
     source: secondary
     defines: R_static_k
-    same_as: din1054-2010
-
-  - title: {de: Widerstand aus statischen Probebelastungen unter einem steifen Tragwerk, en: Resistance from static load tests under a stiff structure}
-    note: {de: Kein Streuungsfaktor wird kleiner als 1 angesetzt., en: No correlation factor is taken below 1.}
-    source: reading
-    defines: R_from_static_stiff
-    same_as: din1054-2010
+    same_as: deep-works-design
 
   - title: {de: Streuungsfaktor des Mittelwerts aus Baugrundversuchen, en: Correlation factor on the mean from ground tests}
     source: secondary
@@ -139,12 +134,4 @@ clauses:
       en: Compression resistance from the same site's static tests
     source: secondary
     defines: R_static_beside
-    same_as: din1054-2010
-
-  - title: {de: Druckwiderstand aus allen Versuchen, en: Compression resistance from all tests}
-    note:
-      de: Wie in DIN 1054 gelten die statischen Versuche, solange ein höherer dynamischer Wert nicht begründet ist.
-      en: As in DIN 1054, the static tests hold unless a higher dynamic value is justified.
-    source: reading
-    defines: R_tests_k
-    same_as: din1054-2010
+    same_as: deep-works-design

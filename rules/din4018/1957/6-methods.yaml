@@ -81,27 +81,24 @@ clauses:
       - {given: {allows_rigid: yes}, expect: {method_used: rigid}, origin: "6.2"}
       - {given: {allows_rigid: no, allows_flexible: no, ground_known: yes}, expect: {method_used: stiffness_modulus}, origin: "6.6"}
 
-  - clause: "6.1"
-    title: {de: Summe der abwärts gerichteten Lasten, en: Sum of the downward loads}
-    source: text
+  - title: {de: Summe der abwärts gerichteten Lasten, en: Sum of the downward loads}
+    source: statics
     defines: V_down
     symbol: ΣV_+
     unit: kN
     sum: max(V_i, 0 kN)
     over: loads
 
-  - clause: "6.1"
-    title: {de: Last in der mittleren Hälfte der Länge, en: Load in the middle half of the length}
-    source: text
+  - title: {de: Last in der mittleren Hälfte der Länge, en: Load in the middle half of the length}
+    source: statics
     defines: V_middle_l
     symbol: V_m,l
     unit: kN
     sum: max(V_i, 0 kN) * middle_share
     over: loads
 
-  - clause: "6.1"
-    title: {de: Last in der mittleren Hälfte der Breite, en: Load in the middle half of the width}
-    source: text
+  - title: {de: Last in der mittleren Hälfte der Breite, en: Load in the middle half of the width}
+    source: statics
     defines: V_middle_b
     symbol: V_m,b
     unit: kN
@@ -222,7 +219,10 @@ clauses:
 
   - clause: "6.3"
     title: {de: Nur Flächenlasten auf einem nicht ausgesteiften Bauwerk, en: Only area loads on an unstiffened structure}
-    source: text
+    note:
+      de: Die Norm nennt keine Lastarten. Ein schlaffes Bauwerk kann Einzellasten, Linienlasten und Momente aber nicht verteilen.
+      en: The norm names no kinds of load. But a flexible structure cannot spread points, lines or moments.
+    source: reading
     defines: only_area_loads
     unit: flag
     all: not rigid and stiffening == "unstiffened" and l_i * b_i > 0 and M_l == 0 and M_b == 0

@@ -1,0 +1,6 @@
+format: 1
+edition:
+  id: situations
+  name: Grundlagen
+  title: {de: Bemessungssituation und Anteile einer Kombination, en: Design situation and shares of a combination}
+  uses: [basics]
