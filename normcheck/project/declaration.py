@@ -41,6 +41,11 @@ def points_to_action(item: Inputs) -> bool:
     return "load_case" in item and not is_combined(item)
 
 
+def has_types(vocabulary: Vocabulary, kind: str) -> bool:
+    """Whether elements of this kind have a `type` that users name freely. Those are sized together."""
+    return "type" in vocabulary["inputs"][kind] and input_type(vocabulary["inputs"][kind]["type"]) == "text"
+
+
 def project_inputs(vocabulary: Vocabulary) -> Inputs:
     """The whole project file as one nested declaration, for the reader, the schema and the forms."""
     declared = vocabulary["inputs"]
@@ -65,6 +70,8 @@ def project_inputs(vocabulary: Vocabulary) -> Inputs:
     for kind, spec in vocabulary["elements"].items():
         typed = {key: each for key, each in element_inputs(vocabulary, kind).items() if "supplied" not in each}
         own = {"id": name, "profile": entry("profile"), **{key: _tied(each, vocabulary) for key, each in typed.items()}}
+        if has_types(vocabulary, kind):
+            own["keep_size"] = entry("keep_size", "flag", help=both("project.help_keep_size"))
         own |= {**_stage_inputs(), "facts": facts, "submitted": entry("submitted", "mapping")}
         inputs[spec["key"]] = {"label": spec["plural"], "type": "list", "inputs": own, "max_items": MAX_ELEMENTS}
     return inputs

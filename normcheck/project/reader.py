@@ -1,6 +1,7 @@
 """Reads a project against the rules' vocabulary, and reports all faults at once."""
 
 import copy
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path as FilePath
@@ -98,7 +99,7 @@ def read_tree(tree: Node, file: str, vocabulary: Vocabulary, problems: list[Prob
     return _ProjectReader(tree, file, vocabulary, problems or []).project()
 
 
-def with_entries(project: Project, entries: dict[Path, str], vocabulary: Vocabulary) -> Project:
+def with_entries(project: Project, entries: Mapping[Path, str | list[str]], vocabulary: Vocabulary) -> Project:
     """The project as if these texts had been typed into its file."""
     written = copy.deepcopy(project.written)
     for (*within, key), text in entries.items():

@@ -145,3 +145,5 @@ other_code:
 cannot_write:
   de: Diese Änderung lässt sich nicht in die Datei schreiben. Nehmen Sie sie im YAML-Text selbst vor.
   en: This change cannot be written into the file. Make it in the YAML text itself.
+key_keep_size: {de: Maße beibehalten, en: Keep the size}
+help_keep_size: {de: "„size --all“ lässt sie, wie sie sind, z. B. im Bestand", en: "“size --all” leaves it as it is, e.g. in an existing building"}

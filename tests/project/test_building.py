@@ -78,6 +78,8 @@ def test_the_nearer_word_wins():
 def test_a_pile_takes_load_cases():
     project = example("bored-pile") | {"load_cases": CASES}
     project["piles"][0]["neutral_depth"] = project["piles"][0]["head_depth"]  # no drag
+    for layer in project["profiles"][0]["layers"]:
+        layer.setdefault("pile_shaft_friction", "0")
     loads = {"G": 800, "W1": 300, "W2": 200}
     project["piles"][0]["actions"] = [{"name": name, "N": f"{load} kN"} for name, load in loads.items()]
     assert element(project)["checks"]["compression"]["effect"] == pytest.approx(1.35 * 800 + 1.5 * 300)

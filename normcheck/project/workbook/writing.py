@@ -21,7 +21,7 @@ from normcheck.tabular import values
 
 FIRST_ROW = 5  # below the title, a line of advice, the labels and the keys
 SPARE_ROWS = 500
-_HEAD, _ENTRY = PatternFill("solid", fgColor="DDE6F0"), PatternFill("solid", fgColor="FFFBE6")
+HEAD_FILL, _ENTRY = PatternFill("solid", fgColor="DDE6F0"), PatternFill("solid", fgColor="FFFBE6")
 _LINE = Border(bottom=Side("thin", color="BBBBBB"))
 _BOLD, _KEY_FONT = Font("Calibri", 11, b=True), Font("Calibri", 9, color="555555")
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
@@ -29,7 +29,7 @@ _CENTRED = Alignment(horizontal="center", vertical="top", wrap_text=True)
 _SIMPLE_AMOUNT = re.compile(r"(-?\d+(?:[.,]\d+)?) ?(\D.*)?")
 
 
-def _write(sheet: Any, row: int, column: int, value: Any, **style: Any) -> None:
+def write_cell(sheet: Any, row: int, column: int, value: Any, **style: Any) -> None:
     cell = sheet.cell(row, column, value)
     if isinstance(value, str):
         cell.data_type = "s"  # never a formula, whatever it begins with
@@ -114,7 +114,7 @@ class _Writer:
         if words not in self.choices:
             column = len(self.choices) + 1
             for row, word in enumerate(words, 1):
-                _write(self.lists, row, column, word)
+                write_cell(self.lists, row, column, word)
             self.choices[words] = self._define(self.lists, column, 1, len(words))
         return self.choices[words]
 
@@ -140,15 +140,15 @@ class _Writer:
         taken = name.casefold() in map(str.casefold, self.book.sheetnames)
         sheet = self.book.create_sheet(f"{name[:27]} {len(self.sheets)}" if taken else name)
         self.sheets[plan.key] = sheet
-        _write(sheet, 1, 1, f"{title} [{plan.key}]", font=Font("Calibri", 13, b=True))
-        _write(sheet, 2, 1, say(advice, self.lang), font=_KEY_FONT)
+        write_cell(sheet, 1, 1, f"{title} [{plan.key}]", font=Font("Calibri", 13, b=True))
+        write_cell(sheet, 2, 1, say(advice, self.lang), font=_KEY_FONT)
         sheet.page_setup.orientation = "landscape"
         return sheet
 
     def single_entries(self, plan: SheetPlan, written: dict[str, Any]) -> None:
         sheet = self.new_sheet(plan, "forms.advice_main")
         for column, (key, width) in enumerate({"label": 84, "key": 34, "value": 40}.items(), 1):
-            _write(sheet, FIRST_ROW - 1, column, say(f"forms.column_{key}", self.lang), font=_BOLD, fill=_HEAD)
+            write_cell(sheet, FIRST_ROW - 1, column, say(f"forms.column_{key}", self.lang), font=_BOLD, fill=HEAD_FILL)
             sheet.column_dimensions[get_column_letter(column)].width = width
         entries = {key: _dotted(written, key.split(".")) for key in plan.columns}
         unstated_last = sorted(entries, key=lambda key: key.startswith("facts.") and entries[key] is None)
@@ -157,11 +157,11 @@ class _Writer:
             lines = max(len(pick(spec["label"], self.lang)) // 75, len(str(typed)) // 36)
             sheet.row_dimensions[row].height = 16 * (1 + min(lines, 9))
             value = None if typed is None else self.cell_value(typed, spec)
-            _write(sheet, row, 1, pick(spec["label"], self.lang), alignment=_WRAPPED, border=_LINE)
-            _write(sheet, row, 2, _heading(key, spec), font=_KEY_FONT, alignment=_WRAPPED, border=_LINE)
-            _write(sheet, row, 3, value, fill=_ENTRY, border=_LINE, alignment=_WRAPPED, number_format=_format(spec))
+            write_cell(sheet, row, 1, pick(spec["label"], self.lang), alignment=_WRAPPED, border=_LINE)
+            write_cell(sheet, row, 2, _heading(key, spec), font=_KEY_FONT, alignment=_WRAPPED, border=_LINE)
+            write_cell(sheet, row, 3, value, fill=_ENTRY, border=_LINE, alignment=_WRAPPED, number_format=_format(spec))
             self.guide(sheet, f"C{row}", spec)
-        _write(sheet, 3, 1, say("forms.advice_hidden", self.lang), font=_KEY_FONT)
+        write_cell(sheet, 3, 1, say("forms.advice_hidden", self.lang), font=_KEY_FONT)
         sheet.freeze_panes = f"A{FIRST_ROW}"
 
     def _rows(self, plan: SheetPlan, written: dict[str, Any]) -> Iterator[dict[str, Any]]:
@@ -185,15 +185,17 @@ class _Writer:
         columns |= {key: spec for key, spec in plan.columns.items() if not key.startswith("facts.")}
         for column, (key, spec) in enumerate(columns.items(), 1):
             label, letter = pick(spec["label"], self.lang), get_column_letter(column)
-            _write(sheet, FIRST_ROW - 2, column, label, font=_BOLD, fill=_HEAD, alignment=_CENTRED)
-            _write(sheet, FIRST_ROW - 1, column, _heading(key, spec), font=_KEY_FONT, fill=_HEAD, alignment=_CENTRED)
+            write_cell(sheet, FIRST_ROW - 2, column, label, font=_BOLD, fill=HEAD_FILL, alignment=_CENTRED)
+            write_cell(
+                sheet, FIRST_ROW - 1, column, _heading(key, spec), font=_KEY_FONT, fill=HEAD_FILL, alignment=_CENTRED
+            )
             longest = max(len(key) * 0.85, len(label) / 3, *(len(word) * 1.1 for word in label.split()))
             sheet.column_dimensions[letter].width = max(13, min(longest + 2, 40))
             sheet.column_dimensions[letter].number_format = _format(spec)
             sheet.column_dimensions[letter].alignment = _CENTRED
             for line, row in enumerate(rows, FIRST_ROW):
                 if key in row:
-                    _write(
+                    write_cell(
                         sheet,
                         line,
                         column,
@@ -214,7 +216,7 @@ class _Writer:
         sheet = self.book.create_sheet(say("forms.sheet_notes", self.lang))
         sheet.column_dimensions["A"].width = 140
         for row, note in enumerate(notes, 1):
-            _write(sheet, row, 1, "".join(filter(str.isprintable, note)), alignment=_WRAPPED)
+            write_cell(sheet, row, 1, "".join(filter(str.isprintable, note)), alignment=_WRAPPED)
 
 
 def _format(spec: Input) -> str:

@@ -1,0 +1,53 @@
+"""Writes a changed project. From YAML to YAML, all that did not change stays as it was typed, comments too."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path as FilePath
+
+from normcheck.base import files
+from normcheck.base.problems import Path
+from normcheck.project import editing
+from normcheck.project.declaration import Written
+from normcheck.project.reader import is_workbook
+from normcheck.project.writer import write_project
+from normcheck.project.yaml_layout import Tree
+from normcheck.rulebook.schema import Vocabulary
+from normcheck.tabular.values import fold
+
+
+def save_project(
+    target: FilePath, source: str | None, written: Written, vocabulary: Vocabulary, lang: str, notes: Sequence[str] = ()
+) -> None:
+    """`source` is the file that the project came from. `notes` go only into a file that is written anew."""
+    original = files.read_bytes(FilePath(source)) if source else None
+    if original is None or is_workbook(original) or target.suffix.lower() == ".xlsx":
+        write_project(target, written, vocabulary, lang, notes)
+    else:
+        text = rewritten(files.decode(original, str(source)), written)
+        files.write_bytes(target, editing.encoded_like(original, text, str(source)))
+
+
+def rewritten(text: str, written: Written) -> str:
+    """The YAML text, changed just so far that it says what `written` says."""
+    changes = dict(_differences(editing.read(text), written, ()))
+    for path in (path for path, value in changes.items() if value is None):
+        text = editing.remove(text, path)
+    return editing.put_all(text, {path: value for path, value in changes.items() if value is not None})
+
+
+def _differences(old: Tree, new: Tree, path: Path) -> Iterator[tuple[Path, Tree]]:
+    """Paths as the file spells its keys. None takes an entry out; one that was left blank stays."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        spelled = {key: key for key in old} | {
+            key: was for was in old if was not in new for key in new if fold(key) == fold(was)
+        }
+        for key, value in new.items():
+            was = spelled.get(key, key)
+            yield from _differences(old.get(was), value, (*path, was))
+        kept = {spelled.get(key, key) for key in new}
+        gone = (key for key, value in old.items() if key not in kept and value not in ("", "~", "null"))
+        yield from (((*path, key), None) for key in gone)
+    elif isinstance(old, list) and isinstance(new, list) and 0 < len(old) <= len(new):
+        for i, value in enumerate(new):
+            yield from _differences(old[i] if i < len(old) else None, value, (*path, i))
+    elif old != new:
+        yield path, new
