@@ -1,6 +1,6 @@
 """Checks geotechnical designs against norms. The public interface is what this module exports, and nothing else."""
 
-from normcheck.api import Result, batch, check, compare, size
+from normcheck.api import Result, batch, check, compare, size, size_all
 from normcheck.base.problems import InputError
 from normcheck.base.version import __version__
 
@@ -12,4 +12,5 @@ __all__ = [
     "check",
     "compare",
     "size",
+    "size_all",
 ]

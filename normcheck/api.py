@@ -1,13 +1,15 @@
-"""`check` and its result, `compare`, `size` and `batch`."""
+"""`check` and its result, `compare`, `size`, `size_all` and `batch`."""
 
 import os
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from normcheck.rulebook.library import Folders
 from normcheck.studies.check import Analysis, ProjectSource, analyse
 
 FilePath = str | os.PathLike[str]
+Json = dict[str, Any]
 
 
 class Result:
@@ -21,7 +23,7 @@ class Result:
         """`pass`, `fail` or `open`."""
         return self._analysis.verdict
 
-    def to_dict(self, lang: str = "de") -> dict[str, Any]:
+    def to_dict(self, lang: str = "de") -> Json:
         """What `normcheck check --json` prints."""
         from normcheck.results.json_result import result
 
@@ -56,7 +58,7 @@ def check(project: ProjectSource, *, code: str | None = None, rules: Folders = (
 
 def compare(
     project: ProjectSource, codes: Sequence[str], *, stages: Sequence[str] = (), rules: Folders = (), lang: str = "de"
-) -> dict[str, Any]:
+) -> Json:
     """One design under several codes, as `normcheck compare --json` prints it."""
     from normcheck.results.comparison import comparison_result
     from normcheck.studies.compare import compare_codes
@@ -75,7 +77,7 @@ def size(
     between: tuple[str | None, str | None] = (None, None),
     rules: Folders = (),
     lang: str = "de",
-) -> dict[str, Any]:
+) -> Json:
     """The smallest size that passes, as `normcheck size --json` prints it. Sizes carry their unit: `step="5 cm"`."""
     from normcheck.results.sizing import sizing_result
     from normcheck.studies.size.element import find_size
@@ -86,15 +88,47 @@ def size(
     return sizing_result(find_size(project, element, codes, Wishes(*typed), rules), lang)
 
 
+def size_all(
+    project: ProjectSource,
+    types: int | None = None,
+    *,
+    output: FilePath | None = None,
+    schedule: FilePath | None = None,
+    code: str | None = None,
+    vary: str | None = None,
+    step: str | None = None,
+    between: tuple[str | None, str | None] = (None, None),
+    retype: bool = False,
+    rules: Folders = (),
+    lang: str = "de",
+) -> Json:
+    """Every footing in at most `types` sizes, as `normcheck size --all --json` prints it. Files named are replaced."""
+    from normcheck.project.writer import check_target
+    from normcheck.results.schedule import check_schedule_target, schedule_result, write_schedule
+    from normcheck.studies.size.building import size_building
+    from normcheck.studies.size.grid import Wishes
+
+    if output is not None:
+        check_target(Path(output), force=True)
+    if schedule is not None:
+        check_schedule_target(Path(schedule), [output, None if isinstance(project, Mapping) else project])
+    sizing = size_building(project, code, types, Wishes(vary, step, *between), rules, retype=retype)
+    if output is not None:
+        sizing.save(Path(output), lang)
+    if schedule is not None:
+        write_schedule(sizing, Path(schedule), lang)
+    return schedule_result(sizing, lang)
+
+
 def batch(
     project: ProjectSource,
-    columns: Mapping[str, Any],
+    columns: Mapping[str, object],
     element: str | None = None,
     *,
     code: str | None = None,
     rules: Folders = (),
     lang: str = "de",
-) -> dict[str, Any]:
+) -> Json:
     """Checks one element for each row of `columns`, such as `{"width [m]": array, "G.V [kN]": array}`.
 
     Returns the columns that `normcheck batch` adds, as NumPy arrays. A bad row has the verdict `error` and a `message`.

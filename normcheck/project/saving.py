@@ -37,13 +37,11 @@ def rewritten(text: str, written: Written) -> str:
 def _differences(old: Tree, new: Tree, path: Path) -> Iterator[tuple[Path, Tree]]:
     """Paths as the file spells its keys. None takes an entry out; one that was left blank stays."""
     if isinstance(old, dict) and isinstance(new, dict):
-        spelled = {key: key for key in old} | {
-            key: was for was in old if was not in new for key in new if fold(key) == fold(was)
-        }
-        for key, value in new.items():
-            was = spelled.get(key, key)
-            yield from _differences(old.get(was), value, (*path, was))
-        kept = {spelled.get(key, key) for key in new}
+        by_folded = {fold(key): str(key) for key in old if key not in new}
+        spelled = {str(key): by_folded.get(fold(key), str(key)) for key in new}
+        for key, was in spelled.items():
+            yield from _differences(old.get(was), new[key], (*path, was))
+        kept = set(spelled.values())
         gone = (key for key, value in old.items() if key not in kept and value not in ("", "~", "null"))
         yield from (((*path, key), None) for key in gone)
     elif isinstance(old, list) and isinstance(new, list) and 0 < len(old) <= len(new):

@@ -1,6 +1,8 @@
 """The schedule of footings after `size --all`: for the terminal, as JSON, and as rows for a workbook or a CSV file."""
 
 import io
+import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -173,14 +175,15 @@ def schedule_summary(sizing: BuildingSizing, lang: str, paint: Paint = lambda te
     return "\n".join([*lines, "", *(line for note in schedule.notes() for line in wrapped(note))])
 
 
-def check_schedule_target(path: Path) -> None:
+def check_schedule_target(path: Path, other_files: Iterable[str | os.PathLike[str] | None]) -> None:
     if path.suffix.lower() not in (".xlsx", ".csv"):
         raise InputError(problem("schedule.unknown_ending", str(path)))
+    if any(path.resolve() == Path(other).resolve() for other in other_files if other):
+        raise InputError(problem("schedule.same_file", str(path)))
 
 
 def write_schedule(sizing: BuildingSizing, path: Path, lang: str) -> None:
     """A workbook has a sheet of types and one of footings; a CSV file has the footings."""
-    check_schedule_target(path)
     schedule = Schedule(sizing, lang)
     if path.suffix.lower() == ".xlsx":
         files.write_bytes(path, schedule_workbook(schedule))

@@ -1,7 +1,7 @@
 command: {de: "Übernimmt Auflagerkräfte, Bohrprofile oder Drucksondierungen in ein Projekt.", en: "Takes support forces, boreholes or cone tests into a project."}
 command_forces: {de: Liest Auflagerkräfte je Lager und Lastfall aus einer CSV- oder XLSX-Tabelle., en: Reads support forces by support and load case from a CSV or XLSX table.}
 option_output: {de: "Ergebnis als .yaml oder .xlsx; ohne Angabe auf die Standardausgabe", en: "The result as .yaml or .xlsx; standard output by default"}
-option_into: {de: "Projekt, das ergänzt wird; seine Kommentare werden nicht übernommen", en: "Project to add to; its comments are not carried over"}
+option_into: {de: "Projekt, das ergänzt wird", en: Project to add to}
 option_mapping: {de: "Zuordnung von Spalten, Einheiten, Vorzeichen und Lastfällen (YAML)", en: "Mapping of columns, units, signs and load cases (YAML)"}
 option_profile: {de: "Profil, dessen Schichten gefüllt werden", en: Profile whose layers are filled}
 option_start: {de: "Tiefe des Sondieransatzes unter dem Gelände des Profils, z. B. 0,5m", en: "Depth of the test's zero below the profile's ground, e.g. 0.5m"}
@@ -28,6 +28,8 @@ key_sign: {de: "Vorzeichen: gleich oder umgekehrt", en: "Sign: same or opposite"
 key_load_cases: {de: Lastfälle, en: Load cases}
 key_case: {de: Lastfall in der Tabelle, en: Load case in the table}
 key_action: {de: Name der Einwirkung, en: Name of the action}
+key_design_actions: {de: "Lastfälle, die fertige Bemessungskombinationen sind", en: Load cases that are finished design combinations}
+key_position: {de: Spalten der Koordinaten, en: Columns of the coordinates}
 key_ignore_cases: {de: Übergangene Lastfälle, en: Load cases to pass over}
 key_supports: {de: Lager, en: Supports}
 key_support: {de: Lager in der Tabelle, en: Support in the table}
@@ -41,6 +43,23 @@ no_components: {de: "Ordnen Sie mindestens eines zu: {known}.", en: "Map at leas
 action_differs:
   de: Die Einwirkung „{name}“ ist weiter oben anders beschrieben. Lastfälle einer Einwirkung werden addiert und brauchen dieselben Angaben.
   en: The action “{name}” is described differently above. The load cases of one action are added, and need the same entries.
+no_kind:
+  de: Von „{name}“ ist nicht bekannt, ob sie ständig oder veränderlich ist. Ergänzen Sie „kind“, hier oder unter „load_cases“ des Projekts.
+  en: It is not known whether “{name}” is permanent or variable. Add “kind”, here or under the project's “load_cases”.
+no_load_cases:
+  de: „load_cases“ fehlt. Ordnen Sie die Lastfälle hier zu, oder erklären Sie sie im Projekt, das Sie mit --into nennen.
+  en: “load_cases” is missing. Map the load cases here, or declare them in the project that you name with --into.
+position_differs:
+  de: Das Lager „{support}“ hat weiter oben andere Koordinaten. Prüfen Sie die Spalten unter „position“.
+  en: The support “{support}” has other coordinates further up. Check the columns under “position”.
+load_cases_declared: {de: "Neue Lastfälle des Projekts: {names}.", en: "New load cases of the project: {names}."}
+load_cases_shared:
+  de: "{names}: Einwirkungen dort heißen wie neue Lastfälle und übernehmen von ihnen, was sie nicht selbst angeben."
+  en: "{names}: actions there have the names of new load cases, and take from them what they do not say themselves."
+design_read:
+  de: "Als Bemessungswerte ohne weiteren Beiwert übernommen: {names}."
+  en: "Taken as design values, with no further factor: {names}."
+no_design_rows: {de: "Keine Zeile passt zu „design_actions: {pattern}“.", en: "No row fits “design_actions: {pattern}”."}
 no_column: {de: "Die Spalte „{name}“ gibt es nicht. {hint}", en: "There is no column “{name}”. {hint}"}
 column_twice: {de: "Mehrere Spalten heißen „{name}“. Benennen Sie eine um.", en: "Several columns are called “{name}”. Rename one."}
 unit_conflict:

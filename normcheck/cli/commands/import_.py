@@ -8,7 +8,8 @@ from normcheck.base.texts import pick
 from normcheck.cli import common
 from normcheck.cli.common import settings, tell
 from normcheck.project.importers import Draft, start_draft
-from normcheck.project.writer import check_target, write_project, yaml_text
+from normcheck.project.saving import save_project
+from normcheck.project.writer import check_target, yaml_text
 from normcheck.rulebook.book import load_book
 
 
@@ -49,7 +50,7 @@ def _run(fill: Callable[[Draft], None], into: str | None, output: str | None, fo
     if output is None:
         click.echo(yaml_text(draft.written, draft.vocabulary, notes), nl=False)
     else:
-        write_project(Path(output), draft.written, draft.vocabulary, settings.lang, notes)
+        save_project(Path(output), into, draft.written, draft.vocabulary, settings.lang, notes)
         notes.append(tell("import.written", file=output))
     click.echo("\n".join(notes), err=output is None)
     return 0

@@ -3,7 +3,6 @@ from pathlib import Path
 import click
 
 from normcheck.base import files
-from normcheck.base.problems import InputError, problem
 from normcheck.cli import common
 from normcheck.cli.common import Misuse, settings, tell
 from normcheck.studies.check import EXIT_STATUS
@@ -82,14 +81,10 @@ def _refuse_targets(project: str, output: str | None, schedules: tuple[str, ...]
 
     if output is not None:
         check_target(Path(output), force=force)
-    taken = {Path(name).resolve() for name in (project, output or project)}
-    for path in map(Path, schedules):
-        check_schedule_target(path)
-        if path.resolve() in taken:
-            raise InputError(problem("schedule.same_file", str(path)))
+    for i, path in enumerate(map(Path, schedules)):
+        check_schedule_target(path, [project, output, *schedules[:i]])
         if not force:
             files.refuse_to_replace(path)
-        taken.add(path.resolve())
 
 
 def _all_footings(

@@ -1,22 +1,23 @@
 """The file that says what a structural program's columns and load cases mean."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both
 from normcheck.engine.subject import Record
 from normcheck.formula.units import find_unit, pretty_unit, unit
-from normcheck.project.declaration import project_inputs
+from normcheck.project.declaration import STAGE_KEYS, Inputs, Written, changed, has_kinds, project_inputs
 from normcheck.project.entries import as_typed, read_declared
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.tabular import values
 
+DESIGN_ACTIONS, POSITION = "design_actions", "position"
 _SIGNS = {
     "same": {"de": "gleich", "en": "same", "also": ["+", "+1", "1"]},
     "opposite": {"de": "umgekehrt", "en": "opposite", "also": ["-", "-1", "−", "−1"]},
@@ -41,61 +42,65 @@ class Component:
 class ForceMapping:
     kind: str
     list_key: str  # the element's list that takes the actions
-    inputs: dict[str, Input]  # of that list's items
-    settings: dict[str, Any]
-    typed: dict[str, Any]  # the settings as they were typed
-    components: list[Component]
-    actions: dict[str, dict[str, Any]]  # by name, as typed
-    action_of: dict[str, str]  # by folded load case
-    ids: dict[str, str]  # by folded support; empty where every support keeps its name
+    inputs: Inputs  # of that list's items
+    settings: Record
+    typed: Written  # the settings as they were typed
+    components: list[Component] = field(default_factory=list)
+    coordinates: list[Component] = field(default_factory=list)
+    actions: dict[str, dict[str, str]] = field(default_factory=dict)  # by name: what is said of each, as typed
+    cases: dict[str, str] = field(default_factory=dict)  # by folded load case: as it was typed
+    action_of: dict[str, str] = field(default_factory=dict)  # by folded load case
+    ids: dict[str, str] = field(default_factory=dict)  # by folded support; empty where every support keeps its name
 
-    def ignores(self, what: str, name: str) -> bool:
-        return any(
-            fnmatchcase(values.fold(name), values.fold(each).replace("[", "[[]")) for each in self._ignored(what)
-        )
+    def matches(self, key: str, name: str) -> bool:
+        """Whether one of the patterns under `key`, such as `LK*`, fits the name."""
+        patterns = (part for part in re.split("[;,]", self.settings.values.get(key, "")) if part.strip())
+        return any(fnmatchcase(values.fold(name), values.fold(each).replace("[", "[[]")) for each in patterns)
 
-    def _ignored(self, what: str) -> list[str]:
-        return [part for part in re.split("[;,]", self.settings.get(f"ignore_{what}", "")) if part.strip()]
-
-
-def _entry(key: str, sort: str = "text", **more: Any) -> Any:
-    return {"label": both(f"import.key_{key}"), "type": sort, **more}
+    @property
+    def ties_load_cases(self) -> bool:
+        """Whether it says what only a project's load cases are good for."""
+        return any(said.keys() & {"category", "exclusive", *STAGE_KEYS} for said in self.actions.values())
 
 
-def load_lists(vocabulary: Vocabulary) -> dict[str, tuple[str, dict[str, Input]]]:
+def _entry(key: str, sort: str = "text", **more: object) -> Input:
+    return cast(Input, {"label": both(f"import.key_{key}"), "type": sort, **more})
+
+
+def load_lists(vocabulary: Vocabulary) -> dict[str, tuple[str, Inputs]]:
     """For each kind of element that has a list of named loads: its key, and the inputs of its items."""
     declared = project_inputs(vocabulary)
-    found: dict[str, tuple[str, dict[str, Input]]] = {}
+    found: dict[str, tuple[str, Inputs]] = {}
     for kind, spec in vocabulary["elements"].items():
-        for key, each in declared[spec["key"]]["inputs"].items():
-            if input_type(each) == "list" and "name" in each["inputs"] and forces(each["inputs"]):
-                found.setdefault(kind, (key, each["inputs"]))
+        own = declared[spec["key"]]["inputs"]
+        for key in sorted(own, key=lambda key: key != "actions"):
+            if input_type(own[key]) == "list" and "name" in own[key]["inputs"] and forces(own[key]["inputs"]):
+                found.setdefault(kind, (key, own[key]["inputs"]))
     return found
 
 
-def forces(inputs: dict[str, Input]) -> dict[str, Input]:
+def forces(inputs: Inputs) -> Inputs:
     numbers = {key: spec for key, spec in inputs.items() if input_type(spec) == "number"}
     return {key: spec for key, spec in numbers.items() if unit(spec.get("unit", "1")).dimension.force}
 
 
-def _declaration(vocabulary: Vocabulary, kind: str) -> dict[str, Input]:
+def _declaration(vocabulary: Vocabulary, kind: str) -> Inputs:
     lists = load_lists(vocabulary)
     list_key, inputs = lists[kind]
-    own: Any = project_inputs(vocabulary)[vocabulary["elements"][kind]["key"]]["inputs"]
+    own = project_inputs(vocabulary)[vocabulary["elements"][kind]["key"]]["inputs"]
     component = {
         "column": _entry("column", required=True),
         "unit": _entry("unit", required=True),
         "sign": _entry("sign", "word", options=_SIGNS, required=True),
     }
     columns = {
-        key: {"label": spec["label"], "type": "group", "inputs": component} for key, spec in forces(inputs).items()
+        key: _entry("column", "group", label=spec["label"], inputs=component) for key, spec in forces(inputs).items()
     }
-    case = {"case": _entry("case", required=True), "action": _entry("action", required=True)}
+    place = {key: _entry("column", "group", inputs=component, required=True) for key in ("x", "y")}
+    case = {"case": _entry("case", required=True), "action": _entry("action")}
     case |= {key: spec for key, spec in inputs.items() if key not in ("name", *columns)}
-    if "kind" in case:
-        case["kind"] = case["kind"] | {"required": True}
     support = {"support": _entry("support", required=True), "id": _entry("id", required=True)}
-    entries = {key: spec | {"required": False} for key, spec in own.items() if key not in ("id", list_key)}
+    entries = {key: changed(spec, required=False) for key, spec in own.items() if key not in ("id", list_key)}
     return {
         "format": _entry("format", required=True),
         "element": _entry(
@@ -107,7 +112,9 @@ def _declaration(vocabulary: Vocabulary, kind: str) -> dict[str, Input]:
         "case_column": _entry("case_column", required=True),
         "fill_down": _entry("fill_down", "flag"),
         "columns": _entry("columns", "group", inputs=columns, required=True),
-        "load_cases": _entry("load_cases", "list", inputs=case, required=True, min_items=1),
+        "load_cases": _entry("load_cases", "list", inputs=case, min_items=1),
+        **({DESIGN_ACTIONS: _entry(DESIGN_ACTIONS)} if DESIGN_ACTIONS in own else {}),
+        **({POSITION: _entry(POSITION, "group", inputs=place)} if POSITION in own else {}),
         "ignore_cases": _entry("ignore_cases"),
         "supports": _entry("supports", "list", inputs=support),
         "ignore_supports": _entry("ignore_supports"),
@@ -118,7 +125,7 @@ def _declaration(vocabulary: Vocabulary, kind: str) -> dict[str, Input]:
 
 def _kind(tree: yamltree.Node, vocabulary: Vocabulary) -> str:
     """A faulty `element` is reported with all other faults."""
-    options: Any = {kind: vocabulary["elements"][kind]["label"] for kind in load_lists(vocabulary)}
+    options = {kind: vocabulary["elements"][kind]["label"] for kind in load_lists(vocabulary)}
     spec = _entry("element", "word", options=options)
     try:
         return values.read_word(str(as_typed(tree, {"element": spec}).get("element", "")), spec)
@@ -126,7 +133,8 @@ def _kind(tree: yamltree.Node, vocabulary: Vocabulary) -> str:
         return str(next(iter(options)))
 
 
-def read_mapping(path: Path, vocabulary: Vocabulary) -> ForceMapping:
+def read_mapping(path: Path, vocabulary: Vocabulary, declared_cases: list[str]) -> ForceMapping:
+    """`declared_cases` are the project's load cases. A mapping without its own takes them by their names."""
     file, problems = str(path), list[Problem]()
     tree = yamltree.parse_typed(files.read_text(path), file, problems)
     kind = _kind(tree, vocabulary)
@@ -134,42 +142,77 @@ def read_mapping(path: Path, vocabulary: Vocabulary) -> ForceMapping:
     root = read_declared(tree, declared, file, problems)
     if problems:
         raise InputError(problems)
-
-    def fault(record: Record, key: str, /, **slots: Any) -> None:
-        problems.append(problem(f"import.{key}", file, record.line, record.path, **slots))
-
-    (list_key, inputs), written = load_lists(vocabulary)[kind], as_typed(tree, declared)
-    mapping = ForceMapping(kind, list_key, inputs, root.values, written, [], {}, {}, {})
-    for key, record in root.values["columns"].values.items():
-        found, spec = find_unit(record.values["unit"]), inputs[key]
-        fitting = [
-            run for run in (False, True) if found and found.dimension == unit(values.declared_unit(spec, run)).dimension
-        ]
-        if not fitting:
-            fault(record, "unit_unfit", found=shorten(record.values["unit"]), unit=pretty_unit(spec["unit"]))
-        elif values.fold(record.values["column"]) in (values.fold(each.column) for each in mapping.components):
-            fault(record, "mapped_twice", name=shorten(record.values["column"]))
-        else:
-            sign = 1 if record.values["sign"] == "same" else -1
-            mapping.components.append(
-                Component(key, spec, record.values["column"], record.values["unit"], fitting[0], sign)
-            )
+    mapping = ForceMapping(kind, *load_lists(vocabulary)[kind], root, as_typed(tree, declared))
+    reader = _MappingReader(mapping, file)
+    mapping.components = reader.components(root.values["columns"], mapping.inputs)
     if not root.values["columns"].values:
-        fault(root.values["columns"], "no_components", known=", ".join(forces(inputs)))
-    first: dict[str, Any] = {}
-    for record, entries in zip(root.values["load_cases"], written["load_cases"], strict=True):
-        case, name = record.values["case"], record.values["action"]
-        said = {key: value for key, value in record.values.items() if key not in ("case", "action")}
-        if values.fold(case) in mapping.action_of:
-            fault(record, "mapped_twice", name=shorten(case))
-        if first.setdefault(name, said) != said:
-            fault(record, "action_differs", name=shorten(name))
-        mapping.action_of[values.fold(case)] = name
-        mapping.actions.setdefault(name, {"name": name} | {key: entries[key] for key in said})
-    for record in root.values.get("supports", []):
-        if values.fold(record.values["support"]) in mapping.ids or record.values["id"] in mapping.ids.values():
-            fault(record, "mapped_twice", name=shorten(f"{record.values['support']} → {record.values['id']}"))
-        mapping.ids[values.fold(record.values["support"])] = record.values["id"]
-    if problems:
-        raise InputError(problems)
+        reader.fault(root.values["columns"], "no_components", known=", ".join(forces(mapping.inputs)))
+    if POSITION in root.values:
+        mapping.coordinates = reader.components(root.values[POSITION], vocabulary["inputs"][kind][POSITION]["inputs"])
+    reader.load_cases(declared_cases)
+    reader.supports()
+    if reader.problems:
+        raise InputError(reader.problems)
     return mapping
+
+
+class _MappingReader:
+    def __init__(self, mapping: ForceMapping, file: str) -> None:
+        self.mapping, self.file = mapping, file
+        self.problems: list[Problem] = []
+        self._columns: set[str] = set()
+
+    def fault(self, record: Record, key: str, /, **slots: object) -> None:
+        self.problems.append(problem(f"import.{key}", self.file, record.line, record.path, **slots))
+
+    def components(self, group: Record, inputs: Inputs) -> list[Component]:
+        found = []
+        for key, record in group.values.items():
+            column, written, spec = record.values["column"], record.values["unit"], inputs[key]
+            given = find_unit(written)
+            ways = [
+                run
+                for run in (False, True)
+                if given and given.dimension == unit(values.declared_unit(spec, run)).dimension
+            ]
+            if not ways:
+                self.fault(record, "unit_unfit", found=shorten(written), unit=pretty_unit(spec["unit"]))
+            elif values.fold(column) in self._columns:
+                self.fault(record, "mapped_twice", name=shorten(column))
+            else:
+                self._columns.add(values.fold(column))
+                found.append(
+                    Component(key, spec, column, written, ways[0], 1 if record.values["sign"] == "same" else -1)
+                )
+        return found
+
+    def load_cases(self, declared: list[str]) -> None:
+        mapping, first = self.mapping, dict[str, object]()
+        records = mapping.settings.values.get("load_cases", [])
+        for record, typed in zip(records, mapping.typed.get("load_cases", []), strict=True):
+            case = record.values["case"]
+            name = record.values.get("action", case)
+            said = {key: value for key, value in record.values.items() if key not in ("case", "action")}
+            if values.fold(case) in mapping.action_of:
+                self.fault(record, "mapped_twice", name=shorten(case))
+            if first.setdefault(name, said) != said:
+                self.fault(record, "action_differs", name=shorten(name))
+            if has_kinds(mapping.inputs) and "kind" not in said and name not in declared:
+                self.fault(record, "no_kind", name=shorten(name))
+            self._add(case, name, {key: typed[key] for key in said})
+        for name in () if records else declared:
+            self._add(name, name, {})
+        if not mapping.actions and DESIGN_ACTIONS not in mapping.settings.values:
+            self.fault(mapping.settings, "no_load_cases")
+
+    def _add(self, case: str, action: str, said: dict[str, str]) -> None:
+        self.mapping.cases[values.fold(case)], self.mapping.action_of[values.fold(case)] = case, action
+        self.mapping.actions.setdefault(action, said)
+
+    def supports(self) -> None:
+        ids = self.mapping.ids
+        for record in self.mapping.settings.values.get("supports", []):
+            support, name = record.values["support"], record.values["id"]
+            if values.fold(support) in ids or name in ids.values():
+                self.fault(record, "mapped_twice", name=shorten(f"{support} → {name}"))
+            ids[values.fold(support)] = name
