@@ -1,14 +1,16 @@
 """Reads text as people save it, and writes files whole or not at all."""
 
 import codecs
+import errno
 import os
 import re
 import shutil
+import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from normcheck.base.problems import InputError, problem
+from normcheck.base.problems import InputError, NoRoom, problem
 
 MAX_TEXT_BYTES = 10_000_000
 _MARKS = (
@@ -72,9 +74,22 @@ def read_text(path: Path) -> str:
     return decode(read_bytes(path), str(path))
 
 
+def refuse_protected(path: Path) -> None:
+    """Renaming onto a file would replace it even if it is read-only, or a device."""
+    try:
+        mode = path.stat().st_mode
+    except (OSError, ValueError):
+        return
+    if not stat.S_ISREG(mode):
+        raise InputError(problem("files.not_a_file", str(path)))
+    if not (mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH) and os.access(path, os.W_OK)):
+        raise InputError(problem("files.read_only", str(path)))
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yields a scratch path beside `path`, which takes its place only if the block ends well."""
+    refuse_protected(path)
     target = Path(os.path.realpath(path))
     scratch = target.with_name(f".{target.name[:80]}.{os.urandom(4).hex()}.tmp")
     try:
@@ -83,6 +98,8 @@ def replacing(path: Path) -> Iterator[Path]:
             shutil.copymode(target, scratch)
         scratch.replace(target)
     except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):
+            raise NoRoom(problem("files.no_room", str(path), cause=_cause(error))) from None
         raise InputError(problem("files.unwritable", str(path), cause=_cause(error))) from None
     finally:
         if os.path.lexists(scratch):

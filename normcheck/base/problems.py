@@ -36,6 +36,10 @@ class InputError(Exception):
         return "\n".join(problem.message(lang) for problem in self.problems)
 
 
+class NoRoom(InputError):
+    """The disk is full or failing, which is no fault of the input."""
+
+
 def problem(key: str, file: str = "", line: int | None = None, path: Path = (), /, **values: object) -> Problem:
     return Problem(both(key, **values), file, line, path)
 

@@ -36,7 +36,7 @@ class Node:
         return [node.plain() for node in self.value] if isinstance(self.value, list) else self.value
 
 
-def from_plain(data: Any, depth: int = 0) -> Node:
+def from_plain(data: object, depth: int = 0) -> Node:
     if depth > MAX_DEPTH:
         raise InputError(problem("files.too_deep", limit=MAX_DEPTH))
     if isinstance(data, dict):
@@ -64,7 +64,7 @@ class _Builder:
         self.stack = [_Open(1, False, False, None, 0)]
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.count = 0
-        self.previous: Any = None
+        self.previous: yaml.Event | None = None
 
     def take(self, event: Any) -> None:
         line, top = event.start_mark.line + 1, self.stack[-1]

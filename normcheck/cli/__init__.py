@@ -4,17 +4,20 @@ import gc
 import os
 import pkgutil
 import sys
+from contextlib import suppress
 from importlib import import_module
+from pathlib import Path
 from typing import NoReturn
 
 import click
 
-from normcheck.base.problems import InputError
+from normcheck.base.problems import InputError, NoRoom, shorten
 from normcheck.base.version import __version__
 from normcheck.cli import commands, common
 from normcheck.cli.progress import shown_progress
 
 BAD_INPUT = 2
+UNFINISHED = 4
 INTERRUPTED = 130
 
 
@@ -45,6 +48,9 @@ def run(arguments: list[str]) -> int:
             return int(_program.main(arguments, "normcheck", standalone_mode=False, windows_expand_args=False) or 0)
     except InputError as error:
         click.echo(error.message(lang), err=True)
+        return UNFINISHED if isinstance(error, NoRoom) else BAD_INPUT
+    except SystemExit as error:  # click answers a closed pipe with exit status 1
+        raise error.__context__ or error from None
     except click.ClickException as error:
         click.echo(common.usage_message(error, lang), err=True)
     except click.Abort:
@@ -55,15 +61,39 @@ def run(arguments: list[str]) -> int:
     return BAD_INPUT
 
 
+def _why_unfinished(error: BaseException) -> str:
+    if isinstance(error, BrokenPipeError):
+        return common.tell("cli.closed_pipe")
+    if isinstance(error, MemoryError):
+        return common.tell("cli.no_memory")
+    if isinstance(error, OSError):
+        cause = ": ".join(str(part) for part in (error.filename, error.strerror or error) if part)
+        return common.tell("cli.system_fault", cause=shorten(cause))
+    import traceback
+
+    package = Path(__file__).parent.parent
+    last = [frame for frame in traceback.extract_tb(error.__traceback__) if package in Path(frame.filename).parents][-1]
+    place = f"{__version__}, {Path(last.filename).relative_to(package).as_posix()}:{last.lineno}"
+    return common.tell("cli.own_fault", cause=shorten(f"{type(error).__name__}: {error}"), place=place)
+
+
 def main() -> NoReturn:
+    """Whatever goes wrong, the exit status is never one that stands for a verdict."""
     for stream in (sys.stdout, sys.stderr):
         # A redirected stream on Windows would otherwise be Windows-1252, which lacks the Greek letters.
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
         status = run(sys.argv[1:])
-        gc.freeze()  # or the interpreter would search all of them once more as it ends
-        sys.exit(status)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(BAD_INPUT)
+        if sys.stdout:
+            sys.stdout.flush()
+    except KeyboardInterrupt:
+        status = INTERRUPTED
+    except BaseException as error:  # a panic in a compiled library is no Exception
+        with suppress(Exception):
+            if os.environ.get("NORMCHECK_TRACEBACK"):
+                sys.excepthook(type(error), error, error.__traceback__)
+            click.echo(_why_unfinished(error), err=True)
+        os._exit(UNFINISHED)  # an orderly end would flush the broken stream again, and change the status
+    gc.freeze()  # or the interpreter would search all of them once more as it ends
+    sys.exit(status)

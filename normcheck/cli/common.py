@@ -4,12 +4,14 @@ A `help` is the key of a text, such as `cli.code`. A command returns its exit st
 """
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from itertools import pairwise, takewhile
+from typing import TypeVar
 
 import click
 
+from normcheck.base.problems import listed, shorten
 from normcheck.base.texts import LANGUAGES, say, suggestion
 
 _COLOURS = {"pass": "green", "fail": "red", "open": "yellow"}
@@ -24,28 +26,32 @@ class Settings:
 settings = Settings()
 
 
+def _values_of(names: Sequence[str], arguments: list[str]) -> list[str]:
+    options = takewhile("--".__ne__, arguments)
+    words = [part for word in options for part in (word.split("=", 1) if word.startswith("--") else [word])]
+    return [value for name, value in pairwise(words) if name in names]
+
+
 def start(arguments: list[str]) -> str:
     """The language is read ahead of click, because help and usage errors need it."""
-    words = [part for argument in arguments for part in argument.split("=", 1)]
-    chosen = [value.lower() for flag, value in zip(words, words[1:], strict=False) if flag == "--lang"]  # noqa: RUF007
+    chosen = [value.lower() for value in _values_of(["--lang"], arguments)]
     settings.lang, settings.rules = chosen[-1] if chosen and chosen[-1] in LANGUAGES else "de", []
     return settings.lang
 
 
-def tell(key: str, /, **values: Any) -> str:
+def tell(key: str, /, **values: object) -> str:
     return say(key, settings.lang, **values)
 
 
 class Command(click.Command):
-    def __init__(self, *args: Any, **keywords: Any) -> None:
-        super().__init__(*args, **keywords)
-        language = click.Choice(LANGUAGES, case_sensitive=False)
-        self.params += [
-            click.Option(
-                ["--rules"], multiple=True, metavar="DIR", help="cli.rules", expose_value=False, callback=_add_rules
-            ),
-            click.Option(["--lang"], type=language, metavar="de|en", help="cli.lang", expose_value=False),
-        ]
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """Of an option that takes one value, click would keep the last in silence."""
+        for option in self.params:
+            if isinstance(option, click.Option) and not (option.multiple or option.is_flag):
+                given = _values_of(option.opts, args)
+                if len({value.lower() if option.name == "lang" else value for value in given}) > 1:
+                    raise Misuse("cli.repeated", name=option.opts[0], values=listed(map(shorten, given)))
+        return super().parse_args(ctx, args)
 
     def format_help(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         formatter.write_usage(ctx.command_path, " ".join(self.collect_usage_pieces(ctx)), tell("cli.usage") + " ")
@@ -70,14 +76,19 @@ class Command(click.Command):
 
 
 class Group(Command, click.Group):
-    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
         if self.get_command(ctx, args[0]) is None and not args[0].startswith("-"):
             raise Misuse("cli.unknown_command", name=args[0], hint=suggestion(args[0], self.list_commands(ctx)))
         return super().resolve_command(ctx, args)
 
 
+Kind = TypeVar("Kind", bound=Command)
+
+
 class Misuse(click.UsageError):
-    def __init__(self, key: str, /, **values: Any) -> None:
+    def __init__(self, key: str, /, **values: object) -> None:
         super().__init__(tell(key, **values))
 
 
@@ -85,12 +96,27 @@ def _add_rules(_context: click.Context, _option: click.Parameter, folders: tuple
     settings.rules += folders
 
 
-def command(name: str, text: str) -> Callable[[Callable[..., Any]], Command]:
-    return click.command(name, Command, help=text)
+def _made(name: str, text: str, kind: type[Kind]) -> Callable[[Callable[..., object]], Kind]:
+    def make(function: Callable[..., object]) -> Kind:
+        made, language = click.command(name, kind, help=text)(function), click.Choice(LANGUAGES, case_sensitive=False)
+        rules = click.Option(
+            ["--rules"], multiple=True, metavar="DIR", help="cli.rules", expose_value=False, callback=_add_rules
+        )
+        made.params += [
+            rules,
+            click.Option(["--lang"], type=language, metavar="de|en", help="cli.lang", expose_value=False),
+        ]
+        return made
+
+    return make
 
 
-def group(name: str, text: str, kind: type[Group] = Group) -> Callable[[Callable[..., Any]], Group]:
-    return click.command(name, kind, help=text)
+def command(name: str, text: str) -> Callable[[Callable[..., object]], Command]:
+    return _made(name, text, Command)
+
+
+def group(name: str, text: str, kind: type[Group] = Group) -> Callable[[Callable[..., object]], Group]:
+    return _made(name, text, kind)
 
 
 code_option = click.option("--code", metavar="ID", help="cli.code")
@@ -121,5 +147,5 @@ def paint(text: str, status: str) -> str:
     return click.style(text, fg=_COLOURS.get(status), bold=status in _COLOURS)
 
 
-def echo_json(content: Any) -> None:
+def echo_json(content: object) -> None:
     click.echo(json.dumps(content, ensure_ascii=False, allow_nan=False, indent=2))

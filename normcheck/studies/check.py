@@ -1,12 +1,13 @@
 """A project read, held against one code's rules, and assessed stage by stage. `analyse` is the way in."""
 
 import os
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from normcheck.base import yamltree
-from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.progress import counted
 from normcheck.base.texts import both, suggestion
 from normcheck.engine.assessment import Assessment, refusals
@@ -14,7 +15,7 @@ from normcheck.engine.methods import start_runs
 from normcheck.project.reader import Project, read_project, read_tree
 from normcheck.project.submitted import read_submitted
 from normcheck.rulebook.book import Book, load_book
-from normcheck.rulebook.library import Folders
+from normcheck.rulebook.library import Folders, read_sources
 from normcheck.rulebook.old_names import edition_today
 from normcheck.rulebook.vocabulary import element_inputs
 
@@ -77,11 +78,29 @@ def assess_element(project: Project, book: Book, element: str, stage: str | None
 
 def open_under(source: ProjectSource, codes: Sequence[str | None], rules: Folders = ()) -> tuple[Project, list[Book]]:
     """The project, and the rules of each code. None stands for the project's own code."""
-    books = [load_book(code, rules) for code in codes]
+    try:
+        books = [load_book(code, rules) for code in codes]
+    except InputError as error:
+        raise InputError([*error.problems, *_faults_under_any_rules(source, rules)]) from None
     project = open_project(source, books[0])
     books = [own_book(project, book, rules) if code is None else book for code, book in zip(codes, books, strict=True)]
     refuse_without_required_rules(project, books)
     return project, books
+
+
+def _faults_under_any_rules(source: ProjectSource, rules: Folders) -> list[Problem]:
+    """The project's faults, where the user's rules cannot be loaded. What they mention, they may declare otherwise."""
+    try:
+        own = b" ".join(each.content for each in read_sources(rules).files if each.layer)
+    except InputError:
+        own = b""
+    words = set(re.findall(r"\w+(?= *:)|(?<=key: )\w+", own.decode(errors="replace")))
+    try:
+        open_project(source, load_book())
+    except InputError as error:
+        keys = ([part for part in each.path if isinstance(part, str)][-1:] for each in error.problems)
+        return [each for each, key in zip(error.problems, keys, strict=True) if words.isdisjoint(key)]
+    return []
 
 
 def open_project(source: ProjectSource, book: Book) -> Project:

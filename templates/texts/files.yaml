@@ -61,3 +61,12 @@ not_closed:
 exists:
   de: Die Datei gibt es schon; sie ist unverändert. Wählen Sie einen anderen Namen, oder ersetzen Sie sie mit --force.
   en: The file exists already, and is unchanged. Choose another name, or replace it with --force.
+read_only:
+  de: Die Datei ist schreibgeschützt und bleibt unverändert. Wählen Sie einen anderen Namen, oder heben Sie den Schreibschutz auf.
+  en: The file is read-only, and is unchanged. Choose another name, or make it writable.
+not_a_file:
+  de: Das ist ein Ordner oder ein Gerät. Nennen Sie eine Datei.
+  en: This is a folder or a device. Name a file.
+no_room:
+  de: Die Datei lässt sich nicht zu Ende schreiben ({cause}). Schaffen Sie Platz, oder wählen Sie ein anderes Laufwerk. Eine frühere Fassung ist unverändert.
+  en: The file cannot be written to its end ({cause}). Make room, or choose another drive. An earlier version is unchanged.
