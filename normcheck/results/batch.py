@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import dataclass, field
+from itertools import dropwhile
 from pathlib import Path
-from typing import Any
+from typing import Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, problem, shorten
@@ -19,10 +21,11 @@ from normcheck.engine.program import Program
 from normcheck.formula.code import word_of
 from normcheck.formula.units import base_unit, find_unit, pretty_unit
 from normcheck.studies.batch.cells import Rows, Setting
-from normcheck.studies.batch.headings import MESSAGE, VERDICT
+from normcheck.studies.batch.headings import MESSAGE, VERDICT, is_result
 from normcheck.studies.batch.plan import Plan
 from normcheck.studies.batch.table import Checked, TableBatch
-from normcheck.tabular.sheets import Column, Words
+from normcheck.tabular import Cell, open_table
+from normcheck.tabular.sheets import Column, Numbers, Words
 from normcheck.tabular.sheets.delimited import CsvWriter
 
 ERROR = "error"
@@ -51,7 +54,7 @@ def _unit(program: Program, name: str, per_run: bool) -> str:
     return pretty_unit(base_unit(dimension), per_run) if program.type(name).sort == "number" and dimension else ""
 
 
-def _result(program: Program, name: str, numbers: Any) -> Column:
+def _result(program: Program, name: str, numbers: Numbers) -> Column:
     sort = program.type(name).sort
     if sort == "number":
         return numbers
@@ -78,10 +81,10 @@ def _messages(header: Sequence[str], rows: Rows, findings: Findings, lang: str) 
     return Words(places, texts)
 
 
-def as_array(column: Column) -> Any:
+def as_array(column: Column) -> NDArray[np.generic]:
     if not isinstance(column, Words):
-        return column
-    return np.array(column.texts, object)[column.places]
+        return np.asarray(column)
+    return np.asarray(np.array(column.texts, object)[column.places])
 
 
 @dataclass
@@ -95,7 +98,25 @@ class Tally:
         self.problems += batch.problems(checked.lines, checked.rows, MAX_PROBLEMS_SHOWN - len(self.problems))
 
 
-def _writer(batch: TableBatch, output: Path, scratch: Path, width: int, lang: str) -> Any:
+class Writer(Protocol):
+    def header(self, headings: Sequence[str]) -> None: ...
+    def write(self, columns: Sequence[Column]) -> None: ...
+    def close(self) -> None: ...
+
+
+def refuse_to_replace_other(output: Path) -> None:
+    """An earlier result may be replaced, unless the user has added columns or sheets to it."""
+    if not output.is_file() or not output.stat().st_size:
+        return
+    with suppress(InputError):
+        table = open_table(output, knows=(VERDICT, MESSAGE).__contains__)
+        added = list(dropwhile(VERDICT.__ne__, table.header))
+        if MESSAGE in added and all(map(is_result, added)) and table.sheets == 1:
+            return
+    raise InputError(problem("batch.not_a_result", str(output)))
+
+
+def _writer(batch: TableBatch, output: Path, scratch: Path, width: int, lang: str) -> Writer:
     if output.suffix.lower() == ".xlsx":
         from normcheck.tabular.sheets.workbook import MAX_ROWS, XlsxWriter
 
@@ -108,7 +129,7 @@ def _writer(batch: TableBatch, output: Path, scratch: Path, width: int, lang: st
     return CsvWriter(scratch, separator, mark, "utf-8" if plain else "utf-8-sig")
 
 
-def _as_numbers(setting: Setting, cells: Sequence[Any], numbers: Any) -> list[Any]:
+def _as_numbers(setting: Setting, cells: Sequence[Cell], numbers: Numbers) -> list[Cell]:
     """For a workbook: a text such as `2,5` becomes the number that it was read as, in the heading's unit."""
     unit = find_unit(setting.unit)
     if setting.sort != "number" or unit is None:

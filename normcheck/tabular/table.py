@@ -41,6 +41,7 @@ class Table:
     encoding: str  # empty for a workbook
     source: Callable[[], Iterator[Row]]
     titles: list[list[str]]
+    sheets: int = 1  # in the file, the hidden ones included
     numeric: Sequence[int] = ()  # the columns that are read as numbers; whoever reads them says which
 
     def chunks(self, size: int = 8192) -> Iterator[Chunk]:
@@ -197,7 +198,16 @@ def _from_sheet(book: Workbook, knows: Knows | None, wanted: str | None) -> Tabl
     width = max(len(cells) for line, cells in samples[name] if line >= header.line)
     headings = header.headings + [""] * (width - len(header.headings))
     source = partial(_below, header, partial(book.rows, name))
-    return Table(f"{book.file} [{shorten(name)}]", headings, header.line, "", "", source, [*header.titles, [name]])
+    return Table(
+        f"{book.file} [{shorten(name)}]",
+        headings,
+        header.line,
+        "",
+        "",
+        source,
+        [*header.titles, [name]],
+        book.sheet_count,
+    )
 
 
 def read_sheets(

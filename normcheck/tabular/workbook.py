@@ -53,7 +53,7 @@ class Workbook:
         self.sheets: dict[str, str] = {}  # the part that holds each visible sheet
         self._strings: list[str] = []
         self._formats: dict[str, Format] = {}
-        self._stale = False
+        self.sheet_count, self._stale = 0, False
         self._epoch = datetime(1899, 12, 30)
         try:
             self._read_parts()
@@ -64,6 +64,7 @@ class Workbook:
         main = next((part for kind, part in self._related("").values() if kind == "officeDocument"), "")
         related = self._related(main)
         for tag, attributes in self._tags(main):
+            self.sheet_count += tag == "sheet"
             if tag == "sheet" and (self._hidden or attributes.get("state", "visible") == "visible"):
                 kind, part = related[next((value for key, value in attributes.items() if key.endswith(":id")), "")]
                 if kind == "worksheet":

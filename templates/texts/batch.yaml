@@ -73,3 +73,6 @@ unequal_lengths:
 not_a_column:
   de: Hier wird eine Liste oder ein eindimensionales Array erwartet.
   en: A list or a one-dimensional array is expected here.
+not_a_result:
+  de: Die Datei gibt es schon, und sie enthält anderes als das Ergebnis eines früheren Laufs. Wählen Sie einen anderen Namen, oder ersetzen Sie sie mit --force.
+  en: The file exists, and holds something other than the result of an earlier run. Choose another name, or replace it with --force.

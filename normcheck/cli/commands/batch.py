@@ -1,32 +1,17 @@
 import os
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.progress import task
 from normcheck.cli import BAD_INPUT, common
 from normcheck.cli.common import settings, tell
-from normcheck.results.batch import ERROR, MAX_PROBLEMS_SHOWN, write_batch
+from normcheck.results.batch import ERROR, MAX_PROBLEMS_SHOWN, refuse_to_replace_other, write_batch
 from normcheck.studies.batch.plan import Plan
 from normcheck.studies.batch.table import TableBatch
 from normcheck.studies.check import EXIT_STATUS, worst
-
-
-@contextmanager
-def _progress(batch: TableBatch) -> Iterator[Callable[[int], None]]:
-    if not sys.stderr.isatty():
-        yield lambda count: None
-        return
-    from rich import progress
-    from rich.console import Console
-
-    columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeRemainingColumn())
-    with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("", total=batch.count())
-        yield lambda count: bar.advance(task, count)
 
 
 @common.command("batch", "batch.about")
@@ -36,11 +21,23 @@ def _progress(batch: TableBatch) -> Iterator[Callable[[int], None]]:
 @click.option("--output", metavar="FILE", required=True, help="batch.output")
 @click.option("--sheet", metavar="NAME", help="batch.sheet")
 @common.code_option
-def command(project: str, table: str, element: str | None, output: str, sheet: str | None, code: str | None) -> int:
+@click.option("--force", is_flag=True, help="forms.option_force")
+def command(
+    project: str, table: str, element: str | None, output: str, sheet: str | None, code: str | None, force: bool
+) -> int:
     batch = TableBatch(Plan(project, element, code, settings.rules), table, sheet)
     if os.path.exists(output) and any(map(Path(output).samefile, (project, table))):  # noqa: PTH110
         raise InputError(problem("batch.would_overwrite", output))
-    with _progress(batch) as advance:
+    if not force:
+        refuse_to_replace_other(Path(output))
+    # Counting the rows reads the whole table, and only a terminal shows the bar.
+    with task("batch", batch.count() * len(batch.plan.stages) if sys.stderr.isatty() else 0) as reached:
+        done = 0
+
+        def advance(count: int) -> None:
+            nonlocal done
+            reached(done := done + count)
+
         tally = write_batch(batch, Path(output), settings.lang, advance)
     for found in tally.problems:
         click.echo(found.message(settings.lang), err=True)

@@ -1,22 +1,21 @@
 """A batch whose columns are arrays or lists in memory."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cache, partial
 from numbers import Real
-from typing import Any
 
 import numpy as np
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import Text, both
-from normcheck.studies.batch.cells import Rows
+from normcheck.studies.batch.cells import Cells, Rows
 from normcheck.studies.batch.plan import Plan
 from normcheck.tabular import Cell
 from normcheck.tabular.cells import marks_shown, settled_marks
 from normcheck.tabular.values import tidy
 
 
-def read_arrays(plan: Plan, given: Mapping[str, Any]) -> tuple[list[str], Rows]:
+def read_arrays(plan: Plan, given: Mapping[str, object]) -> tuple[list[str], Rows]:
     """The headings and the rows. Nothing is passed through here, so every key must be an input."""
     keys = list(given)
     header = [tidy(str(key)) for key in keys]
@@ -46,18 +45,18 @@ def read_arrays(plan: Plan, given: Mapping[str, Any]) -> tuple[list[str], Rows]:
     return header, plan.read(columns, counts[0])
 
 
-def _column(values: Any, heading: str) -> Any:
+def _column(values: object, heading: str) -> Cells:
     """A NumPy array if it holds only numbers or only flags, and else cells as a table has them."""
     try:
         array = np.asarray(values)
     except ValueError:
         array = np.empty(())
-    if array.ndim != 1:
+    if array.ndim != 1 or not isinstance(values, Iterable):
         raise InputError(problem("batch.not_a_column", "", None, (shorten(heading),)))
     return array if array.dtype.kind in "fiub" else [_cell(value) for value in values]
 
 
-def _cell(value: Any) -> Cell:
+def _cell(value: object) -> Cell:
     if value is None:
         return ""
     return float(value) if isinstance(value, Real) and not isinstance(value, bool) else str(value)

@@ -1,10 +1,10 @@
 """Turns the cells of a batch's columns into the engine's numbers, and notes the rows that cannot be read."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from normcheck.base.problems import shorten
 from normcheck.base.texts import Text, both
@@ -16,6 +16,9 @@ from normcheck.tabular.values import BadValue
 
 LEFT_OUT = ("-", "–", "—")
 _BLOCK = 65_536  # the second pass over it finds it in the processor's cache
+Numbers = NDArray[np.float64]
+Cells = Sequence[Cell] | NDArray[np.number | np.bool_]  # a table's, or an array of numbers or flags
+Value = str | bool | float | None
 Fault = tuple[int | None, Text]  # with the place of its column, if it has one
 
 
@@ -33,10 +36,10 @@ class Setting:
     def sort(self) -> str:
         return input_type(self.target.spec)
 
-    def encode(self, value: Any) -> float:
-        return float(word_code(value) if self.sort == "word" else value)
+    def encode(self, value: str | float) -> float:
+        return float(word_code(value) if isinstance(value, str) else value)
 
-    def decode(self, number: float) -> Any:
+    def decode(self, number: float) -> Value:
         if np.isnan(number):
             return None
         return word_of(number) if self.sort == "word" else bool(number) if self.sort == "flag" else float(number)
@@ -47,17 +50,19 @@ class Rows:
     """For each setting an array, in which NaN stands for an input that is left out, or for a fault."""
 
     count: int
-    arrays: list[Any] = field(default_factory=list)
+    arrays: list[Numbers] = field(default_factory=list)
     from_cells: list[bool] = field(default_factory=list)  # an array of numbers cannot leave an input out
     faults: dict[int, list[Fault]] = field(default_factory=dict)
 
-    def refuse(self, rows: Any, text: Text, column: int | None = None) -> None:
+    def values(self, settings: Sequence[Setting], row: int) -> dict[Target, Value]:
+        return {each.target: each.decode(array[row]) for each, array in zip(settings, self.arrays, strict=True)}
+
+    def refuse(self, rows: Iterable[int], text: Text, column: int | None = None) -> None:
         for row in rows:
             self.faults.setdefault(int(row), []).append((column, text))
 
 
-def read_column(setting: Setting, cells: Any, per_run: bool) -> tuple[Any, dict[int, Text]]:
-    """`cells` are a table's, or a NumPy array of numbers or flags."""
+def read_column(setting: Setting, cells: Cells, per_run: bool) -> tuple[Numbers, dict[int, Text]]:
     if isinstance(cells, np.ndarray):
         if setting.sort == "number" and cells.dtype != bool:
             return _read_array(setting, cells, per_run)
@@ -70,7 +75,7 @@ def read_column(setting: Setting, cells: Any, per_run: bool) -> tuple[Any, dict[
     return numbers, faults
 
 
-def _read_words(setting: Setting, cells: Sequence[Cell]) -> tuple[Any, dict[int, Text]]:
+def _read_words(setting: Setting, cells: Sequence[Cell]) -> tuple[Numbers, dict[int, Text]]:
     codes: dict[Cell, float] = {}
     unread: dict[Cell, Text] = {}
     for cell in dict.fromkeys(cells):
@@ -95,11 +100,13 @@ def _settle_blanks(setting: Setting, cells: Sequence[Cell], faults: dict[int, Te
                 del faults[i]
 
 
-def same_as_left_out(target: Target, given: Any) -> bool:
+def same_as_left_out(target: Target, given: object) -> bool:
     return given is None or ("default" in target.spec and default_value(target.spec) == given)
 
 
-def _read_array(setting: Setting, array: Any, per_run: bool) -> tuple[Any, dict[int, Text]]:
+def _read_array(
+    setting: Setting, array: NDArray[np.number | np.bool_], per_run: bool
+) -> tuple[Numbers, dict[int, Text]]:
     spec = setting.target.spec
     try:
         factor = values.unit_for(setting.unit, spec, per_run, setting.unit or setting.target.heading).factor

@@ -6,7 +6,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property
-from typing import Any
 
 from normcheck.base.problems import shorten
 from normcheck.base.texts import both, suggestion
@@ -33,7 +32,7 @@ _RESULT = re.compile(rf"{VERDICT}|{MESSAGE}|results\.[\w.]+|\w+\.(utilisation|st
 
 
 class BadHeading(BadValue):
-    def __init__(self, key: str, /, **values: Any) -> None:
+    def __init__(self, key: str, /, **values: object) -> None:
         self.text = both(f"batch.{key}", **values)
         Exception.__init__(self, self.text["en"])
 
@@ -58,13 +57,18 @@ class Target:
         return self.slot["path"][self.slot["list_depth"] :]
 
 
+def value_in(record: Record | None, keys: list[str]) -> object:
+    found: object = record
+    for key in keys:
+        found = found.values.get(key) if isinstance(found, Record) else None
+    return found
+
+
 def items_of(element: Element, slot: Slot) -> list[Record]:
     if slot["axis"] == LAYERS:
         return element.layers
-    found: Any = element.record
-    for key in slot["path"][: slot["list_depth"]]:
-        found = found.values.get(key) if found else None
-    return list(found or [])
+    found = value_in(element.record, slot["path"][: slot["list_depth"]])
+    return list(found) if isinstance(found, list) else []
 
 
 def place_of(element: Element, target: Target) -> int | None:
@@ -120,16 +124,19 @@ class Headings:
 
     def _targets(self, project: Project, vocabulary: Vocabulary) -> Iterator[tuple[str, Target]]:
         ids = [profile.values["id"] for profile in project.profiles if "id" in profile.values]
-        spec: Any = {"label": both("project.key_profile"), "required": True, "type": "word"}
+        title = both("project.key_profile")
+        spec: Input = {"label": {"de": title["de"], "en": title["en"]}, "required": True, "type": "word"}
         spec["options"] = {name: {"de": name, "en": name} for name in ids}
         slot: Slot = {"owner": PROFILE, "path": [PROFILE], "axis": "", "list_depth": 0, "spec": spec}
         yield PROFILE, Target(PROFILE, "", slot)
         others = [profile for profile in project.profiles if profile is not self.element.profile]
+        own = vocabulary["inputs"].get(self.element.kind, {})  # its key goes before a profile's of the same name
         for name, slot in slots(vocabulary, self.element.kind):
             key = ".".join(slot["path"][slot["list_depth"] :])
             if not slot["axis"]:
-                target = Target(key, name, slot)
-                yield key, target
+                of_profile = slot["owner"] == PROFILE
+                target = Target(f"{PROFILE}.{key}" if of_profile and key in own else key, name, slot)
+                yield target.heading, target
                 if slot["owner"] == "facts":
                     yield f"facts.{key}", target
                 continue
@@ -149,7 +156,7 @@ class Headings:
 
     def _found(self, heading: str) -> tuple[list[Target], str]:
         """A name may itself end in brackets, as in `Sand (dicht).cohesion`, but only the last ones hold a unit."""
-        name, unit = split_heading(heading)
+        name, unit = (heading, "") if _loosely(heading) in self._folded else split_heading(heading)
         return self._exact.get(name) or self._folded.get(_loosely(name), []), unit
 
     def knows(self, heading: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both
@@ -15,7 +15,7 @@ from normcheck.project.reader import Project
 from normcheck.studies.batch.cells import Rows
 from normcheck.studies.batch.headings import LABEL_MARK, is_result
 from normcheck.studies.batch.plan import Plan
-from normcheck.tabular import Chunk, as_shown, column_letter, is_empty, open_table
+from normcheck.tabular import Cell, Chunk, as_shown, column_letter, is_empty, open_table
 from normcheck.tabular.cells import marks_shown
 from normcheck.tabular.values import tidy
 
@@ -30,7 +30,7 @@ def _is_quantity(match: re.Match[str] | None) -> bool:
 
 class Checked(NamedTuple):
     lines: list[int]
-    columns: list[Any]  # the cells, column by column
+    columns: list[Sequence[Cell]]  # the cells, column by column
     rows: Rows
     findings: Findings
 
@@ -46,7 +46,7 @@ class TableBatch:
         start = next(table.chunks(CELLS_LOOKED_AT), None)
         if start is None:
             raise InputError(problem("tables.empty", table.file))
-        self._first: list[Any] = list(zip(*start.rows, strict=True))
+        self._first: list[Sequence[Cell]] = list(zip(*start.rows, strict=True))
         inputs = {setting.column for setting in plan.settings}
         self.kept = [i for i, heading in enumerate(table.header) if i in inputs or not is_result(heading)]
         self.labels = [i for i in self.kept if i not in inputs]
@@ -104,14 +104,14 @@ class TableBatch:
 
     def _mark_by_values(self, columns: Sequence[int]) -> str:
         """Cells such as `1.250` show no mark, but those that run were read as decimals."""
-        found = {mark for column in columns for cell in self._first[column] for mark in ".," if mark in cell}
+        found = {mark for column in columns for cell in self._first[column] for mark in ".," if mark in as_shown(cell)}
         return found.pop() if len(found) == 1 else ""
 
     def count(self) -> int:
         return sum(1 for _ in self.table.source())
 
-    def _read(self, chunk: Chunk) -> tuple[list[Any], Rows]:
-        columns: list[Any] = list(zip(*chunk.rows, strict=True))
+    def _read(self, chunk: Chunk) -> tuple[list[Sequence[Cell]], Rows]:
+        columns: list[Sequence[Cell]] = list(zip(*chunk.rows, strict=True))
         rows = self.plan.read(columns, len(chunk.rows))
         rows.faults |= {row: [(None, text)] for row, text in chunk.faults.items()}
         return columns, rows

@@ -1,7 +1,7 @@
 """The project as it would be if one row's values stood in the file."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Any
 
 from normcheck.base.problems import shorten
 from normcheck.engine.subject import Element, Record
@@ -9,41 +9,36 @@ from normcheck.formula.units import pretty_unit
 from normcheck.project.reader import Project
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, element_inputs, slots
-from normcheck.studies.batch.headings import PROFILE, BadHeading, Target, items_of, place_of
+from normcheck.studies.batch.headings import PROFILE, BadHeading, Target, items_of, place_of, value_in
 from normcheck.tabular.values import declared_unit
 
-Values = dict[Target, Any]  # None takes an input out
+Values = Mapping[Target, object]  # None takes an input out
 
 
-def _with(holder: Any, keys: list[Any], value: Any) -> Any:
-    """A copy of a record or a list, with one value changed somewhere below it."""
-    key, *deeper = keys
-    if isinstance(holder, list):
-        return [_with(item, deeper, value) if i == key else item for i, item in enumerate(holder)]
-    values = dict(holder.values)
-    if deeper and (key in values or value is not None):
-        values[key] = _with(values.get(key) or Record(path=(*holder.path, key)), deeper, value)
-        if isinstance(values[key], Record) and not values[key].values:
+def _with(record: Record, keys: Sequence[str | int], value: object) -> Record:
+    """A copy of a record, with one value changed somewhere below it. A number is a place in a list."""
+    key, deeper, values = str(keys[0]), keys[1:], dict(record.values)
+    if deeper and isinstance(deeper[0], int):
+        values[key] = [_with(item, deeper[1:], value) if i == deeper[0] else item for i, item in enumerate(values[key])]
+    elif deeper and (key in values or value is not None):
+        values[key] = _with(values.get(key) or Record(path=(*record.path, key)), deeper, value)
+        if not values[key].values:
             del values[key]
     elif value is None:
         values.pop(key, None)
     else:
         values[key] = value
-    return replace(holder, values=values)
+    return replace(record, values=values)
 
 
-def given_value(element: Element, target: Target) -> Any:
+def given_value(element: Element, target: Target) -> object:
     """What the project file says; None if it says nothing."""
-    owners: Any = {"element": [element.record], "facts": element.facts}.get(target.slot["owner"], [element.profile])
+    by_owner: dict[str, Sequence[Record | None]] = {"element": [element.record], "facts": element.facts}
+    owners = by_owner.get(target.slot["owner"], [element.profile])
     if target.slot["axis"]:
         place = place_of(element, target)
         owners = [] if place is None else [items_of(element, target.slot)[place]]
-    for found in owners:
-        for key in target.keys:
-            found = found.values.get(key) if found else None
-        if found is not None:
-            return found
-    return None
+    return next((found for owner in owners if (found := value_in(owner, target.keys)) is not None), None)
 
 
 def per_run_marker(vocabulary: Vocabulary, kind: str) -> dict[str, str]:
@@ -66,17 +61,17 @@ def vary(project: Project, element: Element, values: Values, vocabulary: Vocabul
     if element.per_run != original.per_run:
         _refuse_other_units(element, values, vocabulary)
     _refuse_incomplete(element.record, element_inputs(vocabulary, element.kind), "")
-    ground: Any = element.profile
+    ground = element.profile
     elements = [
         element if each is original else replace(each, profile=ground) if each.profile is chosen else each
         for each in project.elements
     ]
-    profiles = [ground if each is chosen else each for each in project.profiles]
+    profiles = [ground if ground and each is chosen else each for each in project.profiles]
     return replace(project, elements=elements, profiles=profiles), element
 
 
-def _set(element: Element, target: Target, value: Any) -> Element:
-    slot, keys = target.slot, list[Any](target.keys)
+def _set(element: Element, target: Target, value: object) -> Element:
+    slot, keys = target.slot, list[str | int](target.keys)
     if slot["owner"] == "facts":
         if value is None:
             return replace(element, facts=tuple(_with(facts, keys, None) for facts in element.facts))

@@ -1,14 +1,20 @@
 """Writes a table chunk by chunk, as CSV or XLSX. A user's text stays text in both."""
 
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from normcheck.tabular.cells import Cell
 
 
 class Words(NamedTuple):
     """A column of few different texts: each row's place among them."""
 
-    places: Any
+    places: NDArray[np.integer]
     texts: list[str]
 
 
-# A column is Words, a NumPy array of numbers in which NaN is an empty cell, or a sequence of a table's cells.
-Column = Any
+Numbers = NDArray[np.float64]  # NaN is an empty cell
+Column = Words | Numbers | Sequence[Cell]

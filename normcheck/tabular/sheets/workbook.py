@@ -3,9 +3,8 @@
 import math
 import re
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
@@ -79,9 +78,9 @@ def _cell(cell: Cell) -> str:
     return f'<c s="{_PERCENT}"><v>{cell!r}</v></c>' if isinstance(cell, Percent) else f"<c><v>{cell!r}</v></c>"
 
 
-def _cells(column: Column) -> Any:
+def _cells(column: Column) -> list[str]:
     if isinstance(column, Words):
-        return np.array([_text(text) for text in column.texts], object)[column.places].tolist()
+        return list(map([_text(text) for text in column.texts].__getitem__, column.places.tolist()))
     if isinstance(column, np.ndarray):
         return [
             "<c/>" if not math.isfinite(x) else f'<c s="{0 if x.is_integer() else _DECIMALS}"><v>{x!r}</v></c>'
@@ -121,7 +120,7 @@ class XlsxWriter:
     def write(self, columns: Sequence[Column]) -> None:
         self._rows(zip(*map(_cells, columns), strict=True))
 
-    def _rows(self, rows: Any) -> None:
+    def _rows(self, rows: Iterable[Sequence[str]]) -> None:
         lines = [f'<row r="{i}">{"".join(cells)}</row>' for i, cells in enumerate(rows, self.count + 1)]
         self.count += len(lines)
         self.stream.write("".join(lines).encode())

@@ -145,10 +145,10 @@ def test_any_row_of_the_output_can_be_explained(batch, tmp_path, output):
 
 
 def test_an_earlier_output_survives_a_table_that_breaks_off(batch, tmp_path):
-    (tmp_path / "out.csv").write_text("earlier\n")
+    (tmp_path / "out.csv").write_text("verdict;message\npass;\n")
     ran, _ = batch("name;width [m]\n" + "x;2\n" * 9000 + '"open;2\n')
     assert "line 9002" in ran.err
-    assert (tmp_path / "out.csv").read_text() == "earlier\n"
+    assert (tmp_path / "out.csv").read_text() == "verdict;message\npass;\n"
     assert sorted(path.name for path in tmp_path.iterdir()) == ["in.csv", "out.csv"]
 
 
@@ -161,9 +161,9 @@ def test_the_input_is_never_overwritten(batch):
 def test_a_terminal_gets_a_progress_bar(tmp_path, monkeypatch, capsys):
     (tmp_path / "in.csv").write_text("width [m]\n2\n3\n")
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr("normcheck.cli.progress.QUIET_SECONDS", 0)
     normcheck.cli.run(["batch", str(PAD), str(tmp_path / "in.csv"), "--output", str(tmp_path / "out.csv")])
-    assert "2/2" in capsys.readouterr().err
+    assert "Varianten rechnen [" in capsys.readouterr().err
 
 
 def test_arrays_from_python_over_many_pieces():

@@ -52,7 +52,8 @@ def assert_same(project, element, code, columns):
         assert verdict == expected["verdict"], (where, found["message"][row])
         for check in expected["checks"]:
             assert found[f"{check['id']}.status"][row] == check["status"], (where, check["id"])
-            assert_close(found[f"{check['id']}.utilisation"][row], check["utilisation"], (where, check["id"]))
+            whole = None if check["status"] == "open" else check["utilisation"]
+            assert_close(found[f"{check['id']}.utilisation"][row], whole, (where, check["id"]))
             if verdict == "open":
                 assert all(name in found["message"][row] for name in check["missing"]), where
         for heading in (heading for heading in found if heading.startswith("results.")):

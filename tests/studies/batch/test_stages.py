@@ -1,0 +1,52 @@
+"""A row gives the worst of what the single check gives in each stage, under the code that the project names."""
+
+import copy
+
+import numpy as np
+import pytest
+from support import example
+
+import normcheck
+
+
+def staged():
+    project = example("pad-on-sand") | {"code": "ec7-da2", "stages": [{"id": "Rohbau"}, {"id": "Ausbau"}]}
+    footing = project["footings"][0]
+    footing["added_settlement_limit"] = "3 mm"
+    footing["actions"] = [
+        {"name": "Später", "kind": "permanent", "V": "900 kN", "from_stage": "Ausbau"},
+        {"name": "G", "kind": "permanent", "V": "300 kN"},
+        {"name": "W", "kind": "variable", "H_b": "50 kN"},
+    ]
+    return project
+
+
+@pytest.mark.parametrize("is_new", [False, True])
+def test_each_stage_counts(is_new):
+    project, later, wind = staged(), [100, 900, 900, 2000], [50, 50, 250, 50]
+    if is_new:
+        project["footings"].append(copy.deepcopy(project["footings"][0]) | {"id": "F0"})
+        project["footings"][0]["from_stage"] = "Ausbau"
+    found = normcheck.batch(project, {"Später.V [kN]": later, "actions.3.H_b [kN]": wind}, "F1")
+    assert {"pass", "fail"} <= set(found["verdict"])
+    for row in range(4):
+        single = copy.deepcopy(project)
+        actions = single["footings"][0]["actions"]
+        actions[0]["V"], actions[2]["H_b"] = f"{later[row]} kN", f"{wind[row]} kN"
+        for footing in single["footings"]:
+            footing["actions"].reverse()
+        stages = [stage["elements"][0] for stage in normcheck.check(single).to_dict()["stages"]][is_new:]
+        assert found["verdict"][row] == min((each["verdict"] for each in stages), key=["fail", "open", "pass"].index)
+        for name in ("bearing", "sliding", "added_settlement"):
+            ratios = [check["utilisation"] or 0 for each in stages for check in each["checks"] if check["id"] == name]
+            assert found[f"{name}.utilisation"][row] == pytest.approx(max(ratios))
+
+
+def test_an_open_check_shows_no_number():
+    project = example("pad-on-sand")
+    del project["facts"]
+    single = normcheck.check(project).to_dict()["elements"][0]["checks"]
+    found = normcheck.batch(project, {"width [m]": [2.0]})
+    open_checks = [check["id"] for check in single if check["status"] == "open"]
+    assert open_checks
+    assert all(np.isnan(found[f"{name}.utilisation"][0]) for name in open_checks)
