@@ -38,8 +38,9 @@ def test_each_stage_counts(is_new):
         stages = [stage["elements"][0] for stage in normcheck.check(single).to_dict()["stages"]][is_new:]
         assert found["verdict"][row] == min((each["verdict"] for each in stages), key=["fail", "open", "pass"].index)
         for name in ("bearing", "sliding", "added_settlement"):
-            ratios = [check["utilisation"] or 0 for each in stages for check in each["checks"] if check["id"] == name]
-            assert found[f"{name}.utilisation"][row] == pytest.approx(max(ratios))
+            checks = [check for each in stages for check in each["checks"] if check["id"] == name]
+            ratios = [check["utilisation"] or (np.nan if check["status"] == "fail" else 0) for check in checks]
+            assert found[f"{name}.utilisation"][row] == pytest.approx(np.max(ratios), nan_ok=True)
 
 
 def test_an_open_check_shows_no_number():
