@@ -35,14 +35,17 @@ class Result:
         *,
         lang: str = "de",
         form: str | None = None,
+        role: str | None = None,
+        remarks: FilePath | None = None,
         logo: FilePath | None = None,
         templates: FilePath | None = None,
     ) -> None:
-        """HTML or PDF, by the file's ending. `form` is `short` or `full`. On InputError the file stays whole."""
+        """HTML or PDF, by the file's ending. The rest is as for `normcheck check`. On InputError no file is touched."""
         from normcheck.report.documents.check import write_files
         from normcheck.report.render.house_style import HouseStyle
 
-        write_files(self._analysis, [path], lang=lang, form=form, style=HouseStyle.read(logo, templates))
+        style = HouseStyle.read(logo, templates)
+        write_files(self._analysis, [path], lang=lang, form=form, role=role, remarks=remarks, style=style)
 
     def write_record(self, path: FilePath) -> None:
         """The audit record, which `normcheck verify` replays."""

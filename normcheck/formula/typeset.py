@@ -141,7 +141,11 @@ def to_typst(box: Box) -> str:
         case "function":
             return _TYPST_SIGNS.get(box.text) or f"op({_quoted(box.text)})"
         case "fraction":
-            return f"frac({parts[0]}, {parts[1]})"
+            # A fraction within a fraction keeps its size.
+            above, below = (
+                f"display({it})" if _is_tall(part) else it for it, part in zip(parts, box.parts, strict=True)
+            )
+            return f"frac({above}, {below})"
         case "power":
             return f"attach({parts[0]}, tr: {parts[1]})"
         case "root":

@@ -24,7 +24,8 @@ class Anchors:
     """Of the element that comes at `position` in the project."""
 
     SOURCES, REMARKS, OVERVIEW = "sources", "remarks", "overview"
-    GIVEN_NOT, NOT_CHECKED = "not-given", "not-checked"
+    NOT_NEEDED = "not-needed"
+    GIVEN_NOT, NOT_CHECKED, POINTS, STATEMENTS = "not-given", "not-checked", "to-be-settled", "statements"
 
     def __init__(self, assessment: Assessment, position: int) -> None:
         self.element, self.prefix = assessment.element, f"e{position + 1}"

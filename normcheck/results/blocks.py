@@ -1,10 +1,9 @@
-"""What a document is made of. HTML and PDF are both written from these blocks; docs/using/report.md lists them."""
+"""What a document is made of. HTML and PDF are both written from these blocks."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, fields, is_dataclass
-from functools import cache
-from typing import Any, NamedTuple, TypeAlias
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, fields
+from typing import NamedTuple, TypeAlias
 
 from normcheck.formula.layout import Box
 
@@ -36,6 +35,8 @@ class Meter:
     status: str
 
 
+# What a line unfolds to on a screen. It is worked out only there, and in the order of reading.
+Unfolding: TypeAlias = "Callable[[], Sequence[Block]] | None"
 # A str is always set as typed.
 Inline: TypeAlias = "str | Box | Span | Reference | Meter | list[Inline]"
 
@@ -54,10 +55,11 @@ class Heading:
 
 @dataclass(slots=True)
 class Paragraph:
-    """`style` is title, subtitle, headline, lead (small, kept with what follows), small, legend, or empty."""
+    """`style`: title, subtitle, headline, note, small, legend, empty, or, kept with what follows, caption or lead."""
 
     content: Inline
     style: str = ""
+    unfolds: Unfolding = None
 
 
 class Column(NamedTuple):
@@ -98,12 +100,14 @@ class Line:
 
 @dataclass(slots=True)
 class Equation:
-    """One step of a calculation, with its title and source in the margin."""
+    """One step of a calculation, with its title and source in the margin. A `compact` one has a margin for each."""
 
     title: Inline
     lines: Sequence[Line]
     source: Inline = ""
     remark: Inline = ""
+    compact: bool = False
+    unfolds: Unfolding = None
 
 
 @dataclass(slots=True)
@@ -160,19 +164,18 @@ def prose(text: str) -> Inline:
     return text if len(pieces) == 1 else [Span(piece, "sub") if i % 2 else piece for i, piece in enumerate(pieces)]
 
 
-@cache
-def _field_names(kind: type) -> tuple[str, ...]:
-    return tuple(each.name for each in fields(kind)) if is_dataclass(kind) else ()
+_HOLDERS = (Span, Reference, Heading, Paragraph, Row, Table, Line, Equation, Picture, Panel)
+_FIELDS: dict[type, list[str]] = {kind: [each.name for each in fields(kind)] for kind in _HOLDERS}
 
 
-def walk(part: Any) -> Iterator[Any]:
+def walk(part: object) -> Iterator[object]:
     """Every block, row, line, span and reference in reading order."""
     if isinstance(part, list | tuple):
         if not isinstance(part, Box):
             for inner in part:
                 if not isinstance(inner, str):
                     yield from walk(inner)
-    elif names := _field_names(part.__class__):
+    elif names := _FIELDS.get(type(part)):
         yield part
         yield from walk([getattr(part, name) for name in names])
 
@@ -183,6 +186,7 @@ class Outline:
     def __init__(self, blocks: Sequence[Block]) -> None:
         self.anchors: set[str] = set()
         self.headings: list[Heading] = []
+        self.unfoldings: list[Callable[[], Sequence[Block]]] = []
         self._numbers: dict[int | str, str] = {}
         self._placed: set[str] = set()
         chapter = section = pictures = 0
@@ -196,6 +200,8 @@ class Outline:
             elif isinstance(part, Picture):
                 pictures += 1
                 self._numbers[id(part)] = str(pictures)
+            elif isinstance(part, Equation | Paragraph) and part.unfolds:
+                self.unfoldings.append(part.unfolds)
             if anchor := getattr(part, "anchor", ""):
                 self.anchors.add(anchor)
 

@@ -51,12 +51,12 @@ def evaluate(expr: Expr, values: Mapping[str, Any]) -> float | None:
         return float(compile_arithmetic(expr)(data, *arguments))
 
 
-def digits_for(expr: Expr, values: Mapping[str, Any], result: float) -> int:
-    """The fewest with which the rounded operands give the printed result to one unit of its fourth digit."""
+def digits_for(expr: Expr, values: Mapping[str, Any], result: float, slack: float = 0) -> int:
+    """The fewest with which the operands give the printed result to one unit of its fourth digit, or to `slack`."""
     printed = rounded(result)
     if not math.isfinite(printed):
         return DIGITS
-    allowed = 10.0 ** -_decimals(printed, DIGITS) if printed else 1e-9
+    allowed = max(10.0 ** -_decimals(printed, DIGITS), slack * abs(printed)) if printed else 1e-9
     for digits in range(DIGITS, MOST):
         put_in = {name: rounded(value, digits) if isinstance(value, float) else value for name, value in values.items()}
         if put_in == values:

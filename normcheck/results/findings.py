@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from normcheck.base.problems import Path
-from normcheck.base.texts import pick, say
+from normcheck.base.texts import Text, pick, say
+from normcheck.engine import unused
 from normcheck.engine.assessment import CATEGORY, Assessment, CheckFinding, Default
 from normcheck.engine.columns import Cause
 from normcheck.formula.numbers import format_utilisation
 from normcheck.formula.units import base_unit
+from normcheck.results.sign_offs import SignOffFindings
 from normcheck.results.submitted import Deviation, deviations
 from normcheck.results.wording import Value, Wording, reason
 from normcheck.rulebook.scope import unit_of_rule
@@ -32,7 +34,7 @@ class Check:
     effect: float | None
     resistance: float | None
     unit: str | None  # as the rule shows its sides; None for a condition
-    combination: str
+    place: list[Text]  # the governing combination
     causes: list[Cause]
     missing: list[str]
     lang: str
@@ -40,6 +42,10 @@ class Check:
     @property
     def rule(self) -> str:
         return f"check:{self.id}"
+
+    @property
+    def combination(self) -> str:
+        return ", ".join(pick(label, self.lang) for label in self.place)
 
     @property
     def reason(self) -> str:
@@ -107,7 +113,7 @@ class Route:
 
 @dataclass(frozen=True)
 class Entry:
-    """An input that was assumed or left unread."""
+    """An input that was not given, with the default taken for it."""
 
     key: str  # as users name it: `Sand.cohesion`
     name: str  # in the rules
@@ -125,6 +131,29 @@ class Entry:
     def is_nothing(self) -> bool:
         """Zero or an empty list. A flag that is `no` equals 0 too, and is not meant."""
         return self.value in (0, []) and not isinstance(self.value, bool)
+
+
+@dataclass(frozen=True)
+class Unread:
+    """What one record of the project gives and no clause read."""
+
+    where: str  # the layer, action or profile; empty for the element itself
+    path: Path
+    keys: list[str]  # as typed
+    labels: list[str]
+    whole: bool  # nothing of the layer or action was read
+    lang: str
+
+    @classmethod
+    def of(cls, found: unused.Unused, lang: str) -> "Unread":
+        where = say(f"result.unused_{found.owner}", lang, item=found.item)
+        labels = [pick(each.label, lang) for each in found.inputs]
+        return cls(where, found.path, [each.key for each in found.inputs], labels, found.whole, lang)
+
+    @property
+    def text(self) -> str:
+        named = say("result.unused_whole", self.lang) if self.whole else ", ".join(self.labels)
+        return f"{self.where}: {named}" if self.where else named
 
 
 class ElementFindings:
@@ -152,13 +181,13 @@ class ElementFindings:
             found.status,
             found.needed,
             found.decides,
-            stated=found.status == "pass" and bool(clause.get("statement")),
-            detailing=bool(clause.get("detailing")),
+            stated=found.status == "pass" and found.statement,
+            detailing=found.detailing,
             utilisation=found.utilisation,
             effect=found.effect,
             resistance=found.resistance,
             unit=None if "holds" in clause else unit_of_rule(clause),
-            combination=", ".join(pick(label, self.lang) for label in found.place),
+            place=found.place,
             causes=found.causes,
             missing=found.missing,
             lang=self.lang,
@@ -261,6 +290,10 @@ class ElementFindings:
         return self.assessment.absent
 
     @cached_property
+    def unused(self) -> list[Unread]:
+        return [Unread.of(found, self.lang) for found in self.assessment.unused]
+
+    @cached_property
     def assumptions(self) -> list[Cited]:
         return [
             Cited(self.program.rules[rule]["id"], pick(text, self.lang), self.program.citation(rule), rule)
@@ -281,6 +314,21 @@ class Edition:
     superseded: str
 
 
+@dataclass(frozen=True)
+class OwnChange:
+    """Something that the user's own rule files changed."""
+
+    kind: str
+    name: str
+    file: str
+    line: int | None
+    text: str
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
 def worst_first(elements: Iterable[ElementFindings]) -> list[ElementFindings]:
     return sorted(elements, key=lambda element: element.severity, reverse=True)
 
@@ -292,9 +340,7 @@ class Findings:
         self.analysis, self.book, self.lang, self.stage = analysis, analysis.book, lang, stage
         self.code, self.code_title = self.book["code"]["id"], pick(self.book["code"]["title"], lang)
         self.verdict = analysis.verdict
-        self.stages: list[Findings] = [
-            Findings(each.analysis, lang, each.id) for each in getattr(analysis, "stages", [])
-        ]
+        self.stages: list[Findings] = [Findings(each.analysis, lang, each.id) for each in analysis.stages]
         self.elements: list[ElementFindings] = (
             self.stages[-1].elements if self.stages else [ElementFindings(each, lang) for each in analysis.assessments]
         )
@@ -319,9 +365,36 @@ class Findings:
             found.append(Edition(key, edition["name"], title, edition["own"], superseded))
         return found
 
+    @cached_property
+    def unused(self) -> list[Unread]:
+        """Of the project's facts and profiles, what no element read."""
+        return [Unread.of(found, self.lang) for found in unused.shared([each.assessment for each in self.everything])]
+
+    @cached_property
+    def sign_offs(self) -> SignOffFindings:
+        """Which of the clauses that were used someone has held against the norm. False where nobody has signed any."""
+        return SignOffFindings(self.book, [element.assessment for element in self.everything], self.lang)
+
+    @property
+    def other_code(self) -> str:
+        """A sentence, if the project names another code than the one used."""
+        stored = self.analysis.project.code
+        return (
+            say("project.other_code", self.lang, stored=stored, code=self.code)
+            if stored not in (None, self.code)
+            else ""
+        )
+
     @property
     def own_rules(self) -> list[str]:
-        return [key for key, edition in self.book["editions"].items() if edition["own"]]
+        return self.book["own_rules"]
+
+    @property
+    def own_changes(self) -> list[OwnChange]:
+        changes = self.book["own_changes"]
+        return [
+            OwnChange(it["kind"], it["name"], it["file"], it["line"], pick(it["text"], self.lang)) for it in changes
+        ]
 
     @cached_property
     def category(self) -> Category:

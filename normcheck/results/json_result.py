@@ -1,10 +1,11 @@
 """The JSON result. docs/using/result.md describes it."""
 
 import math
+from dataclasses import asdict
 from typing import Any
 
 from normcheck.base.texts import pick
-from normcheck.results.findings import Category, Check, Cited, ElementFindings, Findings
+from normcheck.results.findings import Category, Check, Cited, ElementFindings, Findings, Unread
 from normcheck.results.wording import reason as reason
 from normcheck.studies.check import Analysis
 
@@ -63,6 +64,14 @@ def _category(category: Category) -> Json:
     }
 
 
+def _unused(records: list[Unread]) -> list[Json]:
+    return [
+        {"input": key, "path": [*record.path, *key.split(".")], "text": ": ".join(filter(None, (record.where, label)))}
+        for record in records
+        for key, label in zip(record.keys, record.labels, strict=True)
+    ]
+
+
 def _element(element: ElementFindings) -> Json:
     return {
         "id": element.id,
@@ -75,6 +84,7 @@ def _element(element: ElementFindings) -> Json:
         "routes": [{"label": it.label, "checks": it.checks, "status": it.status} for it in element.routes],
         "submitted": [deviation.to_dict() for deviation in element.deviations],
         "assumptions": _assumptions(element),
+        "unused": _unused(element.unused),
         "remarks": [_cited(note) for note in element.notes],
     }
 
@@ -90,8 +100,11 @@ def result(analysis: Analysis, lang: str = "de") -> Json:
         "code": findings.code,
         "editions": list(dict.fromkeys(edition["name"] for edition in findings.book["editions"].values())),
         "own_rules": findings.own_rules,
+        "own_changes": [asdict(change) for change in findings.own_changes],
         "verdict": findings.verdict,
         "category": _category(findings.category),
         "elements": [_element(element) for element in findings.elements],
+        "unused": _unused(findings.unused),
+        **({"sign_offs": findings.sign_offs.to_dict()} if findings.sign_offs else {}),
         **({"stages": stages} if stages else {}),
     }

@@ -81,6 +81,7 @@ def _notes(findings: Findings) -> Iterator[str]:
             "note": [note.text for note in element.notes],
             "assumption": [assumption.text for assumption in element.assumptions],
             "assumed": [default.text for default in element.defaults if not default.is_nothing],
+            "unused": [record.text for record in element.unused],
         }
         for kind, listed in texts.items():
             for text in listed:
@@ -92,13 +93,17 @@ def _notes(findings: Findings) -> Iterator[str]:
     for (kind, whom), listed in lines.items():
         for text in listed if kind in ("note", "assumption") else ["; ".join(listed)]:
             yield from wrapped(f"{say(f'result.{kind}', lang)}{whom}: {text}")
+    if findings.unused:
+        yield from wrapped(f"{say('result.unused', lang)}: {'; '.join(record.text for record in findings.unused)}")
 
 
 def about_the_rules(findings: Findings) -> list[str]:
     lines = [f"{edition.name}: {edition.superseded}" for edition in findings.editions if edition.superseded]
     if findings.own_rules:
         lines.append(say("result.own_rules", findings.lang, editions=", ".join(findings.own_rules)))
-    return lines
+    lines += [f"– {it.text} ({it.place})" for it in findings.own_changes if it.kind != "added"]
+    lines += findings.sign_offs.lines() if findings.sign_offs else []
+    return lines + [findings.other_code] * bool(findings.other_code)
 
 
 def _category(findings: Findings) -> Iterator[str]:

@@ -21,9 +21,9 @@
 #set page(
   paper: "a4",
   margin: margin,
-  header-ascent: 5mm,
+  header-ascent: 4mm,
   header: context {
-    set text(size: 8.5pt, fill: grey)
+    set text(size: 9pt, fill: grey)
     let chapters = query(heading.where(level: 1, outlined: true))
     let begun = chapters.filter(chapter => chapter.location().page() < here().page() or (
       chapter.location().page() == here().page() and chapter.location().position().y < margin.top + 15mm
@@ -40,7 +40,7 @@
     }
   },
   footer: context {
-    set text(size: 8pt, fill: grey)
+    set text(size: 9pt, fill: grey)
     data.footer
     h(1fr)
     [#data.words.page #here().page() #data.words.page_of #counter(page).final().first()]

@@ -6,5 +6,5 @@
 #let faint = rgb("#d5dae0")
 #let tint = rgb("#f2f5f8")
 #let statuses = ("pass": rgb("#1c6b3a"), "fail": rgb("#b3261e"), "open": rgb("#8f5500"), "not_applicable": grey)
-#let margin = (left: 25mm, right: 17mm, top: 26mm, bottom: 22mm)
+#let margin = (left: 25mm, right: 17mm, top: 23mm, bottom: 19mm)
 #let logo-height = 11mm

@@ -53,3 +53,22 @@ sublayers: {de: "Teilschichten; Zwischenwerte in ihrer Mitte", en: "Sublayers; i
 handed_to: {de: "Eingabe für „{solver}“", en: "Input to “{solver}”"}
 item: {de: "Nr.\u00a0{number}", en: "no.\u00a0{number}"}
 not_excluded: {de: "Nicht ausgeschlossen: {criterion}", en: "Not ruled out: {criterion}"}
+assumed: {de: angenommen, en: assumed}
+not_stated: {de: "ohne Angabe dazu", en: nothing given on this}
+values: {de: Beiwerte und Kennwerte, en: Factors and values}
+preconditions_met: {de: "Voraussetzungen:", en: "Preconditions:"}
+there: {de: dort, en: there}
+effect: {de: Beanspruchung, en: Effect}
+resistance: {de: Widerstand, en: Resistance}
+utilisation: {de: Ausnutzung, en: Utilisation}
+result: {de: Ergebnis, en: Result}
+governed_by: {de: "Maßgebend: {place}", en: "Governing: {place}"}
+shown_for: {de: "Gezeigt für: {place}", en: "Shown for: {place}"}
+needed_because: {de: "Zu führen, weil gilt:", en: "Needed because:"}
+precondition: {de: Voraussetzung, en: Precondition}
+found: {de: Befund, en: Found}
+other_route: {de: "Entscheidet nicht, weil die Norm einen anderen Weg zulässt.", en: "Does not decide, because the norm allows another route."}
+is_statement: {de: Dies beruht auf einer Erklärung und ist nicht gerechnet., en: This rests on a statement and is not computed.}
+combination: {de: Kombination, en: Combination}
+alike_in: {de: "Das gilt in allen {count} Kombinationen: {places}.", en: "The same is found in all {count} combinations: {places}."}
+milder_combinations: {de: "und {count} günstigere Kombinationen", en: "and {count} milder combinations"}

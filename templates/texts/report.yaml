@@ -1,6 +1,12 @@
-option_report: {de: "Prüfbericht als .html oder .pdf schreiben; mehrfach möglich", en: "Write the report as .html or .pdf; may be repeated"}
+option_report: {de: "Berechnung oder Prüfbericht als .html oder .pdf schreiben; mehrfach möglich", en: "Write the document as .html or .pdf; may be repeated"}
 option_record: {de: "Prüfdatensatz (JSON) schreiben, den „verify“ nachrechnet", en: "Write the audit record (JSON) that “verify” replays"}
-option_form: {de: "Kurzfassung oder jeder Rechenschritt; ohne Angabe full bis 20 Bauteile", en: "Short form or every step; full by default up to 20 elements"}
+option_form:
+  de: "calculation (Vorgabe): wie von Hand gerechnet; short: nur Ergebnisse; full: jeder Rechenschritt"
+  en: "calculation (default): as worked by hand; short: results only; full: every step"
+option_role:
+  de: "designer: Statische Berechnung; checker: Prüfbericht. Vorgabe ist checker bei „submitted“ oder --remarks"
+  en: "designer: a design calculation; checker: a review report. The default is checker with “submitted” or --remarks"
+option_remarks: {de: Datei mit den eigenen Prüfbemerkungen, en: File with the checker's own remarks}
 option_logo: {de: "Logo für den Bericht (PNG, JPEG oder SVG)", en: "Logo for the report (PNG, JPEG or SVG)"}
 option_templates: {de: Ordner mit eigenen Vorlagen für den Bericht, en: Folder with your own templates for the report}
 option_proof: {de: "Regeln gesetzt als .html oder .pdf schreiben; mehrfach möglich", en: "Write the rules typeset as .html or .pdf; may be repeated"}
@@ -29,13 +35,24 @@ bad_epoch:
   de: SOURCE_DATE_EPOCH ist „{value}“. Setzen Sie es auf ganze Sekunden seit 1970, oder entfernen Sie es.
   en: SOURCE_DATE_EPOCH is “{value}”. Set it to whole seconds since 1970, or unset it.
 
-title_full: {de: Prüfbericht, en: Review report}
-title_short: {de: "Prüfbericht, Kurzfassung", en: "Review report, short form"}
+title_designer: {de: Statische Berechnung, en: Design calculation}
+title_checker: {de: Prüfbericht, en: Review report}
+title_calculation: {de: "", en: ""}
+title_short: {de: ", Kurzfassung", en: ", short form"}
+title_full: {de: ", Langfassung", en: ", full form"}
+volumes: {de: Bände mit den Nachweisen, en: Volumes with the checks}
+volume: {de: "Band {number} von {count}", en: "volume {number} of {count}"}
+see_first_volume:
+  de: Ergebnis, Grundlagen, Unterschrift und Prüfdatensatz stehen in Band 1.
+  en: The result, the basis, the signature and the audit record are in volume 1.
 contents: {de: Inhalt, en: Contents}
 page: {de: Seite, en: Page}
 page_of: {de: von, en: of}
 picture: {de: Bild, en: Figure}
-footer: {de: "normcheck {version} · Prüfdatensatz {fingerprint}", en: "normcheck {version} · audit record {fingerprint}"}
+unfold: {de: Herleitung, en: Derivation}
+footer:
+  de: "normcheck {version} · Regelstand {revision} · Prüfdatensatz {fingerprint}"
+  en: "normcheck {version} · rules {revision} · audit record {fingerprint}"
 none: {de: keine, en: none}
 not_present: {de: nicht vorhanden, en: none}
 all: {de: alle, en: all}
@@ -43,29 +60,32 @@ and_more: {de: "und {count} weitere", en: "and {count} more"}
 
 code: {de: Regelwerk, en: Code}
 editions: {de: Ausgaben, en: Editions}
+own_rules: {de: Eigene Regeln, en: Own rules}
 superseded_mark: {de: ersetzt, en: superseded}
 own_mark: {de: eigene Regeldatei, en: own rule file}
 category: {de: Geotechnische Kategorie, en: Geotechnical category}
 category_value: {de: "GK {value}", en: "GC {value}"}
 provisional: {de: vorläufig, en: provisional}
 headline_pass: {de: Die geführten Nachweise sind erfüllt., en: The checks made hold.}
+headline_pass_but: {de: Die Nachweise sind erfüllt; die Prüfung ist noch offen., en: The checks hold; the review is still open.}
 headline_pass_one_way: {de: Die maßgebenden Nachweise sind erfüllt., en: The deciding checks hold.}
-headline_fail: {de: Die Nachweise sind nicht erfüllt., en: The checks do not hold.}
-headline_open: {de: Die Prüfung ist nicht abgeschlossen., en: The review is not complete.}
+headline_pass_one_way_but: {de: Die maßgebenden Nachweise sind erfüllt; die Prüfung ist noch offen., en: The deciding checks hold; the review is still open.}
+headline_fail: {de: Nicht alle Nachweise sind erfüllt., en: Not all checks hold.}
+headline_open: {de: Die Nachweise sind noch nicht vollständig., en: The checks are not yet complete.}
 verdict_pass: {de: Das gilt für die genannten Angaben und Annahmen., en: This rests on the inputs and assumptions stated.}
-verdict_fail: {de: Mindestens ein erforderlicher Nachweis gelingt nicht., en: At least one check that is needed fails.}
-verdict_open: {de: "Kein entscheidender Nachweis misslingt, aber mindestens einer ist offen.", en: "No deciding check fails, but at least one is open."}
-elements_are: {de: "Bauteile:", en: "Elements:"}
+verdict_fail: {de: Mindestens ein erforderlicher Nachweis ist nicht erbracht., en: At least one check that is needed fails.}
+verdict_open: {de: Mindestens ein erforderlicher Nachweis steht aus., en: At least one check that is needed is outstanding.}
+governing: {de: "Maßgebend:", en: "Governing:"}
+some_stated: {de: "Nur erklärt, nicht gerechnet: {count} (Abschnitt", en: "Stated, not computed: {count} (section"}
+pending: {de: "Nicht erledigte Prüfbemerkungen: Nr. {numbers}", en: "Remarks not closed: No. {numbers}"}
+pending_conditions: {de: "Auflagen: Nr. {numbers}", en: "Conditions: No. {numbers}"}
 other_route: {de: "* Entscheidet nicht, weil die Norm einen anderen Weg zulässt.", en: "* Does not decide, because the norm allows another route."}
 to_be_settled: {de: Zu klären, en: To be settled}
-first_to_be_settled: {de: "Zu klären (die ersten von {count} Punkten)", en: "To be settled (the first of {count} points)"}
-remarks_are_in: {de: "Prüfbemerkungen und Hinweise ({count}): Abschnitt", en: "Review remarks and notes ({count}): section"}
-not_checked_is_in: {de: "Was nicht geprüft wurde, nennt Abschnitt", en: What was not checked is named in section}
+first_to_be_settled: {de: "Zu klären (alle {count} Punkte in Abschnitt", en: "To be settled (all {count} points in section"}
 worst_of: {de: "Dies sind die {shown} ungünstigsten von {count} Bauteilen. Alle nennt Abschnitt", en: "These are the {shown} worst of {count} elements. All are listed in section"}
-overview: {de: Übersicht der Bauteile, en: Overview of the elements}
-place_and_date: {de: "Ort, Datum", en: "Place, date"}
-stamp: {de: Stempel, en: Stamp}
-signature: {de: Unterschrift, en: Signature}
+overview: {de: Übersicht, en: Overview}
+plan: {de: Fundamentplan, en: Foundation plan}
+stage: {de: "Zustand {stage}", en: "Stage {stage}"}
 
 check: {de: Nachweis, en: Check}
 governing_check: {de: Maßgebender Nachweis, en: Governing check}
@@ -75,110 +95,141 @@ utilisation: {de: Ausnutzung, en: Utilisation}
 result: {de: Ergebnis, en: Result}
 element: {de: Bauteil, en: Element}
 elements: {de: Bauteile, en: Elements}
-
-borrowed_from: {de: "Die Regel ist aus {edition} übernommen.", en: "The rule is taken over from {edition}."}
-remarks: {de: Prüfbemerkungen, en: Review remarks}
-no_remarks: {de: Es gibt keine Beanstandung und keinen offenen Punkt., en: Nothing fails and nothing is open.}
-number: {de: Nr., en: No.}
-remark_number: {de: "P{number}", en: "R{number}"}
+type: {de: Typ, en: Type}
+size: {de: Abmessungen, en: Size}
+settlement: {de: Setzung, en: Settlement}
 finding: {de: Befund, en: Finding}
+explanation: {de: Erläuterung, en: Explanation}
+
+review: {de: Prüfung, en: Review}
+documents_checked: {de: Geprüfte Unterlagen, en: Documents checked}
+recomputed_from: {de: "Eingaben der Vergleichsrechnung: {file}", en: "Inputs of the independent calculation: {file}"}
+conditions: {de: Auflagen, en: Conditions}
+no_conditions: {de: Es sind keine Auflagen eingetragen., en: No conditions are entered.}
+remarks: {de: Prüfbemerkungen, en: Checker's remarks}
+no_remarks: {de: Es sind keine Prüfbemerkungen eingetragen., en: No remarks are entered.}
 remark: {de: Bemerkung, en: Remark}
-note: {de: Hinweis, en: note}
-warning: {de: Warnung, en: Warning}
-deviation: {de: Abweichung, en: Deviation}
-exceeds:
-  de: Die Beanspruchung {effect} übersteigt den Widerstand {resistance} (Ausnutzung {ratio}).
-  en: The effect {effect} exceeds the resistance {resistance} (utilisation {ratio}).
-condition_fails: {de: Die Bedingung ist nicht eingehalten., en: The condition is not met.}
-governed_by: {de: "Maßgebend: {place}", en: "Governing: {place}"}
-shown_for: {de: "Gezeigt für: {place}", en: "Shown for: {place}"}
-nothing_proved: {de: Kein Nachweisweg ist vollständig gerechnet und erfüllt., en: No route of checks is computed in full and holds.}
-category_unanswered: {de: "Die Einstufung ist vorläufig. Es fehlt: {inputs}.", en: "The classification is provisional. Missing: {inputs}."}
+concerns: {de: Betrifft, en: Concerns}
+whole_project: {de: das Vorhaben, en: the project}
+answer: {de: "Antwort:", en: "Answer:"}
+review_result: {de: Prüfergebnis, en: Result of the review}
+review_pass:
+  de: Nach der Vergleichsrechnung sind die hier geführten geotechnischen Nachweise erfüllt.
+  en: By the independent calculation, the geotechnical checks made here hold.
+review_fail:
+  de: Nach der Vergleichsrechnung sind nicht alle Nachweise erfüllt. Die Unterlagen sind zu überarbeiten und erneut vorzulegen.
+  en: By the independent calculation, not all checks hold. The documents are to be revised and submitted again.
+review_open:
+  de: Die Vergleichsrechnung lässt sich nicht abschließen. Die fehlenden Angaben und Nachweise sind nachzureichen.
+  en: The independent calculation cannot be completed. The missing entries and checks are to be supplied.
+review_pending: {de: Die Auflagen und die nicht erledigten Prüfbemerkungen sind zu beachten., en: The conditions and the remarks that are not closed must be heeded.}
+review_deviations: {de: Eingereichte Werte weichen ab; siehe „Zu klären“., en: Submitted values deviate; see “To be settled”.}
 
 basis: {de: Grundlagen, en: Basis}
-checked_under: {de: "Geprüft nach: {code} (Kennung {id}).", en: "Checked under: {code} (id {id})."}
+checked_under: {de: "Gerechnet ist nach {code} (Kennung {id}).", en: "Computed under {code} (id {id})."}
 ground: {de: Baugrund, en: Ground}
 profile_named: {de: "Profil {name}", en: "Profile {name}"}
-statements: {de: Erklärungen des Ingenieurs, en: The engineer's statements}
-statements_are: {de: Diese Angaben sind übernommen und nicht nachgerechnet., en: These entries are taken as given and not recomputed.}
-own_statements: {de: Erklärungen für dieses Bauteil, en: Statements for this element}
+load_cases: {de: Lastfälle, en: Load cases}
+stages: {de: "Zustände:", en: "Stages:"}
+statements: {de: Erklärungen, en: Statements}
+statements_and_signature: {de: Erklärungen und Unterschrift, en: Statements and signature}
+statements_are: {de: Diese Angaben sind erklärt. Das Programm hat sie übernommen und nicht nachgerechnet., en: These entries were stated. The program took them as given and did not compute them.}
+no_statements: {de: Es sind keine Erklärungen abgegeben., en: No statements were made.}
+statements_for: {de: "Erklärungen für {elements}", en: "Statements for {elements}"}
+duty: {de: Anforderung, en: Requirement}
 assumptions: {de: Annahmen, en: Assumptions}
-assumption: {de: Annahme, en: Assumption}
+assumed: {de: "Angenommen:", en: "Assumed:"}
 clause: {de: Regel, en: Clause}
 holds_for: {de: Gilt für, en: Holds for}
-not_given: {de: Nicht angegeben, en: Not given}
-taken_as: {de: Angesetzt, en: Taken as}
+taken_as: {de: "Nicht angegeben, daher angesetzt:", en: "Not given, so taken as:"}
 omitted_is_zero: {de: "Wo nicht angegeben, mit null angesetzt:", en: "Taken as zero where not given:"}
 absent: {de: "Nicht angegeben; die Regeln rechnen ohne diese Angaben:", en: "Not given; the rules do without these entries:"}
-sources: {de: Sekundärquellen und Auslegungen, en: Secondary sources and readings}
-secondary_are:
-  de: Diese Regeln sind nicht im Normtext gelesen, sondern Quellen entnommen, die ihn wiedergeben.
-  en: These clauses were not read in the norm's text but taken from sources that quote it.
-readings_are: {de: Diese Regeln legen eine Lücke der Norm aus., en: These clauses are a reading of a gap in the norm.}
-reading_guide: {de: Zur Darstellung, en: How to read the calculation}
-how_to_read:
-  de: >-
-    Jeder Nachweis ist für seine maßgebende Kombination vorgerechnet, jeder Wert einmal: in Formelzeichen, mit Zahlen und
-    als Ergebnis. Eingesetzt wird in kN, m, Grad und Sekunden; „arc“ ist das Bogenmaß. Gerechnet ist ungerundet; gedruckt
-    sind so viele Stellen, dass ein Taschenrechner jede Zeile bis auf eine Einheit der vierten Stelle wiedergibt. Klein
-    hinter dem Ergebnis steht, was den Fall gewählt und die anderen ausgeschlossen hat. Zeilen ohne Normangabe sind Statik oder Geometrie;
-    † bezeichnet eine Sekundärquelle und ‡ eine Auslegung.
-  en: >-
-    Each check is worked for its governing combination, and each value once: in symbols, with numbers and as a result.
-    Numbers are put in as kN, m, degrees and seconds; “arc” is the angle in radians. The calculation is unrounded; enough
-    digits are printed that a pocket calculator reproduces each line to one unit of the fourth digit. The small print after
-    a result says what chose the case and ruled out the others. Lines that cite no norm are statics or geometry; † marks a secondary source
-    and ‡ a reading.
+unused: {de: Nicht verwendete Angaben, en: Inputs not used}
+unused_are: {de: "Diese Angaben gehen in keinen Nachweis ein:", en: "These entries enter no check:"}
 
 inputs: {de: Abmessungen und Einwirkungen, en: Dimensions and actions}
-per_run: {de: Kräfte und Momente gelten je laufenden Meter, en: forces and moments are per metre run}
+per_run: {de: Kräfte und Momente je laufenden Meter, en: forces and moments per metre run}
+members: {de: Ausnutzungen und Ergebnisse, en: Utilisations and results}
+worked_for:
+  de: "Vorgerechnet ist das maßgebende Bauteil: {element}. Die übrigen sind ebenso gerechnet."
+  en: "The governing element is worked out: {element}. The others are computed in the same way."
+further: {de: Weitere Nachweise und Ergebnisse, en: Further checks and results}
+stated_not_computed: {de: "Erklärt, nicht gerechnet:", en: "Stated, not computed:"}
 routes: {de: "Ein vollständig erfüllter Weg genügt{clause}.", en: "One route that holds in full is enough{clause}."}
-needed_because: {de: "Zu führen, weil gilt:", en: "Needed because:"}
-precondition: {de: Voraussetzung, en: Precondition}
 found: {de: Befund, en: Found}
-is_statement: {de: Dies beruht auf einer Erklärung des Ingenieurs und ist nicht gerechnet., en: This rests on the engineer's statement and is not computed.}
-combination: {de: Kombination, en: Combination}
-alike_in: {de: "Das gilt in allen {count} Kombinationen: {places}.", en: "The same is found in all {count} combinations: {places}."}
-milder_combinations: {de: "und {count} günstigere Kombinationen", en: "and {count} milder combinations"}
 results: {de: Ergebnisse, en: Results}
 further_results: {de: Weitere Ergebnisse, en: Further results}
 other_criteria: {de: Weitere untersuchte Kriterien, en: Other criteria examined}
 level: {de: Stufe, en: Level}
 not_needed: {de: Untersucht und nicht erforderlich, en: Examined and not needed}
+count_not_needed: {de: "{count} weitere Nachweise sind untersucht und nicht erforderlich (Abschnitt", en: "{count} more checks were examined and are not needed (section"}
+symbols: {de: Weitere Formelzeichen, en: Further symbols}
 reason: {de: Grund, en: Reason}
 here: {de: "Hier:", en: "Here:"}
 no_row_counts: {de: "Es gibt nichts, worauf der Nachweis anzuwenden wäre.", en: There is nothing to apply the check to.}
 no_drawing: {de: "Für das Bild „{title}“ fehlt die Vorlage {template}.", en: "The figure “{title}” lacks its template {template}."}
-submitted: {de: Vergleich mit den eingereichten Werten, en: Comparison with the submitted values}
+submitted: {de: "{element}: Vergleich mit den eingereichten Werten", en: "{element}: comparison with the submitted values"}
 quantity: {de: Größe, en: Quantity}
 theirs: {de: Aufsteller, en: Designer}
 ours: {de: Nachgerechnet, en: Recomputed}
+deviation: {de: Abweichung, en: Deviation}
 tolerance: {de: Toleranz, en: Tolerance}
 rating: {de: Bewertung, en: Rating}
 
-not_checked: {de: Nicht geprüft, en: Not checked}
+notes_and_scope: {de: Hinweise und Umfang, en: Notes and scope}
+how_to_read_calculation:
+  de: >-
+    Jeder Nachweis ist für seine maßgebende Kombination vorgerechnet, jeder Wert einmal; am Rand steht der Abschnitt der Norm.
+    Eingesetzt wird in kN, m, Grad und Sekunden, gerechnet ungerundet: Die gedruckten Zahlen geben jede Zeile auf 0,1 % wieder. Anteile, die null sind, entfallen.
+  en: >-
+    Each check is worked for its governing combination, and each value once; the margin gives the norm's section. Numbers
+    are put in as kN, m, degrees and seconds, and computed unrounded: the printed numbers reproduce each line to 0.1 %. Terms that are zero are left out.
+how_to_read_full:
+  de: >-
+    Jeder Nachweis ist für seine maßgebende Kombination vorgerechnet, jeder Wert einmal: in Formelzeichen, mit Zahlen und
+    als Ergebnis. Eingesetzt wird in kN, m, Grad und Sekunden; „arc“ ist das Bogenmaß. Gerechnet ist ungerundet; gedruckt
+    sind so viele Stellen, dass ein Taschenrechner jede Zeile bis auf eine Einheit der vierten Stelle wiedergibt. Grau
+    hinter dem Ergebnis steht, was den Fall gewählt hat. Zeilen ohne Normangabe sind Statik oder Geometrie.
+  en: >-
+    Each check is worked for its governing combination, and each value once: in symbols, with numbers and as a result.
+    Numbers are put in as kN, m, degrees and seconds; “arc” is the angle in radians. The calculation is unrounded; enough
+    digits are printed that a pocket calculator reproduces each line to one unit of the fourth digit. The grey text after
+    a result says what chose the case. Lines that cite no norm are statics or geometry.
+sources: {de: Sekundärquellen und Auslegungen, en: Secondary sources and readings}
+secondary_are:
+  de: "Nicht im Normtext gelesen, sondern Quellen entnommen, die ihn wiedergeben:"
+  en: "Not read in the norm's text but taken from sources that quote it:"
+readings_are: {de: "Auslegungen des Programms, wo die Norm eine Lücke lässt:", en: "The program's readings, where the norm leaves a gap:"}
+other_readings: {de: "Ausgelegt und in der Langfassung erläutert sind auch:", en: "Also readings, explained in the full form:"}
+not_checked: {de: Nicht nachgewiesen, en: Not checked}
 not_checked_are:
   de: >-
-    Geprüft ist nur, was dieser Bericht aufführt. Die Bemessung der Bauteile selbst und die Richtigkeit der Angaben gehören
-    nicht dazu, ebenso wenig die Normabschnitte, die hier als nicht erfasst oder weiterverweisend genannt sind.
+    Nachgewiesen ist nur, was hier aufgeführt ist. Nicht dazu gehören die Bemessung der Bauteile selbst, die Richtigkeit der
+    Angaben und die folgenden Normabschnitte, die das Programm nicht erfasst oder die auf andere Normen verweisen.
   en: >-
-    Only what this report lists was checked. That includes neither the structural design of the members nor whether the
-    inputs are right, nor the sections of the norms that are named here as not encoded or as referring elsewhere.
+    Only what is listed here was checked. That includes neither the structural design of the members, nor whether the
+    inputs are right, nor the following sections of the norms, which the program does not cover or which refer elsewhere.
 section: {de: Abschnitt, en: Section}
 topic: {de: Gegenstand, en: Topic}
 state: {de: Stand, en: State}
+
 record: {de: Prüfdatensatz, en: Audit record}
-form_full: {de: Dieser Bericht ist vom Programm erzeugt und gilt erst mit Unterschrift als geprüft., en: This report was made by the program and counts as reviewed only once it is signed.}
-form_short:
-  de: Dieser Bericht ist vom Programm erzeugt und gilt erst mit Unterschrift als geprüft. Die Rechenschritte zeigt die ausführliche Fassung (--form full).
-  en: This report was made by the program and counts as reviewed only once it is signed. The full form (--form full) shows the steps.
+unsigned_designer: {de: Diese Berechnung ist vom Programm erzeugt und gilt erst mit Unterschrift., en: This calculation was made by the program and is valid only once it is signed.}
+unsigned_checker: {de: Dieser Bericht ist vom Programm erzeugt und gilt erst mit Unterschrift als geprüft., en: This report was made by the program and counts as reviewed only once it is signed.}
+form_calculation: {de: Alle Hilfswerte zeigt die Langfassung (--form full)., en: The full form (--form full) shows every helper value.}
+form_short: {de: Die Rechenschritte zeigt --form calculation., en: --form calculation shows the steps.}
+form_full: {de: Jeder Rechenschritt ist gezeigt., en: Every step is shown.}
 record_is:
   de: >-
-    Der Prüfdatensatz enthält die Eingaben, eine Prüfsumme jeder verwendeten Regel und die Herleitung. Dem PDF liegt er
-    als {name} bei, und „normcheck verify“ rechnet ihn nach. Sein Fingerabdruck ist keine Signatur.
+    Gerechnet mit normcheck {version}, Regelstand {revision}, aus {file}. Eingaben, Regeln und Ergebnis liegen dem PDF als
+    Prüfdatensatz {name} bei; „normcheck verify“ rechnet ihn nach. Sein Fingerabdruck (SHA-256) ist keine Signatur:
   en: >-
-    The audit record holds the inputs, a hash of each clause used and the derivation. The PDF carries it as {name}, and
-    “normcheck verify” replays it. Its fingerprint is no signature.
+    Computed with normcheck {version}, revision {revision} of the rules, from {file}. The PDF carries inputs, rules and result
+    as the audit record {name}, which “normcheck verify” replays. Its fingerprint (SHA-256) is no signature:
 program: {de: Programm, en: Program}
 project_file: {de: Projektdatei, en: Project file}
 fingerprint: {de: Fingerabdruck (SHA-256), en: Fingerprint (SHA-256)}
+place_and_date: {de: "Ort, Datum", en: "Place, date"}
+stamp: {de: Stempel, en: Stamp}
+signature_designer: {de: Unterschrift des Aufstellers, en: Signature of the designer}
+signature_checker: {de: Unterschrift des Prüfingenieurs, en: Signature of the checking engineer}

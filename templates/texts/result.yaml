@@ -39,3 +39,10 @@ column_verdict: {de: Ergebnis, en: Result}
 see_details: {de: Alle Nachweise jedes Bauteils zeigt --details., en: --details lists every check of each element.}
 option_details: {de: Alle Nachweise jedes Bauteils auflisten, en: List every check of each element}
 all_elements: {de: alle Bauteile, en: all elements}
+unused: {de: "Angegeben, aber nicht verwendet", en: Given but not used}
+unused_element: {de: "", en: ""}
+unused_item: {de: "{item}", en: "{item}"}
+unused_facts: {de: Erklärungen, en: Statements}
+unused_profile: {de: "Profil {item}", en: "Profile {item}"}
+unused_layer: {de: "Schicht {item}", en: "Layer {item}"}
+unused_whole: {de: alle Angaben, en: all entries}

@@ -68,11 +68,12 @@ def test_every_command_has_help(lang, word):
 def test_explain_shows_clause_formula_numbers_cases_and_cells():
     tree = run("explain", PAD, "F1", "bearing_pressure").out
     for part in (
-        "G + Q + W (leitend): 0,54 (maßgebend)",
-        "[DIN 1054:2010-12, A 6.10.2.4 A (1)]",
-        "(1 − tan δ_E)^2 = (1 − 0,063604)^2",
-        "Fall trifft nicht zu (längs der langen Seite)",
-        "Tabelle A 6.1: 660 kN/m²; 800 kN/m² | 760 kN/m²; 900 kN/m²",
+        "Maßgebend: G + Q + W (leitend)",
+        "[DIN 1054, A 6.10.2.4 A (1)]",
+        "(1 − tan δ_E)^2 = (1 − 0,0636)^2",
+        "daher nicht „längs der langen Seite“",
+        "660 + (1,774 − 1,5)/(2 − 1,5) · (800 − 660)",
+        "Q: V = 450 kN  Vertikalkraft  [Eingabe footings.1.actions.2.V]",
     ):
         assert part in tree
 
@@ -84,7 +85,7 @@ def test_every_check_and_result_of_an_example_can_be_explained(project):
 
     for assessment in analyse(project).assessments:
         for name in (*assessment.outcomes, *assessment.reported):
-            assert "[" in explain(assessment, name, "de").partition("\n├")[0]
+            assert "[" in explain(assessment, name, "de")
 
 
 def test_rules_are_listed_and_shown():

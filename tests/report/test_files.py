@@ -51,7 +51,7 @@ def test_the_pdf_is_archival_a4_and_carries_the_record(twice):
     assert fingerprint in (twice[0] / "a.html").read_text(encoding="utf-8")
     first = reader.pages[0].extract_text()
     assert f"Seite 1 von {len(reader.pages)}" in first
-    assert "Unterschrift" in first
+    assert "Unterschrift des Aufstellers" in reader.pages[-1].extract_text()
     assert run("verify", twice[0] / "a.pdf").status == 0
 
 
@@ -79,12 +79,12 @@ def test_a_letter_that_no_font_has_gives_its_code_point(tmp_path):
     assert "Halle Łódź [U+50000]" in pdf_text(tmp_path / "a.pdf")
 
 
-def test_a_full_page_one_keeps_the_signature(tmp_path):
+def test_a_full_page_one_keeps_what_is_to_be_settled(tmp_path):
     project = example("strip-on-clay")
     project["project"] = dict.fromkeys(("name", "number", "location", "client", "designer", "checker"), "Lang " * 60)
     project["footings"] = [project["footings"][0] | {"id": f"S{i}", "width": f"1.{i} m"} for i in range(9)]
     normcheck.check(project).write_report(tmp_path / "a.pdf", form="short")
-    assert "Unterschrift" in pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
+    assert "Zu klären" in pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
 
 
 def test_an_office_brings_its_logo_and_templates(tmp_path):

@@ -1,41 +1,33 @@
-"""The report on a check, as a document of blocks."""
+"""The document on a check, in its three forms and two roles."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from normcheck.audit.record import ATTACHMENT, build_record, fingerprint
+from normcheck.audit.remarks import Remarks, read_remarks
+from normcheck.audit.rule_files import revision
 from normcheck.base.files import write_bytes
 from normcheck.base.problems import InputError, problem, shorten
-from normcheck.base.texts import LANGUAGES
+from normcheck.base.progress import counted
+from normcheck.base.texts import LANGUAGES, say
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
-from normcheck.report.documents.chapters import basis, cover, element, remarks
-from normcheck.report.documents.chapters.checks import CheckSection
-from normcheck.report.documents.chapters.common import Subject, Words
+from normcheck.report.documents.chapters import basis, calculation, closing, cover, element, overview, remarks
+from normcheck.report.documents.chapters.common import Report, Subject, Words
+from normcheck.report.documents.worksheet import sign_off_blocks
 from normcheck.report.render.house_style import PLAIN, HouseStyle, PathLike
-from normcheck.report.render.writing import format_of, refuse_clashes, write_document
-from normcheck.results.blocks import Block, Column, Contents, Document, Heading, Paragraph, Row, Span, Table
-from normcheck.results.steps.derivation import Derivation
-from normcheck.results.steps.working import Need
+from normcheck.report.render.writing import format_of, refuse_clashes, render
+from normcheck.results.anchors import Anchors
+from normcheck.results.blocks import Block, Contents, Document, Heading, Paragraph
+from normcheck.results.explain import derived
+from normcheck.results.findings import Findings
 from normcheck.studies.check import Analysis
 
-FORMS = ("short", "full")
-MAX_ELEMENTS_IN_FULL = 20  # unless the full form is asked for
-MAX_IN_CONTENTS = 70
-MAX_PLACES = 12
-
-
-def _closing(analysis: Analysis, words: Words, seal: str, form: str) -> list[Block]:
-    particulars = [
-        Row([Span(words("program"), "muted"), f"normcheck {__version__}"]),
-        Row([Span(words("project_file"), "muted"), Path(analysis.project.file).name or "–"]),
-        Row([Span(words("fingerprint"), "muted"), Span(seal, "code")]),
-    ]
-    return [
-        Heading(1, words("record")),
-        Paragraph(words(f"form_{form}") + " " + words("record_is", name=ATTACHMENT)),
-        Table([Column(), Column(share=1)], particulars),
-    ]
+FORMS = ("calculation", "short", "full")
+ROLES = ("designer", "checker")
+MAX_IN_CONTENTS = 45
+MAX_CHAPTERS_WITHOUT_CONTENTS = 6
+MAX_IN_A_VOLUME = 10  # elements of the full form in one PDF; Typst needs about 100 MB for each
 
 
 def _without_repeated_notes(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -52,29 +44,101 @@ def _without_repeated_notes(blocks: Iterable[Block]) -> Iterator[Block]:
         yield block
 
 
+def _elements(report: Report, subjects: Sequence[Subject]) -> tuple[list[Block], list[calculation.Chapter]]:
+    """Their chapters, and for the calculation what it kept of them."""
+    if report.form == "full":
+        return [block for it in counted(subjects, "report") for block in element.full_chapter(it, report.style)], []
+    if report.form == "short":
+        sections = _without_repeated_notes(block for subject in subjects for block in element.short_chapter(subject))
+        return [Heading(1, report.words("elements")), *sections], []
+    chapters = [calculation.Chapter(members, report) for members in calculation.groups(subjects)]
+    return [block for chapter in counted(chapters, "report") for block in chapter.blocks()], chapters
+
+
+def _name(report: Report) -> str:
+    return report.project.details.get("name") or Path(report.project.file).stem
+
+
+def _title(report: Report) -> str:
+    return report.words(f"title_{report.role}") + report.words(f"title_{report.form}")
+
+
+def _contents(body: Sequence[Block], report: Report) -> list[Block]:
+    levels = [block.level for block in body if isinstance(block, Heading) and block.level < 3]
+    if report.form != "full" and levels.count(1) <= MAX_CHAPTERS_WITHOUT_CONTENTS:
+        return []
+    return [Contents(report.words("contents"), 2 if report.form == "full" and len(levels) <= MAX_IN_CONTENTS else 1)]
+
+
+def _footer(report: Report, seal: str) -> str:
+    return report.words("footer", version=__version__, revision=revision(report.findings.book), fingerprint=seal[:16])
+
+
+def _document(report: Report, record: bytes, subjects: Sequence[Subject], volumes: Sequence[Block] = ()) -> Document:
+    words, findings, seal, brief = report.words, report.findings, fingerprint(record), report.form != "full"
+    page, whole = cover.page_one(report, _title(report), _name(report))
+    grounds = basis.Basis(findings.analysis, report.subjects, words, brief=brief)
+    elements, chapters = _elements(report, subjects)
+    printed = {rule for chapter in chapters for hand in chapter.hands for rule in hand.printed}
+    body = [*remarks.review(report), *overview.chapter(report, with_table=not whole)]
+    body += [] if cover.shows_every_point(report) else remarks.to_be_settled(report)
+    body += [*grounds.chapter(), *volumes, *elements, Heading(1, words("notes_and_scope")), *closing.notes(report)]
+    body += [Paragraph(words(f"how_to_read_{report.form}"), "note")] if report.form != "short" else []
+    body += calculation.appendix(chapters, words)
+    if sources := list(grounds.sources(printed)):
+        body += [Heading(2, words("sources"), Anchors.SOURCES), *sources]
+    body += basis.not_checked(findings.book, report.subjects, words, brief=brief)
+    if findings.sign_offs:
+        body += [Heading(2, say("review.heading", words.lang)), *sign_off_blocks(findings.sign_offs)]
+    body += closing.signed_end(report, seal)
+    blocks = [*page, *_contents(body, report), *body]
+    return Document(_title(report), blocks, words.lang, _name(report), _footer(report, seal), {ATTACHMENT: record})
+
+
+def _report(
+    analysis: Analysis, lang: str, form: str | None, role: str | None, style: HouseStyle, written: Remarks | None
+) -> Report:
+    submitted = any("submitted" in each.record.values for each in analysis.project.elements)
+    role = role or ("checker" if written or submitted else "designer")
+    return Report(Findings(analysis, lang), form or FORMS[0], role, style, written)
+
+
 def check_document(
-    analysis: Analysis, record: bytes, lang: str = "de", form: str | None = None, style: HouseStyle = PLAIN
+    analysis: Analysis,
+    record: bytes,
+    lang: str = "de",
+    form: str | None = None,
+    style: HouseStyle = PLAIN,
+    *,
+    role: str | None = None,
+    remarks: Remarks | None = None,
 ) -> Document:
-    words, seal = Words(lang), fingerprint(record)
-    form = form or ("full" if len(analysis.assessments) <= MAX_ELEMENTS_IN_FULL else "short")
-    subjects = [
-        Subject(assessment, i, words, analysis.project.written) for i, assessment in enumerate(analysis.assessments)
-    ]
-    name = analysis.project.details.get("name") or Path(analysis.project.file).stem
-    title, found = words(f"title_{form}"), remarks.collect(subjects)
-    page, overview = cover.page_one(analysis, subjects, found, words, title, name)
-    body = [*remarks.chapter(found, words), *overview, *basis.Basis(analysis, subjects, words).chapter()]
-    if form == "full":
-        body += [Heading(2, words("reading_guide")), Paragraph(words("how_to_read"))]
-        body += [block for subject in subjects for block in element.full_chapter(subject, style)]
-    else:
-        body.append(Heading(1, words("elements"), new_page=True))
-        body += _without_repeated_notes(block for subject in subjects for block in element.short_chapter(subject))
-    body += [*basis.not_checked(analysis.book, subjects, words), *_closing(analysis, words, seal, form)]
-    sections = sum(isinstance(block, Heading) and block.level < 3 for block in body)
-    contents = Contents(words("contents"), 2 if sections <= MAX_IN_CONTENTS else 1)
-    footer = words("footer", version=__version__, fingerprint=seal[:16])
-    return Document(title, [*page, contents, *body], lang, name, footer, {ATTACHMENT: record})
+    report = _report(analysis, lang, form, role, style, remarks)
+    return _document(report, record, report.subjects)
+
+
+def _volumes(report: Report, path: Path) -> dict[Path, Sequence[Subject]]:
+    """The further files of a long PDF in the full form, each with its elements."""
+    subjects = report.subjects
+    if report.form != "full" or format_of(path) != "pdf" or len(subjects) <= 2 * MAX_IN_A_VOLUME:
+        return {}
+    starts = enumerate(range(0, len(subjects), MAX_IN_A_VOLUME), 2)
+    return {path.with_stem(f"{path.stem}-{number}"): subjects[i : i + MAX_IN_A_VOLUME] for number, i in starts}
+
+
+def _files(report: Report, record: bytes, path: Path) -> Iterator[tuple[Path, Document]]:
+    words, volumes = report.words, _volumes(report, path)
+    if not volumes:
+        yield path, _document(report, record, report.subjects)
+        return
+    listed: list[Block] = [Heading(1, words("volumes"))]
+    for number, (file, subjects) in enumerate(volumes.items(), 2):
+        title = f"{_title(report)}, {words('volume', number=number, count=len(volumes) + 1)}"
+        listed.append(Paragraph(f"{file.name}: {', '.join(subject.label for subject in subjects)}", "note"))
+        head = [Paragraph(title, "title"), Paragraph(_name(report), "subtitle"), Paragraph(words("see_first_volume"))]
+        blocks = [*head, Contents(words("contents"), 1, new_page=False), *_elements(report, subjects)[0]]
+        yield file, Document(title, blocks, words.lang, _name(report), _footer(report, fingerprint(record)))
+    yield path, _document(report, record, [], listed)
 
 
 def write_files(
@@ -84,44 +148,39 @@ def write_files(
     *,
     lang: str = "de",
     form: str | None = None,
+    role: str | None = None,
+    remarks: PathLike | None = None,
     style: HouseStyle = PLAIN,
-) -> None:
-    for name, value, known in (("lang", lang, LANGUAGES), ("form", form or FORMS[0], FORMS)):
+) -> list[Path]:
+    """Makes everything before it touches a file, and returns the files written."""
+    for name, value, known in (
+        ("lang", lang, LANGUAGES),
+        ("form", form, (None, *FORMS)),
+        ("role", role, (None, *ROLES)),
+    ):
         if value not in known:
-            raise InputError(problem("report.bad_choice", name=name, value=shorten(str(value)), known=", ".join(known)))
-    for path in reports:
-        format_of(path)
-    outputs = [*reports, *([] if record is None else [record])]
-    refuse_clashes(outputs, [analysis.project.file, style.logo.file if style.logo else None])
-    content = build_record(analysis)
-    if reports:
-        write_document(check_document(analysis, content, lang, form, style), reports, style)
-    if record is not None:
-        write_bytes(Path(record), content)
-
-
-def derivation_blocks(assessment: Assessment, name: str, lang: str = "de", *, as_value: bool = False) -> list[Block]:
-    """How one check or value came about. `name` is as for `normcheck explain`; `as_value` passes over the checks."""
-    from normcheck.results.explain import steps_named
-
-    subject = Subject(assessment, 0, Words(lang))
-    if finding := next((finding for finding in assessment.checks if finding.id == name and not as_value), None):
-        derivation = Derivation(assessment, assessment.trace["steps"], lang, subject.anchors)
-        blocks = CheckSection(subject, derivation, finding).blocks(element.pictures(subject, PLAIN).get(name, []))
-        if isinstance(blocks[0], Heading):
-            blocks[0].plain = True
-        return blocks
-    numbers, steps = steps_named(assessment, name)
-    derivation, numbers = Derivation(assessment, steps, lang, subject.anchors), numbers[:MAX_PLACES]
-    place = steps[numbers[0]]["place"] if len(numbers) == 1 else []
-    lead: list[Block] = (
-        [Paragraph(subject.words("shown_for", place=subject.words.place(place)), "lead")] if place else []
+            choices = ", ".join(filter(None, known))
+            raise InputError(problem("report.bad_choice", name=name, value=shorten(str(value)), known=choices))
+    kinds = {Path(path): format_of(path) for path in reports}
+    report = _report(
+        analysis, lang, form, role, style, None if remarks is None else read_remarks(Path(remarks), analysis)
     )
-    return [*lead, *derivation.blocks([Need(numbers)], "", place), *derivation.unstated(numbers)]
+    outputs = [*reports, *(file for path in kinds for file in _volumes(report, path)), *filter(None, [record])]
+    refuse_clashes(outputs, [analysis.project.file, remarks, style.logo.file if style.logo else None])
+    content = build_record(analysis)
+    made = {file: render(it, kind, style) for path, kind in kinds.items() for file, it in _files(report, content, path)}
+    made |= {} if record is None else {Path(record): content}
+    for file, data in made.items():
+        write_bytes(file, data)
+    return list(made)
 
 
 def derivation_html(assessment: Assessment, name: str, lang: str = "de", *, as_value: bool = False) -> str:
-    """`derivation_blocks` as a fragment, for a page that includes `html.stylesheet()`."""
+    """The steps of one check or value as a fragment, for a page that includes `html.stylesheet()`."""
     from normcheck.report.render.html import html_fragment
 
-    return html_fragment(derivation_blocks(assessment, name, lang, as_value=as_value), lang)
+    subject, blocks = Subject(assessment, 0, Words(lang)), derived(assessment, name, lang, as_value=as_value)[0]
+    if not as_value and (check := subject.check(name)):
+        heading = Heading(2, check.title, aside=subject.status(check), plain=True)
+        blocks = [heading, *blocks, *element.pictures(subject, PLAIN).get(name, [])]
+    return html_fragment(blocks, lang)

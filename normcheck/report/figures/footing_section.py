@@ -44,7 +44,7 @@ class _Section:
         right = 1.03 * max([2 * self.edge, *(x for x, _ in self.slip)])
         water = values.get("water_table")
         top = min(0, water or 0, self.depth - (values.get("thickness") or 0))
-        margins, height = (30, 42, _LEGEND_WIDTH, 8), 175 if figure.compact else 235
+        margins, height = (30, 34 if self.slip else 42, _LEGEND_WIDTH, 8), 160 if figure.compact else 235
         self.canvas = Canvas((-1.2 * self.edge, right), (top, self.bottom), max_height=height, margins=margins)
         self.canvas.left -= self.canvas.metres(28)
 
@@ -122,7 +122,11 @@ class _Section:
             canvas.polygon([(left, top), (right, top), *base], CONCRETE, INK, 0.9, hatch=GREY)
         symbol = "D" if values.get("round") else "l" if self.along_length else "b"
         width = figure.named(symbol, self.width, "m", 4)
-        canvas.dimension((-self.edge, self.depth), (self.edge, self.depth), width, 17)
+        if self.slip:
+            canvas.dimension((-self.edge, min(top, 0)), (self.edge, min(top, 0)), "", -10)
+            canvas.text((self.edge, min(top, 0)), width, dx=6, dy=-10)
+        else:
+            canvas.dimension((-self.edge, self.depth), (self.edge, self.depth), width, 17)
         if values.get("thickness"):
             canvas.dimension((self.edge, top), (self.edge, self.depth), "", 7)
             thickness = figure.named("h_F", values["thickness"], "m", 4)
@@ -151,10 +155,10 @@ class _Section:
         if length := math.hypot(normal, along):
             tip = ((start[0] + self.edge) / 2, self.depth)
             x, y = canvas.at(tip)
-            reach = min((y - 18) / max(normal / length, 0.3), 90)
+            reach = min((y - 13) / max(normal / length, 0.3), 90)
             canvas.arrow(tip, reach * along / length, reach * normal / length, "", BLUE, 1.4)
             forces = [figure.named(key, values[key], unit, 4) for key, unit in _LOADS if values.get(key)]
-            place = (max(x - reach * along / length - 25, 2), min(y - reach * normal / length - 8, 16))
+            place = (max(x - reach * along / length - 25, 2), min(y - reach * normal / length - 8, 6))
             canvas.paper.text(place, Marked("; ".join(forces)), colour=BLUE)
 
     def loads(self) -> None:

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normcheck.base.files import read_bytes
 from normcheck.base.problems import InputError, problem, shorten
@@ -42,7 +42,7 @@ class HouseStyle:
             raise InputError(problem("report.no_templates", str(folder)))
         return cls(None if logo is None else read_logo(Path(logo)), folder)
 
-    def render(self, name: str, values: Mapping[str, Any]) -> str:
+    def render(self, name: str, values: Mapping[str, object]) -> str:
         from normcheck.report.render.templating import environment
 
         try:

@@ -3,7 +3,6 @@
 import base64
 from collections.abc import Sequence
 from html import escape
-from typing import Any
 
 from markupsafe import Markup
 
@@ -20,6 +19,11 @@ _TAGS = {"strong": "strong", "emphasis": "em", "code": "code", "sub": "sub"}
 
 class Writer(Outline):
     """What the templates call `write`."""
+
+    def __init__(self, blocks: Sequence[Block]) -> None:
+        super().__init__(blocks)
+        for unfolds in self.unfoldings:
+            self.anchors |= Outline(unfolds()).anchors
 
     def id(self, anchor: str) -> Markup:
         placed = self.place(anchor)
@@ -51,8 +55,8 @@ class Writer(Outline):
             inner = f'<a href="#{escape(content.link)}">{inner}</a>'
         return f"<{tag}{style}{self.id(content.anchor)}>{inner}</{tag}>" if content.style or content.anchor else inner
 
-    def terms(self, line: Line) -> Markup:
-        cut = equation_pieces(line)
+    def terms(self, line: Line, compact: bool = False) -> Markup:
+        cut = equation_pieces(line, compact=compact)
         return Markup("".join("<br>" if piece is None else self._math(piece, True) + "<wbr>" for piece in cut))
 
     @staticmethod
@@ -60,7 +64,7 @@ class Writer(Outline):
         return type(block).__name__.lower()
 
 
-def _render(name: str, blocks: Sequence[Block], lang: str, style: HouseStyle, **values: Any) -> str:
+def _render(name: str, blocks: Sequence[Block], lang: str, style: HouseStyle, **values: object) -> str:
     values |= {"blocks": blocks, "write": Writer(blocks), "lang": lang, "say": lambda key: say(key, lang)}
     return style.render(f"report/{name}", values)
 

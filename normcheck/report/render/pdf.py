@@ -6,7 +6,7 @@ import tempfile
 import time
 from collections.abc import Collection, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Final
 
 import typst
 
@@ -22,7 +22,7 @@ from normcheck.report.render.house_style import HouseStyle
 from normcheck.results import blocks as model
 from normcheck.results.blocks import Block, Document, Inline, Line, Meter, Outline, Reference, Span
 
-STANDARD = "a-3b"
+STANDARD: Final = "a-3b"
 MAX_LETTERS_TRIED = 300
 _LAST_TIMESTAMP = 253402300799
 
@@ -30,7 +30,7 @@ _LAST_TIMESTAMP = 253402300799
 class _Data(Outline):
     """Blocks as templates/report/blocks.typ reads them."""
 
-    def inline(self, content: Inline) -> Any:
+    def inline(self, content: Inline) -> object:
         if isinstance(content, str):
             return printable(content)
         if isinstance(content, Box):
@@ -46,20 +46,20 @@ class _Data(Outline):
         anchor = self.place(content.anchor)
         return {"content": self.inline(content.content), "style": content.style, "link": link, "anchor": anchor}
 
-    def line(self, line: Line) -> dict[str, Any]:
+    def line(self, line: Line, compact: bool) -> dict[str, object]:
         return {
             "label": printable(line.label),
             "left": to_typst(line.left) if line.left else None,
-            "pieces": [piece and to_typst(piece) for piece in equation_pieces(line)],
+            "pieces": [piece and to_typst(piece) for piece in equation_pieces(line, compact=compact)],
             "text": self.inline(line.text),
             "note": self.inline(line.note),
             "anchor": self.place(line.anchor),
         }
 
-    def blocks(self, blocks: Sequence[Block]) -> list[dict[str, Any]]:
+    def blocks(self, blocks: Sequence[Block]) -> list[dict[str, object]]:
         return [{"kind": type(block).__name__.lower(), **self._fields(block)} for block in blocks]
 
-    def _fields(self, block: Block) -> dict[str, Any]:
+    def _fields(self, block: Block) -> dict[str, object]:
         inline = self.inline
         match block:
             case model.Heading():
@@ -83,7 +83,10 @@ class _Data(Outline):
                 return {"columns": columns, "rows": rows, "caption": inline(block.caption)}
             case model.Equation():
                 texts = {key: inline(getattr(block, key)) for key in ("title", "source", "remark")}
-                return texts | {"lines": [self.line(line) for line in block.lines]}
+                return texts | {
+                    "compact": block.compact,
+                    "lines": [self.line(line, block.compact) for line in block.lines],
+                }
             case model.Picture():
                 return {"svg": block.svg, "caption": inline(block.caption), "number": self.number(block)}
             case model.Panel():
@@ -118,9 +121,10 @@ class _Typesetter:
         self.font_paths, self.fonts = own, typst.Fonts(include_system_fonts=False, font_paths=list(own))
 
     def compile(self, name: str) -> bytes:
-        options: dict[str, Any] = {"pdf_standards": [STANDARD], "timestamp": self.timestamp, "font_paths": self.fonts}
-        pdf: Any = typst.compile(str(self.folder / name), root=str(self.folder), format="pdf", **options)
-        return bytes(pdf)
+        source, root = str(self.folder / name), str(self.folder)
+        return typst.compile(
+            source, root=root, format="pdf", font_paths=self.fonts, pdf_standards=[STANDARD], timestamp=self.timestamp
+        )
 
     def can_set(self, letters: str) -> bool:
         (self.folder / "letters.txt").write_text(letters, encoding="utf-8")

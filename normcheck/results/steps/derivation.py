@@ -10,11 +10,11 @@ from normcheck.engine.program import Work
 from normcheck.formula.layout import operator, row
 from normcheck.results.anchors import Anchors
 from normcheck.results.blocks import Block, Equation, Inline, Line, Panel, Paragraph, Reference, Span, joined, prose
-from normcheck.results.steps.notation import Notation
+from normcheck.results.steps.notation import MARKS, Notation
 from normcheck.results.steps.steps import Step, Steps, copied, outcome
-from normcheck.results.steps.working import Aside, Need, Worked, Working
+from normcheck.results.steps.worked import Aside, Need, Worked
+from normcheck.results.steps.working import Working
 
-MARKS = {"secondary": "†", "reading": "‡"}
 MAX_RECALLED = 14
 MAX_LABEL = 8  # a longer label of a single line goes behind it
 
@@ -35,7 +35,9 @@ class Derivation:
         self.notation = Notation(self.program, lang, per_run, self.link, lambda n: steps[n]["value"], anchors.set_value)
         self._stated: dict[int, str] = {}  # by identity, the section in which it stands
         self._noted: set[str] = set()
+        self.given: dict[int, int] = {}  # by identity, the inputs that were met
         self._levels: list[_Level] = []
+        self._place: Sequence[Any] = ()
         self._section, self._recalled = "", dict[int, int]()
 
     def working(self, name: str = "") -> Working:
@@ -64,7 +66,7 @@ class Derivation:
     def blocks(self, needs: Iterable[Need], section: str = "", place: Sequence[Any] = ()) -> list[Block]:
         """`section` is the anchor of the heading above, and `place` the row that the heading names."""
         self._levels = [_Level(Aside("", labels=tuple(self.steps.labels(place))))]
-        self._section = section
+        self._section, self._place = section, place
         self._meet(needs)
         return self._levels.pop().blocks
 
@@ -108,6 +110,8 @@ class Derivation:
                 number = original
             if self.steps.is_worked(number):
                 by_name.setdefault(self.steps[number]["name"], []).append(number)
+            elif "path" in self.steps[number]:
+                self.given.setdefault(self.steps.identity(number), number)
         for name, group in by_name.items():
             if any(self.steps.identity(number) not in self._stated for number in group):
                 self._state(name, group)

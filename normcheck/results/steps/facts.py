@@ -127,7 +127,8 @@ class Facts:
             slot = notation.program.scope["inputs"].get(name)
             whole = isinstance(value, list) or value == "…" or (slot and slot["spec"].get("type") == "group")
             shown = notation.say("given" if value else "none") if whole else notation.value(name, value)
-            text = [Span(prose(notation.label(name)), link=link), f": {shown}"]
+            assumed = f" ({notation.say('assumed')})" * (step["origin"] == "default")
+            text = [Span(prose(notation.label(name)), link=link), f": {shown}{assumed}"]
         return Fact((name, repr(value)), text, [number])
 
     def _comparison(

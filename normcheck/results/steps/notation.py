@@ -15,12 +15,15 @@ from normcheck.formula.units import ANGLE, base_unit, find_unit, pretty_unit
 from normcheck.results.digits import DIGITS, MOST, digits_for, rounded
 from normcheck.results.wording import Wording
 
+MARKS = {"secondary": "†", "reading": "‡"}
 MAX_SERIES_PUT_IN = 8
 ROW_MARK = "#"  # `V#2` is V in the third row of a sum
 
 
 class Notation(Wording):
     """`link` gives the anchor of a step, `step_value` its value, and `link_of_set` the anchor of a value set."""
+
+    slack = 0.0  # how far, relatively, a line may miss its result when it is recomputed from its printed numbers
 
     def __init__(
         self,
@@ -95,7 +98,7 @@ class Notation(Wording):
 
     def in_numbers(self, expr: Expr, values: Mapping[str, Any], result: float | None) -> Box:
         """In kN, m, degrees and seconds, with the digits that it takes to arrive at `result`."""
-        digits = DIGITS if result is None else digits_for(expr, values, result)
+        digits = DIGITS if result is None else digits_for(expr, values, result, self.slack)
 
         def put_in(key: str) -> Box:
             name, value = key.partition(ROW_MARK)[0], values.get(key)
@@ -146,7 +149,7 @@ class Notation(Wording):
         short = re.sub(r":[\d-]+$", "", name)
         shared = any(other["name"] != name and other["name"].startswith(f"{short}:") for other in editions.values())
         cited = name if shared else short
-        section = re.sub(r"(?<=\b[A-Z]) | (?=\(|[A-Z]\b)", "\u00a0", number or clause.get("clause", ""))
+        section = re.sub(r"(?<=\b[A-Z]) |(?<!,) (?=\(|[A-Z]\b)", "\u00a0", number or clause.get("clause", ""))
         return ", ".join(filter(None, (cited.replace(" ", "\u00a0", 1), section)))
 
 

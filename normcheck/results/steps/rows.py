@@ -13,7 +13,7 @@ from normcheck.results.blocks import Column, Inline, Line, Row, Span, Table, joi
 from normcheck.results.steps.facts import sentence, steps_of
 from normcheck.results.steps.notation import ROW_MARK, renamed
 from normcheck.results.steps.steps import operands_in, outcome
-from normcheck.results.steps.working import Aside, Need, Worked, Working
+from normcheck.results.steps.worked import Aside, Need, Setter, Worked
 from normcheck.rulebook.scope import SLICE_NAMES
 
 MAX_WRITTEN_OUT = 8
@@ -26,27 +26,26 @@ _SIMPSON = parse("(bottom - top) / 6 * (upper + 4 * middle + lower)")
 _SIGMA = Box("function", text="Σ")
 
 
-def over_rows(working: Working, work: Work) -> Worked:
-    rows = _Rows(working, work)
-    setters = {"integral": rows.integral, "solve": rows.solve, "sum": rows.total, "mean": rows.total}
-    worked = setters.get(work["method"], rows.truth if work["method"] in ("all", "any") else rows.extreme)()
-    worked.needs.insert(0, Need(operands_in(work.get("between", []))))
-    return worked
-
-
-def _sum_of(box: Box) -> Box:
+def sum_of(box: Box) -> Box:
     return row(_SIGMA, box if box.kind == "symbol" else Box("brackets", (box,)))
 
 
-def _added(terms: Sequence[Expr]) -> Expr:
+def added(terms: Sequence[Expr]) -> Expr:
     return reduce(lambda left, right: Expr("+", (left, right)), terms)
 
 
-class _Rows:
-    def __init__(self, working: Working, work: Work) -> None:
+class Rows:
+    def __init__(self, working: Setter, work: Work) -> None:
         self.working, self.work, self.say = working, work, working.say
         self.notation, self.steps = working.notation, working.steps
         self.counted = [entry for entry in work.get("rows", []) if entry.get("counts", True)]
+
+    def worked(self) -> Worked:
+        method = self.work["method"]
+        setters = {"integral": self.integral, "solve": self.solve, "sum": self.total, "mean": self.total}
+        worked = setters.get(method, self.truth if method in ("all", "any") else self.extreme)()
+        worked.needs.insert(0, Need(operands_in(self.work.get("between", []))))
+        return worked
 
     def label(self, entry: Work) -> str:
         return ", ".join(self.steps.labels(entry["label"]))
@@ -170,9 +169,9 @@ class _Rows:
         term, weight = parse(work["formula"]), entries[0]["weight"] and parse(entries[0]["weight"]["formula"])
         operands = entries[0]["term"]["operands"] | (entries[0]["weight"]["operands"] if weight else {})
         product = Expr("*", (term, weight)) if weight else term
-        symbols = _sum_of(notation.in_symbols(product, operands))
+        symbols = sum_of(notation.in_symbols(product, operands))
         if work["method"] == "mean":
-            below = _sum_of(notation.in_symbols(weight, operands)) if weight else layout.symbol("n")
+            below = sum_of(notation.in_symbols(weight, operands)) if weight else layout.symbol("n")
             symbols = Box("fraction", (symbols, below))
         by_row = [(entry, operands_in([entry["weight"], entry["term"]])) for entry in entries]
         every = [step for _, steps in by_row for step in steps]
@@ -194,7 +193,7 @@ class _Rows:
                 values |= {f"{name}{ROW_MARK}{i}": self.steps[step]["value"] for name, step in part["operands"].items()}
 
         def each(expr: Expr) -> Expr:
-            return _added([renamed(expr, f"{{}}{ROW_MARK}{i}".format) for i in range(len(entries))])
+            return added([renamed(expr, f"{{}}{ROW_MARK}{i}".format) for i in range(len(entries))])
 
         expr = each(product)
         if self.work["method"] == "mean":

@@ -75,6 +75,10 @@ class Steps:
     def _value_at_place(self, step: Step) -> Any:
         return step["name"], repr(step["value"]), *self.labels(step["place"])
 
+    def is_step(self, number: int) -> bool:
+        """As opposed to a helper or an input."""
+        return bool(self[number]["origin"] == "rule" and self.program.is_step(self[number]["name"]))
+
     def is_statics(self, number: int) -> bool:
         return self.is_worked(number) and self.program.rules[self[number]["name"]]["source"] == "statics"
 

@@ -1,68 +1,27 @@
 """Sets each mechanism of the rule language as lines. docs/extending/trace.md describes what comes in."""
 
-from collections.abc import Callable, Container
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Callable
 
 from normcheck import mechanics
-from normcheck.base.texts import pick
-from normcheck.engine.columns import Cause
 from normcheck.engine.program import Work
 from normcheck.formula import layout
 from normcheck.formula.layout import Box, operator, row
 from normcheck.formula.tree import Expr, parse, walk
-from normcheck.results.blocks import Block, Inline, Line, Span, joined, prose
+from normcheck.results.blocks import Inline, Line, Span, joined, prose
 from normcheck.results.digits import evaluate
-from normcheck.results.steps.facts import Fact, Facts, sentence, steps_of, unique
-from normcheck.results.steps.notation import ROW_MARK, Notation, distinct
-from normcheck.results.steps.steps import Steps, copied, deciding_criteria, operands_in, outcome
-from normcheck.results.wording import reason
+from normcheck.results.steps.facts import Facts, sentence, steps_of, unique
+from normcheck.results.steps.rows import Rows
+from normcheck.results.steps.steps import copied, deciding_criteria, operands_in, outcome
+from normcheck.results.steps.worked import Aside, Need, Setter, Worked
 from normcheck.rulebook.scope import DEPTH
 
 _INTERPOLATION = parse("low + (x - start) / (end - start) * (high - low)")
 
 
-class Aside(NamedTuple):
-    """A side calculation. It takes the steps that rest on `names`, or those that lie in the row `labels`."""
-
-    heading: Inline
-    names: frozenset[str] = frozenset()
-    labels: tuple[str, ...] = ()
-
-
-class Need(NamedTuple):
-    """Steps to be stated first."""
-
-    steps: list[int]
-    aside: Aside | None = None
-    within: "tuple[Need, ...]" = ()
-
-
-@dataclass
-class Worked:
-    """The last line holds the result. `tables` stand before the lines."""
-
-    lines: list[Line]
-    needs: list[Need] = field(default_factory=list)
-    tables: list[Block] = field(default_factory=list)
-
-    def remark(self, *notes: Inline) -> "Worked":
-        self.lines[-1].note = joined([*notes, self.lines[-1].note])
-        return self
-
-
-class Working:
-    """Works the value of `name`. `said` collects the facts of an equation, so that its rows do not repeat them."""
-
-    def __init__(self, notation: Notation, steps: Steps, stated: Container[int], name: str = "") -> None:
-        self.notation, self.steps, self.stated, self.name = notation, steps, stated, name
-        self.facts, self.say = Facts(notation, steps), notation.say
-        self.said: set[Any] = set()
-        self.in_rows = False
+class Working(Setter):
+    over_rows = Rows
 
     def __call__(self, work: Work) -> Worked:
-        from normcheck.results.steps import rows
-
         methods: dict[str, Callable[[Work], Worked]] = {
             "formula": self._formula,
             "cases": self._cases,
@@ -77,42 +36,12 @@ class Working:
             "stop": self._stop,
         }
         method = methods.get(work["method"])
-        worked = method(work) if method else rows.over_rows(self, work)
+        worked = method(work) if method else self.over_rows(self, work).worked()
         if "assumption" in work:
             worked.remark(
                 [Span(self.say("assumption"), "strong"), " ", prose(self.pick(work["assumption"]).rstrip("."))]
             )
         return worked
-
-    def pick(self, text: Any) -> str:
-        return pick(text or "", self.notation.lang)
-
-    def in_words(self, work: Work) -> str:
-        if work["value"] is None:
-            return self.say("unknown")
-        words = self.notation.program.words(self.name) if self.name else None
-        return self.notation.shown(work["value"], "1", words)
-
-    def line(self, work: Work, terms: list[Box] | None = None, note: Inline = "") -> Line:
-        """Ends in the work's value."""
-        if work["unit"] in ("flag", "word", "data"):
-            return Line(text=self.in_words(work), note=note)
-        result = self.notation.result(work["value"], work["unit"], after_numbers=len(terms or []) > 1)
-        return Line(terms=distinct([*(terms or []), *result]), note=note)
-
-    def chain(self, work: Work) -> Inline:
-        """`t_S + d = 3,2 m`, for use in a sentence."""
-        if self.notation.unit_of_work(work) in ("flag", "word", "data"):
-            return sentence(self.facts.states(work)) or self.notation.shown(work["value"], "1")
-        terms = self.notation.terms(work)
-        return row(terms[0], operator("="), terms[-1]) if len(terms) > 1 else terms[0]
-
-    def because(self, facts: list[Fact]) -> Inline:
-        new = [fact for fact in unique(facts) if fact.key not in self.said]
-        self.said |= {fact.key for fact in new if not any(self.steps[step]["place"][1:] for step in fact.steps)}
-        worded = [fact for fact in new if not isinstance(fact.text, Box)]
-        counted = sentence(fact for fact in new if isinstance(fact.text, Box))
-        return joined([sentence(worded), [f"{self.say('because')} ", *counted] if counted else ""]) or ""
 
     def _formula(self, work: Work) -> Worked:
         expr = parse(work["formula"])
@@ -126,6 +55,10 @@ class Working:
                 for name, step in work["operands"].items()
             ]
             return Worked([self.line(work, note=[f"{self.say('from')} ", *joined(sources)] if sources else "")], needs)
+        return Worked([Line(terms=self.notation.terms(work), note=self._functions(expr))], needs)
+
+    def _functions(self, expr: Expr) -> Inline:
+        """What the functions of mechanics in a formula stand for."""
         called = {part.text: mechanics.find(part.text) for part in walk(expr) if part.op == "call" and "." in part.text}
         legend: list[Inline] = [
             [layout.symbol(function.symbol), f": {self.pick(function.label)}"]
@@ -133,7 +66,7 @@ class Working:
             if isinstance(function, mechanics.Function) and name not in self.said
         ]
         self.said |= called.keys()
-        return Worked([Line(terms=self.notation.terms(work), note=joined(legend))], needs)
+        return joined(legend)
 
     def _cases(self, work: Work) -> Worked:
         fired = next((option for option in work["options"] if option["fired"]), None)
@@ -186,12 +119,6 @@ class Working:
         worked.lines.append(self.line(work, terms, self.say("governs", what=governing) if governing else ""))
         return worked
 
-    def extreme_of(self, function: str, values: list[float], result: float) -> Box:
-        named = {f"{ROW_MARK}{i}": value for i, value in enumerate(values)}
-        return self.notation.in_numbers(
-            Expr("call", tuple(Expr("name", (), key) for key in named), function), named, result
-        )
-
     def _interpolated(self, axis: Work, cells: list[float], unit: str) -> tuple[list[Box], float]:
         numbers = zip(("low", "high", "start", "end", "x"), (*cells, *axis["keys"], axis["by"]["value"]), strict=True)
         values = dict(numbers)
@@ -199,14 +126,17 @@ class Working:
         put_in = self.notation.plain_numbers(_INTERPOLATION, values, value)
         return [put_in, *self.notation.result(value, unit, after_numbers=True)], value
 
-    def _table(self, work: Work) -> Worked:
-        axes, cells, notation = work["axes"], work["cells"], self.notation
+    def _entries(self, work: Work) -> Inline:
+        """Which table is read, and where."""
+        notation = self.notation
         points: list[Inline] = [
             Span(notation.label(name), link=notation.link(step)) for name, step in work.get("operands", {}).items()
         ]
-        entered = joined([self._entered(axis) for axis in reversed(axes)])
         name: Inline = points or self.pick(work["name"]) or self.say("table")
-        note: list[Inline] = [Span(name, "emphasis"), f" {self.say('for')} ", entered]
+        return [Span(name, "emphasis"), f" {self.say('for')} ", joined(map(self._entered, reversed(work["axes"])))]
+
+    def _table(self, work: Work) -> Worked:
+        axes, cells, note = work["axes"], work["cells"], self._entries(work)
         worked = Worked([], [Need(operands_in(work))])
         if not cells or (len(cells) == 1 and len(cells[0]) == 1):
             worked.lines.append(self.line(work, note=note))
@@ -250,14 +180,13 @@ class Working:
         if list(values) == [DEPTH]:
             inner.needs.insert(0, before)
             return inner.remark([f"{self.say('at_depth')} ", *settings])
-        heading: Inline = [
-            self.say("with_heading", what=notation.label(self.name) if self.name else ""),
-            " ",
-            *joined(settings),
-        ]
+        heading: Inline = [self._side_calculation(), " ", *joined(settings)]
         aside = Need([], Aside(heading, frozenset(values)), tuple(inner.needs))
         worked = Worked([*lines, *inner.lines], [before, aside], inner.tables)
         return worked.remark("" if len(lines) == len(values) else [f"{self.say('with')} ", *joined(settings)])
+
+    def _side_calculation(self) -> str:
+        return self.say("with_heading", what=self.notation.label(self.name) if self.name else "")
 
     def _iterate(self, work: Work) -> Worked:
         start: Inline = [f"{self.say('iterated_from')} ", self.chain(work["start"])]
@@ -272,12 +201,6 @@ class Working:
         ]
         inner.needs = [before, Need([], Aside(heading, frozenset([self.name])), tuple(inner.needs))]
         return inner.remark(start)
-
-    def between(self, work: Work) -> Inline:
-        if not work.get("between"):
-            return ""
-        top, bottom = map(self.chain, work["between"])
-        return [f"{self.say('from_depth')} ", top, f" {self.say('to_depth')} ", bottom]
 
     def _depth(self, work: Work) -> Worked:
         found, needs = work["then"], [Need(operands_in(work["between"]))]
@@ -309,6 +232,3 @@ class Working:
 
     def _stop(self, work: Work) -> Worked:
         return Worked([Line(text=Span(self.pick(work["reason"]), work["kind"].replace("fails", "fail")))])
-
-    def why_unknown(self, step: dict[str, Any]) -> str:
-        return reason([Cause(**cause) for cause in step.get("causes", [])], self.notation.lang).rstrip(".")

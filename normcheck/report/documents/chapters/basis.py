@@ -1,159 +1,204 @@
-"""What the findings rest on: editions, ground, statements, assumptions and sources, and what was not checked."""
+"""What the findings rest on: editions, ground, load cases, assumptions and sources, and what was not checked."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Container, Iterator, Sequence
 
 from normcheck.base.texts import say
-from normcheck.engine.assessment import Default
+from normcheck.project.declaration import project_inputs
 from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.report.documents.chapters.inputs import InputTables
 from normcheck.results.anchors import Anchors, default_anchor, input_anchor
-from normcheck.results.blocks import Block, Column, Heading, Inline, Panel, Paragraph, Row, Span, Table, joined, prose
-from normcheck.results.steps.derivation import MARKS
+from normcheck.results.blocks import Block, Column, Heading, Inline, Paragraph, Row, Span, Table, joined, prose
+from normcheck.results.findings import Findings
+from normcheck.results.steps.notation import MARKS
 from normcheck.rulebook.book import Book
 from normcheck.rulebook.coverage import UNNUMBERED
+from normcheck.rulebook.schema import PlacedSection
 from normcheck.rulebook.vocabulary import LAYERS
 from normcheck.studies.check import Analysis, cited_editions
 
 _NOT_CHECKED = ("not_encoded", "elsewhere")
+_USUAL = ("code", "ground", "assumptions", "unused")
+Users = dict[Subject, list[str]]  # with the layers or actions concerned
+
+
+def _run_on(lead: str, parts: Sequence[Inline], anchor: str = "") -> Paragraph:
+    return Paragraph([Span(lead, "strong", anchor=anchor), " ", *joined(parts), "."], "note")
 
 
 class Basis:
-    def __init__(self, analysis: Analysis, subjects: Sequence[Subject], words: Words) -> None:
-        self.book, self.project, self.subjects, self.words = analysis.book, analysis.project, subjects, words
-        self.inputs, self.declared = InputTables(words, self.project.written), self.book["vocabulary"]["inputs"]
+    """With `brief`, lists run on in a paragraph."""
 
-    def chapter(self, only: Sequence[str] = ()) -> list[Block]:
+    def __init__(self, analysis: Analysis, subjects: Sequence[Subject], words: Words, *, brief: bool = False) -> None:
+        self.findings, self.subjects, self.words, self.brief = Findings(analysis, words.lang), subjects, words, brief
+        self.book, self.project = analysis.book, analysis.project
+        self.inputs, self.declared = InputTables(words, self.project.written), project_inputs(self.book["vocabulary"])
+
+    def chapter(self, only: Sequence[str] = _USUAL) -> list[Block]:
+        only = [*only, *["own_rules"] * ("code" in only), *["load_cases"] * ("ground" in only)]
         blocks: list[Block] = [Heading(1, self.words("basis"))]
-        if (not only or "ground" in only) and (description := self.project.details.get("description")):
+        if "ground" in only and (description := self.project.details.get("description")):
             blocks.append(Paragraph(description))
-        sections = (
-            ("code", "", self._editions()),
-            ("ground", "", self._ground()),
-            ("statements", "", self._statements()),
-            ("assumptions", "", self._assumptions()),
-            ("sources", Anchors.SOURCES, self._sources()),
-        )
-        for key, anchor, section in sections:
-            if (not only or key in only) and (content := list(section)):
-                blocks += [Heading(2, self.words(key), anchor), *content]
+        sections = {
+            "code": self._editions,
+            "own_rules": self._own_rules,
+            "ground": self._ground,
+            "load_cases": self._load_cases,
+            "statements": self._statements,
+            "assumptions": self._assumptions,
+            "unused": self._unused,
+            "sources": self.sources,
+        }
+        for key, section in sections.items():
+            if key in only and (content := list(section())):
+                blocks += [Heading(2, self.words(key), Anchors.SOURCES * (key == "sources")), *content]
         return blocks
 
     def _editions(self) -> Iterator[Block]:
-        words = self.words
-        editions = [
-            self.book["editions"][key] for key in cited_editions(self.book, [each.assessment for each in self.subjects])
-        ]
-        yield Paragraph(words("checked_under", code=self.book["code"]["title"], id=self.book["code"]["id"]))
-        rows = [
-            Row(
-                [
-                    edition["name"],
-                    [words.pick(edition["title"]), Span(f" ({words('own_mark')})" * edition["own"], "open")],
-                ]
+        words, findings = self.words, self.findings
+        yield Paragraph(
+            joined([words("checked_under", code=findings.code_title, id=findings.code), findings.other_code], " "),
+            "note",
+        )
+        rows = []
+        for edition in findings.editions:
+            remarks = [Span(it, "open") for it in (f"({words('own_mark')})" * edition.own,) if it]
+            rows.append(
+                Row(
+                    [
+                        edition.name,
+                        joined(
+                            [
+                                edition.title + "." * bool(edition.superseded),
+                                *remarks,
+                                Span(edition.superseded, "emphasis"),
+                            ],
+                            " ",
+                        ),
+                    ]
+                )
             )
-            for edition in editions
-        ]
         if rows:
-            yield Table([Column(share=1), Column(share=2.6)], rows)
-        notices = {edition["name"]: edition["superseded"] for edition in editions if "superseded" in edition}
-        if notices:
-            yield Panel(
-                [Paragraph([Span(f"{name}: ", "strong"), words.pick(text)]) for name, text in notices.items()], "open"
-            )
+            yield Table([Column(share=1), Column(share=3.2)], rows)
+
+    def _own_rules(self) -> Iterator[Block]:
+        if rows := [Row([change.text, Span(change.place, "muted")]) for change in self.findings.own_changes]:
+            yield Table([Column(share=3), Column(share=1)], rows)
 
     def _ground(self) -> Iterator[Block]:
+        declared = dict(self.declared["profiles"]["inputs"])
+        layers = declared.pop(LAYERS)["inputs"]
+        del declared["id"]
         for profile in self.project.profiles:
-            name = self.words("profile_named", name=profile.label())
-            yield Heading(3, name, input_anchor(profile.path))
-            yield from self.inputs.of_record(profile, self.declared["profile"])
-            yield from self.inputs.of_list(profile.values.get(LAYERS, []), self.declared["layer"], "", across=True)
+            name = Span(self.words("profile_named", name=profile.label()), "strong", anchor=input_anchor(profile.path))
+            yield Paragraph(joined([name, self.inputs.in_a_line(profile, declared)], ". "), "caption")
+            yield from self.inputs.lists_of(profile, declared)
+            yield from self.inputs.of_list(profile.values.get(LAYERS, []), layers, "", across=True)
+
+    def _load_cases(self) -> Iterator[Block]:
+        if stages := self.project.top.values.get("stages"):
+            described = (": ".join(filter(None, (it.values["id"], it.values.get("description")))) for it in stages)
+            yield _run_on(self.words("stages"), list(described))
+        if cases := self.project.load_cases:
+            declared = self.declared["load_cases"]["inputs"]
+            yield from self.inputs.of_list(cases, declared, "", typed_only=False)
+            if any("category" in case.values for case in cases):
+                category = declared["category"]
+                yield Paragraph(
+                    f"{self.words.pick(category['label'])}: {self.words.pick(category.get('help'))}.", "small"
+                )
 
     def _statements(self) -> Iterator[Block]:
-        if tables := self.inputs.of_record(self.project.facts, self.declared["facts"]):
+        if tables := self.inputs.of_record(self.project.facts, self.declared["facts"]["inputs"]):
             yield Paragraph(self.words("statements_are"), "lead")
             yield from tables
 
-    def _where(self, users: dict[Subject, list[str]]) -> str:
-        """The elements, and in brackets the layers or actions."""
+    def _where(self, users: Users) -> str:
+        """The elements unless it is all of them, and the layers or actions."""
         items = self.words.some(item for named in users.values() for item in named if item)
-        everywhere = len(users) == len(self.subjects)
-        elements = self.words("all") if everywhere else self.words.some(subject.element.id for subject in users)
-        return items or elements if len(self.subjects) == 1 else elements + (f" ({items})" if items else "")
+        everywhere = {subject.id for subject in users} == {subject.id for subject in self.subjects}
+        return ": ".join(filter(None, ("" if everywhere else self.words.some(subject.id for subject in users), items)))
 
-    def _default(self, subject: Subject, default: Default) -> tuple[bool, str, str]:
-        spec = subject.program.scope["inputs"][default.name]["spec"]
-        omitted = bool(default.item) and default.is_zero
-        shown = self.words("none") if default.value == [] else self.inputs.value(spec, default.value)
-        return omitted, self.words.pick(spec["label"]), shown
+    def _with_users(self, text: Inline, users: Users, clause: str = "") -> Inline:
+        where = "; ".join(filter(None, (clause, self._where(users))))
+        return [text, Span(f" ({where})", "muted") if where else ""]
 
     def _assumptions(self) -> Iterator[Block]:
         words = self.words
-        defaults: dict[tuple[bool, str, str], dict[Subject, list[str]]] = {}
-        anchors: dict[Any, dict[str, None]] = {}
-        by_rules: dict[tuple[str, str], dict[Subject, list[str]]] = {}
-        absent: dict[str, None] = {}
+        defaults: dict[tuple[str, str, bool], Users] = {}
+        anchors: dict[tuple[str, str, bool], dict[str, None]] = {}
+        by_rules: dict[tuple[str, str], Users] = {}
         for subject in self.subjects:
-            for default in subject.assessment.defaults:
-                key = self._default(subject, default)
+            for default in subject.defaults:
+                spec = subject.program.scope["inputs"][default.name]["spec"]
+                shown = words("none") if default.value == [] else self.inputs.value(spec, default.value)
+                key = default.label, shown, default.is_nothing
                 defaults.setdefault(key, {}).setdefault(subject, []).append(default.item)
-                anchors.setdefault(key, {})[default_anchor(subject.element.kind, default.name)] = None
-            for rule, text in subject.assessment.assumptions:
-                by_rules.setdefault((words.pick(text), subject.notation.citation(rule)), {})[subject] = []
-            absent |= {words.pick(cause.text): None for cause in subject.assessment.absent}
-
-        def anchored(key: tuple[bool, str, str]) -> Inline:
-            return [*(Span("", anchor=anchor) for anchor in anchors[key]), key[1]]
-
-        if by_rules:
-            rows = [Row([prose(text), cited, self._where(users)]) for (text, cited), users in by_rules.items()]
-            columns = [
-                words.column("assumption", share=4),
-                words.column("clause", share=1.5),
-                words.column("holds_for", share=2.2),
-            ]
-            yield Table(columns, rows)
-        if rows := [Row([anchored(key), key[2], self._where(users)]) for key, users in defaults.items() if not key[0]]:
-            yield Table(
-                [
-                    words.column("not_given", share=4),
-                    words.column("taken_as", share=1.5),
-                    words.column("holds_for", share=2.2),
-                ],
-                rows,
+                anchors.setdefault(key, {})[default_anchor(subject.kind, default.name)] = None
+            for assumed in subject.assumptions:
+                by_rules.setdefault((assumed.text, subject.notation.citation(assumed.rule)), {})[subject] = []
+        for (text, clause), users in by_rules.items():
+            yield Paragraph(
+                [Span(words("assumed"), "strong"), " ", self._with_users(prose(text), users, clause)], "note"
             )
-        if omitted := joined(anchored(key) for key in defaults if key[0]):
-            yield Paragraph([Span(words("omitted_is_zero"), "strong"), " ", *omitted, "."], "small")
-        if absent:
-            lead = Span(words("absent"), "strong", anchor=Anchors.GIVEN_NOT)
-            yield Paragraph([lead, " ", "; ".join(absent), "."], "small")
+        named: dict[tuple[str, str, bool], Inline] = {
+            key: [*(Span("", anchor=anchor) for anchor in anchors[key]), prose(key[0])] for key in defaults
+        }
+        if taken := [self._with_users([named[it], f": {it[1]}"], users) for it, users in defaults.items() if not it[2]]:
+            yield _run_on(words("taken_as"), taken)
+        if nothing := [named[key] for key in defaults if key[2]]:
+            yield _run_on(words("omitted_is_zero"), nothing)
+        absent = dict.fromkeys(words.pick(cause.text) for subject in self.subjects for cause in subject.absent)
+        if absent and not self.brief:
+            yield _run_on(words("absent"), list(absent), Anchors.GIVEN_NOT)
 
-    def _sources(self) -> Iterator[Block]:
+    def _unused(self) -> Iterator[Block]:
+        users: dict[str, Users] = {}
+        for subject in self.subjects:
+            for record in subject.unused:
+                users.setdefault(record.text, {})[subject] = []
+        parts = [*(record.text for record in self.findings.unused), *(self._with_users(*it) for it in users.items())]
+        if parts:
+            yield Paragraph([self.words("unused_are"), " ", *joined(parts), "."], "note")
+
+    def sources(self, printed: Container[str] = ()) -> Iterator[Block]:
+        """Briefly, only the readings among the `printed` rules are explained, and the others are named."""
         words = self.words
         secondary: dict[str, dict[str, None]] = {}
-        readings: dict[tuple[str, ...], None] = {}
+        readings: dict[tuple[str, str, str], bool] = {}
         for subject in self.subjects:
             for key in subject.assessment.used:
                 clause = subject.program.rules[key]
-                number = f" ({clause['clause']})" if clause.get("clause") else ""
                 if clause["source"] == "secondary":
-                    name = self.book["editions"][clause["edition"]]["name"]
-                    secondary.setdefault(name, {})[subject.title(key).rstrip(".") + number] = None
-                elif clause["source"] == "reading":
-                    lender = clause.get("same_as", "").partition("/")[0]
-                    note = words.pick(clause.get("note")) or (words("borrowed_from", edition=lender) if lender else "")
-                    readings[subject.title(key), subject.notation.citation(key), note] = None
+                    name, number = self.book["editions"][clause["edition"]]["name"], clause.get("clause")
+                    secondary.setdefault(name, {})[subject.title(key).rstrip(".") + f" ({number})" * bool(number)] = (
+                        None
+                    )
+                elif clause["source"] == "reading" and not (self.brief and clause["role"] == "remark"):
+                    reading = (
+                        subject.title(key).rstrip("."),
+                        subject.notation.citation(key),
+                        words.pick(clause.get("note")),
+                    )
+                    readings[reading] = readings.get(reading, False) or not self.brief or key in printed
         if secondary:
-            yield Paragraph([Span(MARKS["secondary"] + " ", "strong"), words("secondary_are")], "lead")
+            named = f" {'; '.join(secondary)}." if self.brief else ""
+            yield Paragraph(
+                [Span(MARKS["secondary"] + " ", "strong"), words("secondary_are"), named], "note" if named else "lead"
+            )
             rows = [Row([name, Span("; ".join(titles), "fine")]) for name, titles in secondary.items()]
-            yield Table([Column(share=1), Column(share=4)], rows)
+            yield from [] if self.brief else [Table([Column(share=1), Column(share=4)], rows)]
         if readings:
-            yield Paragraph([Span(MARKS["reading"] + " ", "strong"), words("readings_are")], "lead")
-            rows = [Row([[prose(title), " ", Span(cited, "fine")], prose(note)]) for title, cited, note in readings]
-            yield Table([Column(share=1), Column(share=1.6)], rows)
+            yield Paragraph([Span(MARKS["reading"] + " ", "strong"), words("readings_are")], "caption")
+            explained = [reading for reading, in_full in readings.items() if in_full]
+            if rows := [
+                Row([[prose(title), " ", Span(cited, "fine")], prose(note)]) for title, cited, note in explained
+            ]:
+                yield Table([Column(share=1), Column(share=1.9)], rows)
+            if others := dict.fromkeys(reading[0] for reading, in_full in readings.items() if not in_full):
+                yield Paragraph([words("other_readings"), " ", *joined(map(prose, others)), "."], "small")
 
 
-def _left_out(book: Book, edition: str, kinds: set[str]) -> list[Any]:
+def _left_out(book: Book, edition: str, kinds: set[str]) -> list[PlacedSection]:
     """An amendment's entry for a section takes the place of the earlier one."""
     later = {
         section["section"]
@@ -170,20 +215,23 @@ def _left_out(book: Book, edition: str, kinds: set[str]) -> list[Any]:
     ]
 
 
-def not_checked(book: Book, subjects: Sequence[Subject], words: Words) -> list[Block]:
-    kinds, cited = (
-        {subject.element.kind for subject in subjects},
-        set(cited_editions(book, [subject.assessment for subject in subjects])),
-    )
+def not_checked(book: Book, subjects: Sequence[Subject], words: Words, *, brief: bool = False) -> list[Block]:
+    kinds = {subject.kind for subject in subjects}
+    cited = set(cited_editions(book, [subject.assessment for subject in subjects]))
+    heading = Heading(2 if brief else 1, words("not_checked"), Anchors.NOT_CHECKED)
+    blocks: list[Block] = [heading, Paragraph(words("not_checked_are"), "note")]
     rows = []
     for key, edition in book["editions"].items():
-        if (key in cited or not cited) and (sections := _left_out(book, key, kinds)):
+        sections = _left_out(book, key, kinds) if key in cited or not cited else []
+        if sections and brief:
+            named = (f"{it['section'].replace(UNNUMBERED, '')} {words.pick(it['title'])}".strip() for it in sections)
+            blocks.append(_run_on(f"{edition['name']}:", list(named)))
+        elif sections:
             rows.append(Row([edition["name"]]))
             for section in sections:
                 text: Inline = [words.pick(section["title"]), " ", Span(words.pick(section.get("note")), "fine")]
                 status = say(f"lint.status_{section['status']}", words.lang).replace(" ", "\u00a0")
                 rows.append(Row([section["section"].replace(UNNUMBERED, "–"), text, Span(status, "muted")]))
-    blocks: list[Block] = [Heading(1, words("not_checked"), Anchors.NOT_CHECKED), Paragraph(words("not_checked_are"))]
     if rows:
         blocks.append(Table([words.column("section"), words.column("topic", share=1), words.column("state")], rows))
     return blocks

@@ -1,18 +1,25 @@
 """What the chapters share."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+from dataclasses import dataclass
+from functools import cached_property
 
+from normcheck.audit.remarks import Remarks
 from normcheck.base.texts import pick, say
-from normcheck.engine.assessment import Assessment, CheckFinding
-from normcheck.formula.numbers import format_utilisation
+from normcheck.engine.assessment import Assessment
+from normcheck.report.render.house_style import HouseStyle
 from normcheck.results.anchors import Anchors
 from normcheck.results.blocks import Column, Inline, Meter, Span
-from normcheck.results.digits import DIGITS, digits_apart
+from normcheck.results.findings import Check, ElementFindings, Findings
+from normcheck.results.points import Place, Point, points
 from normcheck.results.steps.notation import Notation
-from normcheck.rulebook.scope import unit_of_rule
 
 MAX_NAMED = 12
+LETTERS_A_LINE = 95
+
+
+def cut(text: str, letters: int) -> str:
+    return text if len(text) <= letters else text[: letters - 1] + "…"
 
 
 class Words:
@@ -21,10 +28,10 @@ class Words:
     def __init__(self, lang: str) -> None:
         self.lang = lang
 
-    def __call__(self, key: str, /, **values: Any) -> str:
+    def __call__(self, key: str, /, **values: object) -> str:
         return say(f"report.{key}", self.lang, **values)
 
-    def pick(self, text: Any) -> str:
+    def pick(self, text: object) -> str:
         return pick(text or "", self.lang)
 
     def column(self, key: str, align: str = "left", share: float = 0) -> Column:
@@ -33,56 +40,68 @@ class Words:
     def status(self, status: str) -> Span:
         return Span(say(f"result.{status}", self.lang).replace(" ", "\u00a0"), status)
 
-    def ratio(self, value: float | None) -> str:
-        return "" if value is None else format_utilisation(value, self.lang)
-
-    def place(self, labels: Iterable[Any]) -> str:
-        return ", ".join(map(self.pick, labels))
-
     def some(self, names: Iterable[str]) -> str:
         listed = list(dict.fromkeys(names))
         more = f" {self('and_more', count=len(listed) - MAX_NAMED)}" if len(listed) > MAX_NAMED else ""
         return ", ".join(listed[:MAX_NAMED]) + more
 
 
-class Subject:
-    """One element of the report. `typed` is the project file as it was typed."""
+class Subject(ElementFindings):
+    """An element, in one stage, with its place in a document. `typed` is the project file as it was typed."""
 
     def __init__(
-        self, assessment: Assessment, position: int, words: Words, typed: Mapping[str, Any] | None = None
+        self,
+        assessment: Assessment,
+        position: int,
+        words: Words,
+        typed: Mapping[str, object] | None = None,
+        stage: str = "",
     ) -> None:
-        self.assessment, self.words, self.typed = assessment, words, typed or {}
-        self.program, self.element = assessment.program, assessment.element
+        super().__init__(assessment, words.lang)
+        self.words, self.typed, self.stage, self.element = words, typed or {}, stage, assessment.element
         self.anchors = Anchors(assessment, position)
         self.notation = Notation(self.program, words.lang, self.element.per_run)
-        kind = self.program.book["vocabulary"]["elements"][self.element.kind]
-        self.name = f"{words.pick(kind['label'])} {self.element.id}"
-        self.needed = [finding for finding in assessment.checks if finding.needed]
+        self.label = f"{self.id} ({stage})" if stage else self.id
+        self.name = f"{self.kind_label} {self.label}"
 
-    def title(self, rule: str) -> str:
-        return self.words.pick(self.program.rules[rule]["title"])
+    def status(self, check: Check) -> Inline:
+        shown = self.words.status(check.tone)
+        return shown if check.decides else Span([shown.content, "\u202f*"], "muted")
 
-    def sides(self, rule: str, effect: float | None, resistance: float | None) -> list[str]:
-        """With the digits that tell them apart."""
-        digits = DIGITS if effect is None or resistance is None else digits_apart(effect, resistance)
-        unit = unit_of_rule(self.program.rules[rule])
-        return ["" if side is None else self.notation.amount(side, unit, digits) for side in (effect, resistance)]
-
-    def status(self, finding: CheckFinding) -> Inline:
-        shown = self.words.status(finding.status)
-        return shown if finding.decides else Span([shown.content, "\u202f*"], "muted")
-
-    def utilisation(self, finding: CheckFinding) -> Inline:
-        if finding.utilisation is None:
+    def utilisation(self, check: Check | None) -> Inline:
+        if check is None or check.utilisation is None:
             return ""
-        meter = Meter(finding.utilisation, finding.status if finding.decides else "not_applicable")
-        return Span([meter, self.words.ratio(finding.utilisation)], "unbroken")
+        return Span(
+            [Meter(check.utilisation, check.status if check.decides else "not_applicable"), check.ratio], "unbroken"
+        )
 
-    def governing(self) -> CheckFinding | None:
-        """The check that is most in the way, or else the one most utilised."""
 
-        def weight(finding: CheckFinding) -> tuple[int, float]:
-            rank = {"fail": 2, "pass": 0}.get(finding.status, 1)
-            return rank, float("inf") if finding.utilisation is None and rank == 2 else finding.utilisation or 0
+@dataclass
+class Report:
+    """What one document is written from."""
 
-        return max((finding for finding in self.needed if finding.decides), key=weight, default=None)
+    findings: Findings
+    form: str  # calculation, short or full
+    role: str  # designer or checker
+    style: HouseStyle
+    remarks: Remarks | None
+
+    def __post_init__(self) -> None:
+        self.words, self.project = Words(self.findings.lang), self.findings.analysis.project
+        staged = ((state.stage, element) for state in self.findings.states for element in state.elements)
+        self.subjects = [
+            Subject(element.assessment, position, self.words, self.project.written, stage)
+            for position, (stage, element) in enumerate(staged)
+        ]
+        self._by_assessment = {subject.assessment: subject for subject in self.subjects}
+
+    def subject(self, element: ElementFindings) -> Subject:
+        return self._by_assessment[element.assessment]
+
+    def link(self, place: Place) -> Span:
+        anchors = self.subject(place.element).anchors
+        return Span(place.label, link=anchors.check(place.check) if place.check else anchors.prefix)
+
+    @cached_property
+    def points(self) -> list[Point]:
+        return points(self.findings)

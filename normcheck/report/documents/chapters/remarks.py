@@ -1,113 +1,93 @@
-"""Numbered review remarks: what fails, what is open, and what else the reader must know."""
+"""What is to be settled, and the checker's own remarks and conditions."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from pathlib import Path
 
+from normcheck.audit.remarks import Remark
 from normcheck.base.texts import say
-from normcheck.engine.assessment import CheckFinding
-from normcheck.report.documents.chapters.common import Subject, Words
+from normcheck.report.documents.chapters.common import Report, Words
 from normcheck.results.anchors import Anchors
-from normcheck.results.blocks import Block, Column, Heading, Inline, Paragraph, Row, Span, Table, joined
-from normcheck.results.submitted import deviations
-from normcheck.results.wording import reason
+from normcheck.results.blocks import Block, Column, Heading, Inline, Paragraph, Reference, Row, Span, Table, joined
+from normcheck.results.points import Point
 
 MAX_IN_THE_COLUMN = 6
-_ORDER = ("fail", "open", "warning", "deviation", "note")
+_TONES = {"open": "open", "answered": "strong", "closed": "muted"}
 
 
-@dataclass
-class Remark:
-    kind: str
-    title: str
-    text: str
-    source: str
-    places: list[tuple[str, str]]  # an element's id and the anchor to go to
-    number: int = 0
-
-    @property
-    def anchor(self) -> str:
-        return f"remark-{self.number}"
-
-    def status(self, words: Words) -> Span:
-        if self.kind in ("fail", "open"):
-            return words.status(self.kind)
-        return Span(words(self.kind), "muted" if self.kind == "note" else "open")
+def pressing(report: Report) -> list[Point]:
+    return [point for point in report.points if point.kind != "note"]
 
 
-def _about(subject: Subject, finding: CheckFinding) -> str:
-    words = subject.words
-    sentences = [reason(finding.causes, words.lang)]
-    if finding.status == "fail" and finding.utilisation is not None:
-        effect, resistance = subject.sides(finding.rule, finding.effect, finding.resistance)
-        sentences.append(words("exceeds", effect=effect, resistance=resistance, ratio=words.ratio(finding.utilisation)))
-    elif finding.status == "fail" and not finding.causes:
-        sentences.append(words("condition_fails"))
-    if finding.status == "fail" and finding.place:
-        sentences.append(words("governed_by", place=words.place(finding.place)) + ".")
-    return " ".join(filter(None, sentences))
+def kind_of(point: Point, words: Words) -> Span:
+    if point.kind in ("fail", "open"):
+        return words.status(point.kind)
+    return Span(say(f"result.{point.kind}_point", words.lang), "open")
 
 
-def _of_check(subject: Subject, finding: CheckFinding, kind: str, *sentences: str) -> Remark:
-    text, source = " ".join([_about(subject, finding), *sentences]), subject.program.citation(finding.rule)
-    places = [(subject.element.id, subject.anchors.check(finding.id))]
-    return Remark(kind, subject.title(finding.rule), text, source, places)
-
-
-def _of_element(subject: Subject) -> Iterator[Remark]:
-    assessment, words = subject.assessment, subject.words
-    here = [(subject.element.id, subject.anchors.prefix)]
-    in_the_way = [finding for finding in subject.needed if finding.decides and finding.status != "pass"]
-    for finding in in_the_way:
-        yield _of_check(subject, finding, "fail" if finding.status == "fail" else "open")
-    for finding in assessment.outweighed:
-        yield _of_check(subject, finding, "warning", say("result.outweighed", words.lang))
-    if assessment.verdict != "pass" and not in_the_way:
-        text = words("nothing_proved") if subject.needed else say("result.nothing_applies", words.lang)
-        yield Remark(assessment.verdict, "", text, "", [*here])
-    for found in deviations(assessment):
-        if found.flagged:
-            kind = "deviation" if found.rating in ("unsafe", "differs") else "note"
-            yield Remark(kind, "", found.sentence(subject.notation), "", [*here])
-    for rule in assessment.remarks:
-        yield Remark("note", "", subject.title(rule), subject.notation.citation(rule), [*here])
-    if assessment.category and (unanswered := assessment.category["unanswered"]):
-        lacking = (words.pick(cause.text) for entry in unanswered for cause in entry["causes"])
-        text = words("category_unanswered", inputs="; ".join(dict.fromkeys(lacking)))
-        yield Remark("note", words("category"), text, "", [*here])
-
-
-def collect(subjects: Sequence[Subject]) -> list[Remark]:
-    """A remark that reads the same for several elements is made once."""
-    merged: dict[tuple[str, ...], Remark] = {}
-    for remark in (remark for subject in subjects for remark in _of_element(subject)):
-        known = merged.setdefault((remark.kind, remark.title, remark.text, remark.source), remark)
-        if known is not remark:
-            known.places += remark.places
-    remarks = sorted(merged.values(), key=lambda remark: _ORDER.index(remark.kind))
-    for number, remark in enumerate(remarks, 1):
-        remark.number = number
-    return remarks
-
-
-def chapter(remarks: Sequence[Remark], words: Words) -> list[Block]:
-    heading = Heading(1, words("remarks"), Anchors.REMARKS)
-    if not remarks:
-        return [heading, Paragraph(words("no_remarks"))]
-    rows = []
-    for remark in remarks:
-        places = joined((Span(name, link=anchor) for name, anchor in remark.places), ", ")
-        title: Inline = [Span(remark.title, "strong"), ". "] if remark.title else ""
-        text: Inline = [title, remark.text, Span(f" ({remark.source})", "muted") if remark.source else ""]
-        if len(remark.places) > MAX_IN_THE_COLUMN:
+def to_be_settled(report: Report) -> list[Block]:
+    words, rows = report.words, []
+    for point in pressing(report):
+        places = joined(map(report.link, point.places), ", ")
+        title: Inline = [Span(point.title, "strong"), ". "] if point.title else ""
+        text: Inline = [title, point.text, Span(f" ({point.clause})", "muted") if point.clause else ""]
+        if len(point.places) > MAX_IN_THE_COLUMN:
             text = [text, Span([" ", words("holds_for"), ": ", places], "fine")]
-            places = [f"{len(remark.places)} {words('elements')}"]
-        rows.append(
-            Row([words("remark_number", number=remark.number), places, remark.status(words), text], "", remark.anchor)
-        )
-    columns = [
-        Column(words("number")),
-        words.column("element", share=1),
-        words.column("finding"),
-        words.column("remark", share=5),
+            places = [f"{len(point.places)} {words('elements')}"]
+        rows.append(Row([places, kind_of(point, words), text]))
+    columns = [words.column("element", share=1), words.column("finding"), words.column("explanation", share=5)]
+    return [Heading(1, words("to_be_settled"), Anchors.POINTS), Table(columns, rows)] if rows else []
+
+
+def _written(report: Report) -> list[Remark]:
+    return report.remarks.items if report.remarks else []
+
+
+def pending(report: Report) -> Inline:
+    """For page one: the checker's remarks that are not closed."""
+    left = [remark for remark in _written(report) if remark.status != "closed"]
+    numbers, conditions = (
+        ", ".join(str(it.number) for it in left if it.condition == wanted) for wanted in (False, True)
+    )
+    parts = [
+        report.words(key, numbers=it) for key, it in (("pending", numbers), ("pending_conditions", conditions)) if it
     ]
-    return [heading, Table(columns, rows)]
+    return (
+        [Span("; ".join(parts), "strong"), f" ({report.words('section')} ", Reference(Anchors.REMARKS), ")."]
+        if left
+        else ""
+    )
+
+
+def _concerns(report: Report, remark: Remark) -> Inline:
+    named = [subject for subject in report.subjects if remark.element in ("", subject.id)]
+    found = [(subject, check) for subject in named if (check := subject.check(remark.check))]
+    element = Span(remark.element, link=named[-1].anchors.prefix) if remark.element and named else remark.element
+    title = Span(found[-1][1].title, link=found[-1][0].anchors.check(remark.check)) if found else remark.check
+    return joined([element, title], ", ") or report.words("whole_project")
+
+
+def _remarks_table(report: Report, remarks: list[Remark]) -> Table:
+    words, rows = report.words, []
+    for remark in remarks:
+        answer: Inline = ["\n", Span(f"{words('answer')} ", "emphasis"), remark.answer] if remark.answer else ""
+        status = Span(say(f"remarks.{remark.status}", words.lang), _TONES[remark.status])
+        number = Span(remark.label(words.lang).replace(" ", "\u00a0"), "strong")
+        rows.append(Row([number, _concerns(report, remark), [remark.text, answer], status]))
+    columns = [Column(), words.column("concerns", share=1), words.column("remark", share=3.6), words.column("state")]
+    return Table(columns, rows)
+
+
+def review(report: Report) -> list[Block]:
+    """The chapter of a checker's report. A designer's document that answers remarks has only those."""
+    words, written = report.words, _written(report)
+    if report.role != "checker":
+        return [Heading(1, words("remarks"), Anchors.REMARKS), _remarks_table(report, written)] if written else []
+    documents = [*(report.remarks.documents if report.remarks else [])]
+    documents += [words("recomputed_from", file=name)] if (name := Path(report.project.file).name) else []
+    blocks: list[Block] = [Heading(1, words("review"), Anchors.REMARKS), Heading(3, words("documents_checked"))]
+    blocks.append(Paragraph("\n".join(f"– {title}" for title in documents) or words("none")))
+    for key, wanted in (("conditions", True), ("remarks", False)):
+        chosen = [remark for remark in written if remark.condition == wanted]
+        blocks += [Heading(3, words(key)), _remarks_table(report, chosen) if chosen else Paragraph(words(f"no_{key}"))]
+    result = words(f"review_{report.findings.verdict}") + f" {words('review_pending')}" * bool(pending(report))
+    result += f" {words('review_deviations')}" * any(point.kind == "deviation" for point in report.points)
+    return [*blocks, Heading(3, words("review_result")), Paragraph(result)]

@@ -1,0 +1,106 @@
+"""What working out a value gives, and the means that the setters of all mechanisms share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Container
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from normcheck.base.texts import pick
+from normcheck.engine.columns import Cause
+from normcheck.engine.program import Work
+from normcheck.formula.layout import Box, operator, row
+from normcheck.formula.tree import Expr
+from normcheck.results.blocks import Block, Inline, Line, joined
+from normcheck.results.steps.facts import Fact, Facts, sentence, unique
+from normcheck.results.steps.notation import ROW_MARK, Notation, distinct
+from normcheck.results.steps.steps import Steps
+from normcheck.results.wording import reason
+
+
+class Aside(NamedTuple):
+    """A side calculation. It takes the steps that rest on `names`, or those that lie in the row `labels`."""
+
+    heading: Inline
+    names: frozenset[str] = frozenset()
+    labels: tuple[str, ...] = ()
+
+
+class Need(NamedTuple):
+    """Steps to be stated first."""
+
+    steps: list[int]
+    aside: Aside | None = None
+    within: "tuple[Need, ...]" = ()
+
+
+@dataclass
+class Worked:
+    """The last line holds the result. `tables` stand before the lines."""
+
+    lines: list[Line]
+    needs: list[Need] = field(default_factory=list)
+    tables: list[Block] = field(default_factory=list)
+    plain: bool = False  # nothing is computed: a constant, a copy, a table's cell or a zero
+    copies: int | None = None  # the step that it passes on
+
+    def remark(self, *notes: Inline) -> "Worked":
+        self.lines[-1].note = joined([*notes, self.lines[-1].note])
+        return self
+
+
+class Setter(ABC):
+    """Works the value of `name`. `said` collects the facts of an equation, so that its rows do not repeat them."""
+
+    def __init__(self, notation: Notation, steps: Steps, stated: Container[int], name: str = "") -> None:
+        self.notation, self.steps, self.stated, self.name = notation, steps, stated, name
+        self.facts, self.say = Facts(notation, steps), notation.say
+        self.said: set[Any] = set()
+        self.in_rows = False
+
+    @abstractmethod
+    def __call__(self, work: Work) -> Worked: ...
+
+    def pick(self, text: Any) -> str:
+        return pick(text or "", self.notation.lang)
+
+    def in_words(self, work: Work) -> str:
+        if work["value"] is None:
+            return self.say("unknown")
+        words = self.notation.program.words(self.name) if self.name else None
+        return self.notation.shown(work["value"], "1", words)
+
+    def line(self, work: Work, terms: list[Box] | None = None, note: Inline = "") -> Line:
+        """Ends in the work's value."""
+        if work["unit"] in ("flag", "word", "data"):
+            return Line(text=self.in_words(work), note=note)
+        result = self.notation.result(work["value"], work["unit"], after_numbers=len(terms or []) > 1)
+        return Line(terms=distinct([*(terms or []), *result]), note=note)
+
+    def chain(self, work: Work) -> Inline:
+        """`t_S + d = 3,2 m`, for use in a sentence."""
+        if self.notation.unit_of_work(work) in ("flag", "word", "data"):
+            return sentence(self.facts.states(work)) or self.notation.shown(work["value"], "1")
+        terms = self.notation.terms(work)
+        return row(terms[0], operator("="), terms[-1]) if len(terms) > 1 else terms[0]
+
+    def because(self, facts: list[Fact]) -> Inline:
+        new = [fact for fact in unique(facts) if fact.key not in self.said]
+        self.said |= {fact.key for fact in new if not any(self.steps[step]["place"][1:] for step in fact.steps)}
+        worded = [fact for fact in new if not isinstance(fact.text, Box)]
+        counted = sentence(fact for fact in new if isinstance(fact.text, Box))
+        return joined([sentence(worded), [f"{self.say('because')} ", *counted] if counted else ""]) or ""
+
+    def extreme_of(self, function: str, values: list[float], result: float) -> Box:
+        named = {f"{ROW_MARK}{i}": value for i, value in enumerate(values)}
+        return self.notation.in_numbers(
+            Expr("call", tuple(Expr("name", (), key) for key in named), function), named, result
+        )
+
+    def between(self, work: Work) -> Inline:
+        if not work.get("between"):
+            return ""
+        top, bottom = map(self.chain, work["between"])
+        return [f"{self.say('from_depth')} ", top, f" {self.say('to_depth')} ", bottom]
+
+    def why_unknown(self, step: dict[str, Any]) -> str:
+        return reason([Cause(**cause) for cause in step.get("causes", [])], self.notation.lang).rstrip(".")
