@@ -62,6 +62,14 @@ inputs:
       symbol: v
       at_least: 1
       at_most: 5000
+    compression_index:
+      label: {de: Kompressionsbeiwert, en: Compression index}
+      help: {de: "mit der Porenzahl; geht dem Steifemodul vor", en: "with the void ratio; it goes before the stiffness modulus"}
+      symbol: C_c
+      above: 0
+      at_most: 20
+    swelling_index: {label: {de: Schwellbeiwert, en: Swelling index}, symbol: C_s, above: 0, at_most: 5}
+    preconsolidation_stress: {label: {de: Vorbelastungsspannung, en: Preconsolidation stress}, symbol: σ′_p, unit: kN/m2, above: 0, at_most: 50000}
     deformation_modulus: {label: {de: Verformungsmodul nach TGL, en: Deformation modulus under TGL}, symbol: E_0, unit: MN/m2, at_least: 0.05, at_most: 50000}
     reloading_modulus:
       label: {de: Verformungsmodul für Wiederbelastung nach TGL, en: Deformation modulus for reloading under TGL}

@@ -9,7 +9,7 @@ clauses:
     needed:
       - {holds: not frost_protected, label: {de: die Frostsicherheit ist nicht anders nachgewiesen, en: safety against frost is not shown in another way}}
     effect: 0.80 m
-    resistance: d_frost
+    resistance: d_frost_least
     unit: m
 
   - clause: 6.4 A (2)
@@ -23,9 +23,23 @@ clauses:
       - {formula: d * cos(beta)}
 
   - clause: 6.4 A (2)
+    title: {de: Abstand der Sohle von der nächsten Frostfläche, en: Distance of the base from the nearest surface exposed to frost}
+    source: text
+    defines: d_frost_least
+    symbol: d_F
+    unit: m
+    show: helper
+    cases:
+      - {when: not has_near_excavation, formula: d_frost}
+      - label: {de: neben einer Baugrube, en: beside an excavation}
+        using: {d: d_built}
+        minimum: min(d_frost, sqrt(excavation_distance^2 + max(depth - excavation_depth, 0 m)^2))
+        over: excavations
+
+  - clause: 6.4 A (2)
     title:
       de: Die Frosttiefe ist an der kleinsten Einbindetiefe gemessen. Liegt diese Seite in einem frostfreien Keller, geben Sie „frost_protected“ an.
       en: The frost depth is measured on the side of the least embedment. If that side lies in a frost-free basement, state “frost_protected”.
     source: reading
     remark: frost_under_basement
-    when: not frost_protected and d < 0.80 m <= depth
+    when: not frost_protected and known(min_embedment < 0.80 m <= depth)

@@ -53,6 +53,7 @@ clauses:
     first_of:
       - {label: {de: nicht angesetzt, en: not counted}, when: not face_reaction, formula: 0 kN}
       - {label: {de: der Boden kann entfernt werden, en: the soil may be removed}, when: known(not embedment_stays), formula: 0 kN}
+      - {label: {de: hinter einem Nachbarfundament, en: behind a neighbouring footing}, when: given(face_spacing), formula: k_a * E_p_face * b_face}
       - {formula: E_p_face * b_face}
 
   - clause: 6.5.2.2 A (10)

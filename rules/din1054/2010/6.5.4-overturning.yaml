@@ -25,6 +25,18 @@ clauses:
     resistance: M_stb_d + gamma_G_stb_EQU * F_buoyancy * a_edge
     unit: kNm
 
+  - clause: A 10.2.2 A (1), A 2.4.6.1.1 A (2b)
+    title: {de: Aufschwimmen, en: Uplift}
+    source: text
+    check: uplift
+    over: combination
+    needed:
+      - holds: is_under_uplift
+        label: {de: "das Wasser steht über der Sohle, und der Auftrieb wird hinzugerechnet", en: "the water stands above the base, and buoyancy is added"}
+    effect: gamma_G_dst_UPL * (F_uplift + G_lifting) + gamma_Q_dst_UPL * Q_lifting + A_lifting
+    resistance: gamma_G_stb_UPL * G_holding
+    unit: kN
+
   - clause: 6.5.4 A (3)
     title: {de: Beiwert der destabilisierenden Anteile, en: Factor of the destabilising shares}
     source: text

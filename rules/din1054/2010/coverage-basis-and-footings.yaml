@@ -36,11 +36,11 @@ coverage:
       de: "Die Einwirkungen sind Eingaben; Erdbeben nach DIN EN 1998-5/NA"
       en: "The actions are inputs; earthquakes by DIN EN 1998-5/NA"
   - section: "A 2.4.2.2"
-    status: not_encoded
+    status: computed
     title: {de: Geotechnische Einwirkungen, en: Geotechnical actions}
     note:
-      de: "Aufgezwungene Verformungen, etwa aus Bergbau, Kriechen oder Quellen"
-      en: "Imposed deformation, such as from mining, creep or swelling"
+      de: "Gerechnet sind Setzungsunterschiede nach A (2); Verformungen aus Bergbau, Hangkriechen, Quellen und Schrumpfen nicht"
+      en: "Differences of settlement by A (2) are computed; deformation from mining, creep, swelling and shrinking is not"
   - section: "A 2.4.2.3"
     status: elsewhere
     title: {de: Gründungslasten, en: Loads from the structure}

@@ -10,6 +10,17 @@ clauses:
     resistance: M_stb_d
     unit: kNm
 
+  - title: {de: Aufschwimmen (UPL), en: Uplift (UPL)}
+    source: secondary
+    check: uplift
+    over: combination
+    needed:
+      - holds: is_under_uplift
+        label: {de: "das Wasser steht über der Sohle, und der Auftrieb wird hinzugerechnet", en: "the water stands above the base, and buoyancy is added"}
+    effect: gamma_G_dst_UPL * (F_uplift + G_lifting) + gamma_Q_dst_UPL * Q_lifting + A_lifting
+    resistance: gamma_G_stb_UPL * G_holding
+    unit: kN
+
   - title: {de: Beiwert der destabilisierenden Anteile, en: Factor of the destabilising shares}
     source: secondary
     defines: gamma_dst
@@ -60,6 +71,17 @@ clauses:
     resistance: settlement_limit
     unit: cm
 
+  - title: {de: Winkelverdrehung zwischen Fundamenten (Anhang H), en: Angular distortion between footings (Annex H)}
+    source: secondary
+    check: distortion
+    over: partner
+    where: has_partners and is_compared
+    needed:
+      - {holds: given(distortion_limit), label: {de: eine zulässige Winkelverdrehung ist angegeben, en: a limit of the distortion is given}}
+    effect: distortion_of_pair
+    resistance: distortion_limit
+    unit: ‰
+
   - title:
       de: >-
         Anhang H nennt 50 mm als oft hinnehmbare Gesamtsetzung üblicher Einzelfundamente. Die zulässige Setzung dieses Bauwerks
@@ -68,3 +90,12 @@ clauses:
     source: secondary
     remark: usual_settlement_limit
     when: not given(settlement_limit)
+
+  - title:
+      de: >-
+        Anhang H nennt 1/500 als für viele Bauwerke hinnehmbare Winkelverdrehung in einer Mulde, und die Hälfte auf einem Sattel. Die
+        Grenze dieses Bauwerks ist als „distortion_limit“ anzugeben.
+      en: Annex H names 1/500 as a distortion that many structures can bear in sagging, and half of it in hogging. Give this one's as “distortion_limit”.
+    source: secondary
+    remark: distortion_not_limited
+    when: has_partners and not given(distortion_limit)

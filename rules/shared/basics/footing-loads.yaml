@@ -84,7 +84,7 @@ clauses:
     unit: m
     first_of:
       - {when: given(backfill_height), formula: backfill_height}
-      - when: d < depth
+      - when: d_built < depth
         open: {de: Bei ungleicher Einbindetiefe ist die Überschüttung anzugeben., en: With unequal embedment the backfill must be given.}
         missing: [backfill_height]
       - {label: {de: bis zum Gelände, en: up to the ground}, formula: "max(depth - thickness, 0 m)"}

@@ -64,7 +64,9 @@ clauses:
     source: statics
     defines: d
     unit: m
-    cases:
+    show: step
+    first_of:
+      - {label: {de: neben einer Baugrube, en: beside an excavation}, when: has_near_excavation, formula: "min(d_built, d_excavated)"}
       - {when: given(min_embedment), formula: min_embedment}
       - {label: {de: allseitig bis zum Gelände, en: up to the ground on all sides}, formula: depth}
 

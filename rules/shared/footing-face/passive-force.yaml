@@ -74,7 +74,8 @@ clauses:
     when: not embedment_stays and not given(min_embedment)
 
   - title: {de: Abminderung hinter einem Nachbarfundament, en: Reduction behind a neighbouring footing}
-    source: statics
+    note: {de: Abgemindert wird wie nach TGL 11464/02., en: The reduction is that of TGL 11464/02.}
+    source: reading
     defines: k_a
     first_of:
       - {when: given(face_spacing) and face_spacing <= a_cr_face, formula: face_spacing / a_cr_face * (2 - face_spacing / a_cr_face)}

@@ -16,6 +16,7 @@ clauses:
       - figure:settlement_over_time
       - refusal:mismatched_load
       - refusal:broken_outline
+      - refusal:swapped_indices
       - refusal:lowering_upwards
       - refusal:impossible_perched_water
 

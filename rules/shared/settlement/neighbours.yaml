@@ -15,6 +15,8 @@ clauses:
         b_other: b_x
         l_other: l_plan
         other_has_ends: has_ends
+        other_roundness: roundness
+        other_extent: l_extent
         r_other: inner_radius
         t_other: depth
         p_other: p_net

@@ -106,6 +106,7 @@ clauses:
     unit: "%"
     first_of:
       - {label: {de: Drucksetzungslinie, en: compression curve}, when: given(compression_curve), formula: epsilon_2 - epsilon_0}
+      - {label: {de: Kompressionsbeiwert, en: compression index}, when: given(compression_index), formula: epsilon_indices}
       - label: {de: halblogarithmische Gerade, en: semi-logarithmic line}
         when: not given(E_s) and given(stiffness_coefficient)
         formula: ln((sigma_v + sigma_z) / sigma_v) / stiffness_coefficient

@@ -24,7 +24,7 @@ clauses:
     defines: consolidates
     unit: flag
     formula: >-
-      given(consolidation_coefficient) or given(time_curve) or given(consistency) or given(I_C) or known(fines_govern)
+      given(consolidation_coefficient) or given(time_curve) or given(compression_index) or given(consistency) or given(I_C) or known(fines_govern)
       or group not in ("GE", "GW", "GI", "SE", "SW", "SI", "GU", "GT", "SU", "ST", "rock")
 
   - title: {de: Längster Entwässerungsweg, en: Longest drainage path}

@@ -29,6 +29,19 @@ clauses:
     resistance: tilt_limit
     unit: ‰
 
+  - clause: "2.2"
+    title: {de: Winkelverdrehung zwischen Fundamenten, en: Angular distortion between footings}
+    source: text
+    check: distortion
+    over: partner
+    where: has_partners and is_compared
+    needed:
+      - {holds: given(distortion_limit), label: {de: eine zulässige Winkelverdrehung ist angegeben, en: a limit of the distortion is given}}
+    applies: *scope
+    effect: distortion_of_pair
+    resistance: distortion_limit
+    unit: ‰
+
   - clause: "2.1"
     title:
       de: Dieser Standard regelt nur die Setzung. Grundbruch, Gleiten und Kippen sind mit ihm nicht nachgewiesen.

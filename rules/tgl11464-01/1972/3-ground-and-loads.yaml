@@ -9,7 +9,7 @@ clauses:
     unit: MN/m2
     first_of:
       - {when: given(deformation_modulus), formula: deformation_modulus}
-      - when: not given(E_s) and (given(compression_curve) or given(stiffness_coefficient))
+      - when: given(compression_index) or (not given(E_s) and (given(compression_curve) or given(stiffness_coefficient)))
         formula: confinement * E_secant
         assumption:
           de: Der Verformungsmodul E_0 ist 2/3 des Sekantenmoduls der Drucksetzungslinie in Schichtmitte (m = 3).
