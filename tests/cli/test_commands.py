@@ -73,7 +73,7 @@ def test_explain_shows_clause_formula_numbers_cases_and_cells():
         "(1 − tan δ_E)^2 = (1 − 0,0636)^2",
         "daher nicht „längs der langen Seite“",
         "660 + (1,774 − 1,5)/(2 − 1,5) · (800 − 660)",
-        "Q: V = 450 kN  Vertikalkraft  [Eingabe footings.1.actions.2.V]",
+        "G: V = 1100 kN  Vertikalkraft  [Eingabe footings.1.actions.1.V]",
     ):
         assert part in tree
 

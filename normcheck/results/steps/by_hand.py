@@ -15,6 +15,7 @@ from normcheck.results.steps.derivation import Derivation
 from normcheck.results.steps.notation import MARKS
 from normcheck.results.steps.steps import outcome
 from normcheck.results.steps.worked import Need, Worked
+from normcheck.rulebook.scope import DEPTH
 
 MAX_WIDTH_IN_LIST = 14  # of a helper's formula, in em
 
@@ -73,8 +74,9 @@ class ByHand(Derivation):
         self._levels += inner
 
     def _leads_on(self, number: int) -> bool:
-        """A helper that gathers rows stands for all that lies below it."""
-        return outcome(self.steps[number]["work"])[0]["method"] not in ("sum", "integral")
+        """A helper that gathers rows, or is a side calculation, stands for all that lies below it."""
+        work = outcome(self.steps[number]["work"])[0]
+        return work["method"] not in ("sum", "integral") and set(work.get("values", ())) <= {DEPTH}
 
     def _write(self, name: str, parts: dict[int, Worked], *, labelled: bool) -> None:
         symbol, lines = self.notation.symbol(name), []

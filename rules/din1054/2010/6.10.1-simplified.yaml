@@ -133,6 +133,7 @@ clauses:
     title: {de: Unterkante des maßgebenden Bodenbereichs, en: Bottom of the governing zone}
     source: text
     defines: t_zone
+    show: helper
     symbol: t_B
     unit: m
     formula: depth + max(2 * b_B, 2.0 m)

@@ -5,12 +5,14 @@ clauses:
   - title: {de: Keilwinkel der Grundbruchfigur, en: Wedge angle of the failure figure}
     source: secondary
     defines: theta
+    show: helper
     same_as: failure-figure
     replaces: yes
 
   - title: {de: Tiefe der Grundbruchfigur, en: Depth of the failure figure}
     source: secondary
     defines: d_s
+    show: helper
     same_as: failure-figure
     replaces: yes
 

@@ -8,6 +8,7 @@ clauses:
       en: The norm does not say how the plane is fitted. It takes the slope between the middles of opposite sides.
     source: reading
     defines: x_tilt
+    show: helper
     symbol: x_α
     unit: m
     formula: b_x / 2
@@ -19,6 +20,7 @@ clauses:
       en: The norm does not say how the plane is fitted. It takes the slope between the middles of opposite sides.
     source: reading
     defines: y_tilt
+    show: helper
     symbol: y_α
     unit: m
     formula: l_plan / 2

@@ -29,12 +29,14 @@ clauses:
   - title: {de: x des maßgebenden Punkts, en: x of the governing point}
     source: secondary
     defines: x_P
+    show: helper
     same_as: characteristic-point
     replaces: yes
 
   - title: {de: y des maßgebenden Punkts, en: y of the governing point}
     source: secondary
     defines: y_P
+    show: helper
     same_as: characteristic-point
     replaces: yes
 
@@ -107,6 +109,7 @@ clauses:
       en: The footing's plane passes through the characteristic points of the flexible area under a straight-line pressure.
     source: reading
     defines: x_tilt
+    show: helper
     symbol: x_α
     unit: m
     cases: [{when: is_round, formula: r_K}, {formula: 0.37 * b_x}]
@@ -115,6 +118,7 @@ clauses:
     note: *through_points
     source: reading
     defines: y_tilt
+    show: helper
     symbol: y_α
     unit: m
     cases: [{when: is_round, formula: r_K}, {formula: 0.37 * l_plan}]

@@ -108,6 +108,7 @@ clauses:
   - title: {de: Eigengewicht und Überschüttung abzüglich Auftrieb, en: Self-weight and backfill less buoyancy}
     source: statics
     defines: G_F
+    show: step
     unit: kN
     cases:
       - {label: {de: in den Lasten enthalten, en: included in the loads}, when: loads_at == "base", formula: 0 kN}

@@ -4,6 +4,7 @@ clauses:
   - title: {de: Lastneigungswinkel der Grundbruchfigur, en: Load inclination of the failure figure}
     source: statics
     defines: delta_E
+    show: helper
     unit: °
     formula: min(atan(tan_delta), phi)
 
@@ -13,6 +14,7 @@ clauses:
       en: At an inclination near φ the figure vanishes; 1° keeps it in the layer under the base. For φ = 0 the figure is that of a vertical load.
     source: statics
     defines: theta
+    show: helper
     unit: °
     cases:
       - {when: phi > 0°, formula: "max(45° + phi / 2 - (asin(sin(delta_E) / sin(phi)) + delta_E) / 2, 1°)"}
@@ -21,6 +23,7 @@ clauses:
   - title: {de: Tiefe der Grundbruchfigur, en: Depth of the failure figure}
     source: statics
     defines: d_s
+    show: helper
     unit: m
     formula: b_eff * sin(theta) * exp(rad(theta) * tan(phi))
     examples:

@@ -40,6 +40,7 @@ clauses:
   - title: {de: Nach der Gleitlinie gemittelter Reibungsbeiwert, en: Friction averaged along the slip line}
     source: statics
     defines: tan_phi_m
+    show: step
     symbol: tan φ_m
     using: {phi: phi_m}
     mean: tan(min(friction_angle, phi_m + 5°))

@@ -4,6 +4,7 @@ clauses:
   - title: {de: Reduzierte Abmessung längs der Breite, en: Reduced dimension along the width}
     source: statics
     defines: b_x_eff
+    show: step
     symbol: b′_x
     unit: m
     cases:
@@ -13,6 +14,7 @@ clauses:
   - title: {de: Reduzierte Abmessung längs der Länge, en: Reduced dimension along the length}
     source: statics
     defines: b_y_eff
+    show: step
     symbol: b′_y
     unit: m
     cases:
@@ -51,6 +53,7 @@ clauses:
   - title: {de: Wirksame Sohlfläche, en: Effective area}
     source: statics
     defines: A_eff
+    show: step
     symbol: A′
     unit: m2
     cases:
@@ -93,6 +96,7 @@ clauses:
   - title: {de: Seitenverhältnis der wirksamen Fläche, en: Proportions of the effective area}
     source: statics
     defines: aspect
+    show: step
     symbol: ρ
     cases:
       - {when: 'shape in ("rectangle", "circle")', formula: b_eff / a_eff}

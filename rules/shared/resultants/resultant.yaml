@@ -4,6 +4,7 @@ clauses:
   - title: {de: Summe der Normalkräfte, en: Sum of the normal forces}
     source: statics
     defines: V_sum
+    show: step
     symbol: ΣV
     unit: kN
     sum: psi * V_i
@@ -26,6 +27,7 @@ clauses:
   - title: {de: Moment in der Sohle längs der Breite, en: Moment in the base along the width}
     source: statics
     defines: M_b_k
+    show: step
     unit: kNm
     sum: psi * M_b_i
     over: actions
@@ -33,6 +35,7 @@ clauses:
   - title: {de: Moment in der Sohle längs der Länge, en: Moment in the base along the length}
     source: statics
     defines: M_l_k
+    show: step
     unit: kNm
     sum: psi * M_l_i
     over: actions
@@ -40,6 +43,7 @@ clauses:
   - title: {de: Normalkraft in der Sohle, en: Normal force in the base}
     source: statics
     defines: V_k
+    show: step
     unit: kN
     formula: V_sum + G_F
 
@@ -52,6 +56,7 @@ clauses:
   - title: {de: Lastneigung, en: Load inclination}
     source: statics
     defines: tan_delta
+    show: step
     symbol: tan δ_E
     cases:
       - {when: V_k > 0 kN, formula: H_k / V_k}
@@ -61,6 +66,7 @@ clauses:
   - title: {de: Ausmittigkeit längs der Breite, en: Eccentricity along the width}
     source: statics
     defines: e_b
+    show: step
     unit: m
     cases:
       - {when: V_k > 0 kN, formula: M_b_k / V_k}
@@ -70,6 +76,7 @@ clauses:
   - title: {de: Ausmittigkeit längs der Länge, en: Eccentricity along the length}
     source: statics
     defines: e_l
+    show: step
     unit: m
     cases:
       - {when: V_k > 0 kN, formula: M_l_k / V_k}

@@ -66,11 +66,13 @@ clauses:
   - title: {de: x des am stärksten beanspruchten Punkts, en: x of the most stressed point}
     source: statics
     defines: x_P
+    show: helper
     unit: m
     formula: polygon.core_x(outline)
   - title: {de: y des am stärksten beanspruchten Punkts, en: y of the most stressed point}
     source: statics
     defines: y_P
+    show: helper
     unit: m
     formula: polygon.core_y(outline)
   - {title: {de: starr, en: rigid}, source: statics, defines: rigid, unit: flag, formula: no}
@@ -82,6 +84,7 @@ clauses:
   - title: {de: Einflusswert der lotrechten Spannung, en: Influence value of the vertical stress}
     source: statics
     defines: i_z
+    show: step
     symbol: i
     cases:
       - {when: shape == "polygon", formula: "polygon.vertical(outline, x_P, y_P, z)"}

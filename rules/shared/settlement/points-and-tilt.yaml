@@ -176,6 +176,7 @@ clauses:
   - title: {de: Schiefstellung längs der Breite, en: Tilt along the width}
     source: statics
     defines: tilt_b
+    show: step
     symbol: tan α_b
     unit: ‰
     cases:
@@ -185,6 +186,7 @@ clauses:
   - title: {de: Schiefstellung längs der Länge, en: Tilt along the length}
     source: statics
     defines: tilt_l
+    show: step
     symbol: tan α_l
     unit: ‰
     cases:

@@ -27,6 +27,7 @@ clauses:
   - title: {de: Einflusswert der lotrechten Spannung, en: Influence value of the vertical stress}
     source: statics
     defines: i_z
+    show: step
     symbol: i
     first_of:
       - {when: has_ends, formula: "halfspace.rectangle(b_x, l_plan, x_P, y_P, z)"}
@@ -72,6 +73,7 @@ clauses:
   - title: {de: Zusatzspannung, en: Added stress}
     source: statics
     defines: sigma_z
+    show: step
     unit: kN/m2
     cases:
       - {when: not with_neighbours and not at_one_point, formula: p_net * i_z}
@@ -81,6 +83,7 @@ clauses:
   - title: {de: Setzung unter dem betrachteten Punkt, en: Settlement under the point considered}
     source: statics
     defines: s_P
+    show: step
     unit: cm
     integral: epsilon_z
     where: not incompressible

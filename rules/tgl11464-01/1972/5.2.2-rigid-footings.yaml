@@ -21,6 +21,7 @@ clauses:
       en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: x_P
+    show: helper
     same_as: characteristic-point
     replaces: yes
 
@@ -31,6 +32,7 @@ clauses:
       en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: y_P
+    show: helper
     same_as: characteristic-point
     replaces: yes
 
@@ -79,6 +81,7 @@ clauses:
       en: Rectangles and strips take the edge points. For rigid round footings a radius inside stands in for the illegible Tafel 17.
     source: reading
     defines: x_tilt
+    show: helper
     symbol: x_α
     unit: m
     first_of:
@@ -90,6 +93,7 @@ clauses:
     note: *rigid_circle
     source: reading
     defines: y_tilt
+    show: helper
     symbol: y_α
     unit: m
     cases: [{when: is_round, formula: x_tilt}, {formula: l_plan / 2}]
@@ -101,6 +105,7 @@ clauses:
       en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: x_section
+    show: helper
     same_as: characteristic-point
     replaces: yes
 
@@ -111,5 +116,6 @@ clauses:
       en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: y_section
+    show: helper
     same_as: characteristic-point
     replaces: yes
