@@ -83,7 +83,13 @@ def put_all(text: str, entries: Mapping[Path, Tree]) -> str:
     wanted = read(text)
     changes = {path: value for path, value in entries.items() if _set(wanted, path, value)}
     for layout in _layouts(text) if changes else ():
-        cuts = {path: layout.cut(path, value) for path, value in changes.items()}
+        # An item written in one line is unfolded when it gains a list of its own.
+        gaining = (path[:-1] for path, value in changes.items() if isinstance(value, list) and value[1:])
+        unfolded = {path for path in gaining if layout.is_item_in_one_line(path)}
+        cuts = {path: layout.cut(path, value_at(wanted, path)) for path in unfolded}
+        for path, value in changes.items():
+            if not any(path[:n] in unfolded for n in range(len(path))):
+                cuts[path] = layout.cut(path, value)
         pieces, at = [], 0
         for start, end, new in sorted(filter(None, cuts.values()), key=lambda cut: cut[:2]):
             pieces += [layout.text[at:start], new]
@@ -91,7 +97,7 @@ def put_all(text: str, entries: Mapping[Path, Tree]) -> str:
         result = "".join([*pieces, layout.text[at:]])
         with suppress(LookupError, TypeError, InputError):
             for path in (path for path, cut in cuts.items() if cut is None):
-                result = put(result, path, changes[path])
+                result = put(result, path, value_at(wanted, path))
             if read(result) == wanted:
                 return result
     for path, value in changes.items():

@@ -9,7 +9,7 @@ import yaml
 
 from normcheck.base.problems import Path
 from normcheck.base.texts import Loader
-from normcheck.project.writer import flow_text, scalar_text
+from normcheck.project.writer import WIDTH, flow_text, scalar_text
 
 Tree = Any  # as in YAML: a text, or texts in lists and mappings
 _SPACES = re.compile("[\t\xa0\u2000-\u200a\u202f\u205f\u3000]")
@@ -28,12 +28,16 @@ class _Span:
     items: list["_Span"] = field(default_factory=list)  # of a mapping: key, value, key, ...
 
 
-def block_text(value: Tree, indent: int) -> str:
-    """Without the first line's indentation."""
+def block_text(value: Tree, indent: int, *, compact: bool = False) -> str:
+    """Without the first line's indentation. With `compact`, a short mapping of single values takes one line."""
     if isinstance(value, dict) and value:
-        lines = [f"{scalar_text(key)}:{_after_colon(item, indent)}" for key, item in value.items()]
+        lines = [f"{scalar_text(key)}:{_after_colon(item, indent, compact=compact)}" for key, item in value.items()]
     elif isinstance(value, list) and value:
-        lines = [f"- {block_text(item, indent + 2) if isinstance(item, dict) else _inline(item)}" for item in value]
+        nested = [isinstance(item, dict) and not (compact and _fits_a_line(item, indent)) for item in value]
+        items = zip(value, nested, strict=True)
+        lines = [
+            f"- {block_text(item, indent + 2, compact=compact) if deep else _inline(item)}" for item, deep in items
+        ]
     else:
         return _inline(value)
     return f"\n{' ' * indent}".join(lines)
@@ -43,9 +47,16 @@ def _inline(value: Tree) -> str:
     return scalar_text(value) if isinstance(value, str) else flow_text(value)
 
 
-def _after_colon(value: Tree, indent: int) -> str:
+def _fits_a_line(value: Tree, indent: int) -> bool:
+    flat = isinstance(value, dict) and all(isinstance(item, str) for item in value.values())
+    return flat and indent + len(flow_text(value)) < WIDTH - 10
+
+
+def _after_colon(value: Tree, indent: int, *, compact: bool = False) -> str:
     nested = isinstance(value, dict) or (isinstance(value, list) and not all(isinstance(item, str) for item in value))
-    return f"\n{' ' * (indent + 2)}{block_text(value, indent + 2)}" if value and nested else f" {_inline(value)}"
+    if not (value and nested) or (compact and _fits_a_line(value, indent)):
+        return f" {_inline(value)}"
+    return f"\n{' ' * (indent + 2)}{block_text(value, indent + 2, compact=compact)}"
 
 
 class Layout:
@@ -139,6 +150,8 @@ class Layout:
     def cut(self, path: Path, value: Tree) -> tuple[int, int, str] | None:
         """Where `value` goes, for a single text or a new item or key: from, to, and the new characters."""
         _, node, rest = self.walk(path)
+        if not rest and isinstance(value, dict) and self.is_item_in_one_line(path):
+            return node.start, node.end, block_text(value, node.start - self.line_start(node.start), compact=True)
         if not rest:
             simple = (
                 node.sort == "scalar" and isinstance(value, str) and self.text[node.start : node.end][:1] not in "&|>"
@@ -154,8 +167,14 @@ class Layout:
         if node.flow:
             return after.end, after.end, f", {flow_text(added)[1:-1]}"
         end, indent = self.line_end(after.end), entries[0][0] - self.line_start(entries[0][0])
-        in_one_line = node.sort == "list" and after.flow
-        return end, end, f"\n{' ' * indent}{f'- {flow_text(value)}' if in_one_line else block_text(added, indent)}"
+        gap = "\n" * (node is self.root and not isinstance(value, str))
+        return end, end, f"\n{gap}{' ' * indent}{block_text(added, indent, compact=True)}"
+
+    def is_item_in_one_line(self, path: Path) -> bool:
+        parent, node, rest = self.walk(path)
+        has_comment = any(node.start <= found.start() < node.end for found in self.comments)
+        in_block_list = parent is not None and parent.sort == "list" and not parent.flow
+        return not rest and in_block_list and node.flow and self.text[node.start] == "{" and not has_comment
 
     def _replace(self, parent: _Span | None, node: _Span, value: Tree) -> str:
         if node.in_brackets or node.flow or not node.items:

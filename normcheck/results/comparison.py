@@ -94,7 +94,8 @@ class ElementView:
 
     def _result(self, topic: Topic, code: str) -> Cell:
         if code not in topic.by_code:
-            return Cell(self.say(NOT_REGULATED), "not_applicable")
+            is_known = topic.id in self.element.assessments[code].program.reports.values()
+            return Cell("–" if is_known else self.say(NOT_REGULATED), "not_applicable")
         assessment, value = self.element.assessments[code], topic.by_code[code]
         if value is None:
             return Cell(status_word("open", self.lang), "open")
