@@ -15,20 +15,20 @@ MOST = 15
 NOISE = 1e-13
 
 
-def digits_of(value: float, least: int = DIGITS) -> int:
-    ends_early = math.isfinite(value) and math.isclose(float(f"{value:.{SHORT - 1}e}"), value, rel_tol=1e-11)
-    return max(least, SHORT) if ends_early else least
+def digits_of(value: float, least: int = DIGITS, whole: int = SHORT) -> int:
+    ends_early = math.isfinite(value) and math.isclose(float(f"{value:.{whole - 1}e}"), value, rel_tol=1e-11)
+    return max(least, whole) if ends_early else least
 
 
 def _decimals(value: float, digits: int) -> int:
     return max(0, digits - 1 - math.floor(math.log10(abs(value))))
 
 
-def rounded(value: float, least: int = DIGITS) -> float:
+def rounded(value: float, least: int = DIGITS, whole: int = SHORT) -> float:
     """The number that is printed."""
     if not math.isfinite(value):
         return value
-    return 0.0 if abs(value) < NOISE else round(value, _decimals(value, digits_of(value, least)))
+    return 0.0 if abs(value) < NOISE else round(value, _decimals(value, digits_of(value, least, whole)))
 
 
 def evaluate(expr: Expr, values: Mapping[str, Any]) -> float | None:
@@ -51,14 +51,16 @@ def evaluate(expr: Expr, values: Mapping[str, Any]) -> float | None:
         return float(compile_arithmetic(expr)(data, *arguments))
 
 
-def digits_for(expr: Expr, values: Mapping[str, Any], result: float, slack: float = 0) -> int:
+def digits_for(expr: Expr, values: Mapping[str, Any], result: float, slack: float = 0, whole: int = SHORT) -> int:
     """The fewest with which the operands give the printed result to one unit of its fourth digit, or to `slack`."""
-    printed = rounded(result)
+    printed = rounded(result, whole=whole)
     if not math.isfinite(printed):
         return DIGITS
     allowed = max(10.0 ** -_decimals(printed, DIGITS), slack * abs(printed)) if printed else 1e-9
     for digits in range(DIGITS, MOST):
-        put_in = {name: rounded(value, digits) if isinstance(value, float) else value for name, value in values.items()}
+        put_in = {
+            name: rounded(value, digits, whole) if isinstance(value, float) else value for name, value in values.items()
+        }
         if put_in == values:
             return digits
         found = evaluate(expr, put_in)

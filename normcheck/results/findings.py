@@ -109,6 +109,7 @@ class Route:
     label: str
     checks: list[str]
     status: str
+    shortcut: bool
 
 
 @dataclass(frozen=True)
@@ -265,7 +266,7 @@ class ElementFindings:
     @property
     def routes(self) -> list[Route]:
         return [
-            Route(pick(route["label"], self.lang), route["checks"], route["status"])
+            Route(pick(route["label"], self.lang), route["checks"], route["status"], route.get("shortcut", False))
             for choice in self.assessment.routes
             for route in choice["routes"]
         ]

@@ -57,12 +57,14 @@ class Wording:
         return number + (shown if shown in ("", "°") else f" {shown}")
 
     def rounded(self, value: float, written: str, finer: int = 0) -> str:
-        """As an engineer states a result: a length no finer than the millimetre, anything else to four digits."""
+        """As an engineer states a result: a length no finer than the millimetre, most else to four digits."""
         found, shown = find_unit(written) or unit("1"), pretty_unit(written, self.per_run)
         scaled = value / float(found.factor)
         if found.dimension == LENGTH and math.isfinite(value):
             places = min(round(math.log10(float(found.factor) / MILLIMETRE)), 2)
             number = localised(f"{round(scaled, places + finer) + 0.0:.{places + finer}f}", self.lang)
+        elif written in ("%", "‰") and math.isfinite(value):
+            number = localised(f"{round(scaled, 2 + finer) + 0.0:.{2 + finer}f}", self.lang)
         else:
             number = format_number(scaled, self.lang, SUMMARY_DIGITS + finer)
         return number + (shown if shown in ("", "°") else f" {shown}")

@@ -7,7 +7,11 @@
 #let marker(anchor) = if anchor != "" [#metadata(none)#label(anchor)]
 #let formula(source) = eval(source, mode: "math")
 #let display-math(source) = box(math.equation(math.display(formula(source).body)))
-#let inline-math(source) = if "frac(" in source { display-math(source) } else { box(math.equation(formula(source).body)) }
+#let inline-math(source) = if "frac(" in source { display-math(source) } else {
+  // As high as a line of text, so that it keeps the baseline of the cells beside it.
+  show math.equation: set text(top-edge: "cap-height", bottom-edge: "baseline")
+  box(math.equation(formula(source).body))
+}
 
 #let styled(body, style) = {
   if style in statuses { text(fill: statuses.at(style), weight: if style == "not_applicable" { 400 } else { 700 }, body) }
@@ -123,7 +127,7 @@
 }
 
 #let set-equation(it, sticky) = {
-  let margin = par(leading: 0.3em, text(size: least, {
+  let margin = par(leading: 0.35em, linebreaks: "simple", text(size: least, hyphenate: true, {
     inline(it.title)
     if it.source != "" and not it.compact { [ ]; text(fill: grey, hyphenate: false, inline(it.source)) }
   }))
@@ -138,7 +142,7 @@
     above: 0pt, below: 0pt, breakable: it.lines.len() > 8 or it.lines.any(line => line.pieces.len() > 20),
     sticky: sticky, width: 100%, inset: (y: if it.compact { 2.6pt } else { 3.8pt }), stroke: (top: 0.25pt + faint),
     grid(
-      columns: if it.compact { (22%, 1fr, 12.5%) } else { (28%, 1fr) }, column-gutter: 6pt,
+      columns: if it.compact { (22%, 1fr, 13%) } else { (28%, 1fr) }, column-gutter: 6pt,
       align: if it.lines.len() == 1 { horizon } else { top }, margin, work,
       ..if it.compact { (align(right, par(leading: 0.3em, text(size: least, fill: grey, hyphenate: false, inline(it.source)))),) },
     ),

@@ -72,3 +72,4 @@ is_statement: {de: Dies beruht auf einer Erklärung und ist nicht gerechnet., en
 combination: {de: Kombination, en: Combination}
 alike_in: {de: "Das gilt in allen {count} Kombinationen: {places}.", en: "The same is found in all {count} combinations: {places}."}
 milder_combinations: {de: "und {count} günstigere Kombinationen", en: "and {count} milder combinations"}
+reading: {de: Auslegung, en: reading}

@@ -38,7 +38,7 @@ def test_page_one_names_the_governing_check_and_not_the_frost_depth():
 
 
 def test_what_comes_to_nothing_is_left_out_on_paper_and_unfolds_on_screen():
-    assert "=1,35·1·1100+1,5·0,7·450=1957,5 kN" in words(on_paper(pad()))
+    assert "=1,35·1·1100+1,5·0,7·450=1958 kN" in words(on_paper(pad()))
     assert "Grundwert für die Kohäsion" not in words(on_paper(pad()))
     assert "Grundwert für die Kohäsion" in words(pad())
 

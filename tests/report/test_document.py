@@ -68,7 +68,7 @@ def test_page_one_answers_the_question():
 
 def test_a_value_is_stated_once_and_other_cases_keep_their_reason():
     text = words(shipped("pad-on-sand", "din-2010").partition('id="e1"')[2])
-    assert text.count("Grundwert für die Tiefe") == 1
+    assert text.partition("Hinweise und Umfang")[0].count("Grundwert für die Tiefe") == 1
     assert (
         "Bodenreaktion an der Stirnseite ansetzen: nein (angenommen); daher nicht „mit Bodenreaktion an der Stirnseite“"
         in text

@@ -67,7 +67,13 @@ def _contents(body: Sequence[Block], report: Report) -> list[Block]:
     levels = [block.level for block in body if isinstance(block, Heading) and block.level < 3]
     if report.form != "full" and levels.count(1) <= MAX_CHAPTERS_WITHOUT_CONTENTS:
         return []
-    return [Contents(report.words("contents"), 2 if report.form == "full" and len(levels) <= MAX_IN_CONTENTS else 1)]
+    return [
+        Contents(
+            report.words("contents"),
+            2 if report.form == "full" and len(levels) <= MAX_IN_CONTENTS else 1,
+            new_page=False,
+        )
+    ]
 
 
 def _footer(report: Report, seal: str) -> str:

@@ -8,7 +8,7 @@ from normcheck.formula.layout import Box
 from normcheck.formula.tree import Expr, names, parse
 from normcheck.formula.units import LENGTH, find_unit
 from normcheck.results.blocks import Inline, Line, Span, prose
-from normcheck.results.digits import evaluate
+from normcheck.results.digits import DIGITS, evaluate
 from normcheck.results.steps.facts import Facts, sentence
 from normcheck.results.steps.notation import ROW_MARK, Notation, distinct, renamed
 from normcheck.results.steps.rows import MAX_WRITTEN_OUT, Rows, added, sum_of
@@ -21,7 +21,7 @@ ZERO = Expr("number", (), "0", 0.0)
 
 
 class BriefNotation(Notation):
-    slack = 0.001
+    slack, whole = 0.001, DIGITS
 
     def result(self, value: float | None, unit: str, *, after_numbers: bool = False) -> list[Box]:
         """A length in cm or mm ends at the millimetre."""
@@ -39,6 +39,14 @@ def without_zeros(expr: Expr, values: Mapping[str, Value], *, drop: bool = False
     if drop and ZERO in (left, right):
         return left if right == ZERO else right if expr.op == "+" else Expr("neg", (right,))
     return expr._replace(args=(left, right))
+
+
+def deciding_names(expr: Expr, values: Mapping[str, Value]) -> set[str]:
+    """Without those in the arguments of a least or greatest value that do not govern."""
+    args = expr.args
+    if expr.op == "call" and expr.text in ("min", "max"):
+        args = tuple(arg for arg in args if evaluate(arg, values) == evaluate(expr, values))
+    return {expr.text} if expr.op == "name" else {name for arg in args for name in deciding_names(arg, values)}
 
 
 class BriefRows(Rows):
@@ -130,14 +138,16 @@ class BriefWorking(Working):
         lean, shown = without_zeros(expr, values, drop=True), without_zeros(expr, values)
         if work["value"] == 0 and not all(values.values()):
             return Worked([self.line(work)], plain=True)
-        needs = [Need([step for name, step in operands.items() if name in names(shown) or values[name] == 0])]
+        deciding, named = deciding_names(shown, values), names(shown)
+        needs = [Need([step for name, step in operands.items() if name in deciding or values[name] == 0])]
+        beside = [step for name, step in operands.items() if name in named and name not in deciding]
         unit = notation.unit_of_work(work)
         terms = [notation.in_symbols(expr, operands), notation.in_numbers(shown, values, work["value"])]
         if lean.op in ("name", "number") or not names(expr):
             line = Line(terms=distinct([notation.in_symbols(lean, operands), *notation.result(work["value"], unit)]))
             return Worked([line], needs, plain=True, copies=operands.get(lean.text))
         result = notation.result(work["value"], unit, after_numbers=True)
-        return Worked([Line(terms=distinct([*terms, *result]), note=self._functions(expr))], needs)
+        return Worked([Line(terms=distinct([*terms, *result]), note=self._functions(expr))], needs, beside=beside)
 
     def _cases(self, work: Work) -> Worked:
         label = next((self.pick(option["label"]) for option in work["options"] if option["fired"]), "")

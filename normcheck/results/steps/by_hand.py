@@ -48,7 +48,8 @@ class ByHand(Derivation):
 
     def source(self, rule: str) -> Inline:
         clause, cited = self.program.rules[rule], self.notation.citation(rule)
-        number = cited.removeprefix(f"{self.norm}, ")
+        unnumbered = clause["source"] == "reading" and not clause.get("clause")
+        number = self.notation.say("reading") if unnumbered else cited.removeprefix(f"{self.norm}, ")
         mark = MARKS.get(clause["source"])
         return [number, Span(f"\u202f{mark}", link=Anchors.SOURCES) if mark else ""]
 
@@ -86,7 +87,7 @@ class ByHand(Derivation):
             if len(last.terms) > 1 and last.terms[0]._replace(link="", hint="") == symbol:
                 last.terms = last.terms[1:]
             lines += part.lines
-        self.mention(step for part in parts.values() for step in _steps_in(part.needs))
+        self.mention(step for part in parts.values() for step in (*_steps_in(part.needs), *part.beside))
         self.printed.add(name)
         title, tables = prose(self.notation.label(name)), [table for part in parts.values() for table in part.tables]
         equation = Equation(title, lines, self.source(name), compact=True, unfolds=self.unfolding(list(parts)))
@@ -120,10 +121,11 @@ class ByHand(Derivation):
                 continue
             self.mention(it for it in copies if self.steps.is_step(it))
             value = self.steps[group[0]]["value"]
-            if len(group) == 1 and not self._label(group[0]) and (name, value) not in self._valued:
+            derived = any(map(self.has_line, copies))
+            if len(group) == 1 and not derived and not self._label(group[0]) and (name, value) not in self._valued:
                 self._valued.add((name, value))
                 self.printed.add(name)
-                self._values.append(self._value(name, group[0], copies[0] if copies else None))
+                self._values.append(self._value(name, group[0]))
 
     def _formula(self, group: list[int]) -> Box | None:
         """That of a helper, if it is short and the same for all its rows."""
@@ -134,13 +136,10 @@ class ByHand(Derivation):
         computes = expr.args and names(expr) and not self.steps.is_step(group[0])
         return symbols if computes and width(symbols) <= MAX_WIDTH_IN_LIST else None
 
-    def _value(self, name: str, number: int, original: int | None) -> Inline:
+    def _value(self, name: str, number: int) -> Inline:
         notation, clause = self.notation, self.program.rules[name]
-        terms = [notation.linked(name, number)]
-        if original is not None and self.has_line(original):
-            terms += [it] if (it := notation.symbol(self.steps[original]["name"])) != notation.symbol(name) else []
-        terms += notation.result(self.steps[number]["value"], self.program.unit(name))
-        stated = row(*[part for term in terms for part in (operator("="), term)][1:])
+        value = notation.result(self.steps[number]["value"], self.program.unit(name))
+        stated = row(notation.linked(name, number), operator("="), *value)
         from_table = self.steps.is_worked(number) and outcome(self.steps[number]["work"])[0]["method"] == "table"
         cited = clause.get("clause", "").rpartition(", ")[2].replace(" ", "\u00a0") if from_table else ""
         return [stated, Span(f" ({cited})", "muted") if cited else ""]

@@ -12,7 +12,7 @@ from normcheck.formula.layout import Box, Layout
 from normcheck.formula.numbers import format_number
 from normcheck.formula.tree import Expr, names, parse
 from normcheck.formula.units import ANGLE, base_unit, find_unit, pretty_unit
-from normcheck.results.digits import DIGITS, MOST, digits_for, rounded
+from normcheck.results.digits import DIGITS, MOST, SHORT, digits_for, rounded
 from normcheck.results.wording import Wording
 
 MARKS = {"secondary": "†", "reading": "‡"}
@@ -24,6 +24,7 @@ class Notation(Wording):
     """`link` gives the anchor of a step, `step_value` its value, and `link_of_set` the anchor of a value set."""
 
     slack = 0.0  # how far, relatively, a line may miss its result when it is recomputed from its printed numbers
+    whole = SHORT  # a number that ends within so many digits is not rounded
 
     def __init__(
         self,
@@ -49,7 +50,7 @@ class Notation(Wording):
         return self.symbol(name)._replace(link=link, hint=self.label(name))
 
     def figures(self, value: float, digits: int = DIGITS) -> str:
-        return format_number(rounded(value, digits), self.lang, MOST)
+        return format_number(rounded(value, digits, self.whole), self.lang, MOST)
 
     def amount(self, value: float, unit: str, digits: int = DIGITS) -> str:
         """A value in base units, shown in `unit`."""
@@ -98,7 +99,7 @@ class Notation(Wording):
 
     def in_numbers(self, expr: Expr, values: Mapping[str, Any], result: float | None) -> Box:
         """In kN, m, degrees and seconds, with the digits that it takes to arrive at `result`."""
-        digits = DIGITS if result is None else digits_for(expr, values, result, self.slack)
+        digits = DIGITS if result is None else digits_for(expr, values, result, self.slack, self.whole)
 
         def put_in(key: str) -> Box:
             name, value = key.partition(ROW_MARK)[0], values.get(key)

@@ -1,6 +1,7 @@
 """Sets each mechanism of the rule language as lines. docs/extending/trace.md describes what comes in."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from normcheck import mechanics
 from normcheck.engine.program import Work
@@ -170,7 +171,10 @@ class Working(Setter):
                 terms = notation.terms(setting)
                 if len(terms) > 2:
                     lines.append(Line(notation.symbol(name), terms, self.say("in_place_of_value")))
-                shown = [part for term in (terms if len(terms) < 3 else terms[-1:]) for part in (operator("="), term)]
+                same = terms[0]._replace(link="", hint="") == notation.symbol(name)
+                shown = [
+                    part for term in (terms[-1:] if same or terms[2:] else terms) for part in (operator("="), term)
+                ]
                 settings.append(Span(row(notation.symbol(name), *shown), anchor=anchor))
             else:
                 settings.append(
@@ -182,7 +186,7 @@ class Working(Setter):
             return inner.remark([f"{self.say('at_depth')} ", *settings])
         heading: Inline = [self._side_calculation(), " ", *joined(settings)]
         aside = Need([], Aside(heading, frozenset(values)), tuple(inner.needs))
-        worked = Worked([*lines, *inner.lines], [before, aside], inner.tables)
+        worked = replace(inner, lines=[*lines, *inner.lines], needs=[before, aside])
         return worked.remark("" if len(lines) == len(values) else [f"{self.say('with')} ", *joined(settings)])
 
     def _side_calculation(self) -> str:

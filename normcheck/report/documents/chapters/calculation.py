@@ -78,14 +78,22 @@ class _Worked:
         on_trust = any(step["origin"] in ("default", "missing") and "facts" in step["path"] for step in deciding)
         return [prose(self.words.pick(condition["label"])), f" ({steps.say('not_stated')})" * on_trust]
 
+    def _is_worked_out(self, check: Check) -> bool:
+        """Not a shortcut beside a full calculation that holds, nor a check that neither decides nor warns."""
+        routes = self.subject.routes
+        in_shortcut = any(route.shortcut and check.id in route.checks for route in routes)
+        if in_shortcut and any(route.status == "pass" and not route.shortcut for route in routes):
+            return False
+        return check.status != "not_applicable" and (check.decides or check.status in ("pass", "fail"))
+
     def check(self, check: Check) -> list[Block]:
         """A section, or a single equation where there is nothing to work out."""
         hand, steps = self.hand, CheckSteps(self.subject, check, self.hand)
         cited = self.subject.notation.citation(check.rule)
         hand.norm = cited.partition(", ")[0]
         hand.printed.add(check.rule)
-        body = steps.calculation() if check.status != "not_applicable" else []
-        figures = self.figures.pop(check.id, [])
+        body = steps.calculation() if self._is_worked_out(check) else []
+        figures = self.figures.pop(check.id, []) * self._is_worked_out(check)
         if not body and not figures:
             hand.norm = ""
             title = Span([prose(check.title), f", {self.whose}" * bool(self.whose)], anchor=steps.anchor)
@@ -200,7 +208,10 @@ class Chapter:
             lines.append((Span(prose(check.title), link=subject.anchors.check(name)), cells))
         for key, label in {it.key: it.label for member in members for it in member.results if it.text}.items():
             lines.append(
-                (Span(prose(label), "emphasis"), [it.text if (it := member.result(key)) else "" for member in members])
+                (
+                    Span(prose(label), "emphasis"),
+                    [it.text.replace(" ", "\u00a0") if (it := member.result(key)) else "" for member in members],
+                )
             )
         lines.append((words("result"), [words.status(member.verdict) for member in members]))
         tables: list[Block] = []
