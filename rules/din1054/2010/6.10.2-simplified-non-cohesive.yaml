@@ -1,19 +1,6 @@
 format: 1
 element: footing
 clauses:
-  - clause: A 6.10.2.3 A (4), A 6.10.2.4 A (2)
-    title: {de: Sohlwiderstand auf nichtbindigem Boden, en: Bearing resistance on non-cohesive soil}
-    source: text
-    defines: sigma_non_cohesive
-    symbol: σ_R
-    unit: kN/m2
-    least_of:
-      - label: {de: Grundbruch (Tabelle A 6.1), en: bearing failure (Tabelle A 6.1)}
-        formula: sigma_A61 * (1 + raise_shape_A61 + raise_density) * cut_water * cut_thrust
-      - label: {de: Setzung (Tabelle A 6.2), en: settlement (Tabelle A 6.2)}
-        when: settlement_sensitive
-        formula: sigma_A62 * (1 + raise_shape + raise_density)
-
   - clause: A 6.10.2.1, Tabelle A 6.1
     title: {de: Tabellenwert für Grundbruchsicherheit, en: Table value for safety against bearing failure}
     source: text
@@ -140,17 +127,6 @@ clauses:
       - {given: {D_m: 0.44, is_uniform: no}, expect: {medium_strength: no}}
       - {given: {D_Pr_m: 98 %, is_uniform: no}, expect: {medium_strength: yes}}
 
-  - clause: A 6.10.2.2 A (3), Tabelle A 6.4
-    title: {de: Hohe Festigkeit, en: High strength}
-    source: text
-    defines: high_strength
-    unit: flag
-    first_of:
-      - {when: known(q_c_m >= 15 MN/m2), formula: yes}
-      - {when: not (given(D_m) or given(D_Pr_m)), formula: q_c_m >= 15 MN/m2}
-      - {when: known(D_m >= 0.65 or D_Pr_m >= 100 %), formula: yes}
-      - {label: {de: U ≤ 3, en: U ≤ 3}, formula: known(D_m >= 0.50 or D_Pr_m >= 98 %) and is_uniform}
-
   - clause: A 6.10.2.2 A (1)
     title: {de: Erhöhungen sind zulässig, en: Raises are allowed}
     source: text
@@ -176,6 +152,17 @@ clauses:
       - {when: d > 0.60 * b_table, formula: raise_shape}
       - {formula: 0}
 
+  - clause: A 6.10.2.2 A (3), Tabelle A 6.4
+    title: {de: Hohe Festigkeit, en: High strength}
+    source: text
+    defines: high_strength
+    unit: flag
+    first_of:
+      - {when: known(q_c_m >= 15 MN/m2), formula: yes}
+      - {when: not (given(D_m) or given(D_Pr_m)), formula: q_c_m >= 15 MN/m2}
+      - {when: known(D_m >= 0.65 or D_Pr_m >= 100 %), formula: yes}
+      - {label: {de: U ≤ 3, en: U ≤ 3}, formula: known(D_m >= 0.50 or D_Pr_m >= 98 %) and is_uniform}
+
   - clause: A 6.10.2.2 A (3)
     title: {de: Erhöhung für hohe Festigkeit, en: Raise for high strength}
     source: text
@@ -200,6 +187,19 @@ clauses:
     examples:
       - {given: {water_table: 1.75 m, depth: 1 m, b_table: 1.5 m}, expect: {cut_water: 0.8}}
       - {given: {water_table: 0.5 m, depth: 1 m, b_table: 1.5 m, b_B: 1.5 m}, expect: {cut_water: not_applicable}}
+
+  - clause: A 6.10.2.3 A (4), A 6.10.2.4 A (2)
+    title: {de: Sohlwiderstand auf nichtbindigem Boden, en: Bearing resistance on non-cohesive soil}
+    source: text
+    defines: sigma_non_cohesive
+    symbol: σ_R
+    unit: kN/m2
+    least_of:
+      - label: {de: Grundbruch (Tabelle A 6.1), en: bearing failure (Tabelle A 6.1)}
+        formula: sigma_A61 * (1 + raise_shape_A61 + raise_density) * cut_water * cut_thrust
+      - label: {de: Setzung (Tabelle A 6.2), en: settlement (Tabelle A 6.2)}
+        when: settlement_sensitive
+        formula: sigma_A62 * (1 + raise_shape + raise_density)
 
   - clause: A 6.10.2.4 A (1)
     title: {de: Abminderung für waagerechte Beanspruchung, en: Cut for horizontal load}

@@ -1,6 +1,25 @@
 format: 1
 element: footing
 clauses:
+  - clause: 6.5.2.2 A (8)
+    title: {de: Charakteristischer Grundbruchwiderstand, en: Characteristic bearing resistance}
+    note:
+      de: Bei einem Ring ist die Ringbreite maßgebend (A (11)), bei durchbrochener Sohle der Umriss (A (12)).
+      en: For a ring its width governs (A (11)), for a base with openings its outline (A (12)).
+    source: text
+    defines: R_n_k
+    unit: kN
+    cases:
+      - label: {de: mit Bodenreaktion an der Stirnseite, en: with the soil reaction on the face}
+        when: face_reaction and H_k > 0 kN
+        using:
+          H_b_k: H_b_k * (1 - B_k / H_k)
+          H_l_k: H_l_k * (1 - B_k / H_k)
+          M_b_k: M_b_k - B_k * y_B * H_b_k / H_k
+          M_l_k: M_l_k - B_k * y_B * H_l_k / H_k
+        formula: R_ground
+      - {formula: R_ground}
+
   - clause: 6.5.2.2 A (9)
     title: {de: Grundbruch, en: Bearing}
     source: text
@@ -23,24 +42,12 @@ clauses:
     unit: kN
     formula: R_n_k / gamma_R_v
 
-  - clause: 6.5.2.2 A (8)
-    title: {de: Charakteristischer Grundbruchwiderstand, en: Characteristic bearing resistance}
-    note:
-      de: Bei einem Ring ist die Ringbreite maßgebend (A (11)), bei durchbrochener Sohle der Umriss (A (12)).
-      en: For a ring its width governs (A (11)), for a base with openings its outline (A (12)).
+  - clause: 6.5.2.2 A (9)
+    title: {de: Bemessungswert des Grundbruchwiderstands im Anfangszustand, en: Design undrained bearing resistance}
     source: text
-    defines: R_n_k
+    defines: R_n_u_d
     unit: kN
-    cases:
-      - label: {de: mit Bodenreaktion an der Stirnseite, en: with the soil reaction on the face}
-        when: face_reaction and H_k > 0 kN
-        using:
-          H_b_k: H_b_k * (1 - B_k / H_k)
-          H_l_k: H_l_k * (1 - B_k / H_k)
-          M_b_k: M_b_k - B_k * y_B * H_b_k / H_k
-          M_l_k: M_l_k - B_k * y_B * H_l_k / H_k
-        formula: R_ground
-      - {formula: R_ground}
+    formula: R_n_u_k / gamma_R_v
 
   - clause: 3.3.6 A (10)
     title: {de: Grundbruch im Anfangszustand, en: Undrained bearing}
@@ -54,13 +61,6 @@ clauses:
     effect: V_d
     resistance: R_n_u_d
     unit: kN
-
-  - clause: 6.5.2.2 A (9)
-    title: {de: Bemessungswert des Grundbruchwiderstands im Anfangszustand, en: Design undrained bearing resistance}
-    source: text
-    defines: R_n_u_d
-    unit: kN
-    formula: R_n_u_k / gamma_R_v
 
   - clause: 3.3.6 A (10)
     title: {de: Grundbruchwiderstand im Anfangszustand, en: Undrained bearing resistance}

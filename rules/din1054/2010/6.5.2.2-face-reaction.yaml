@@ -1,6 +1,22 @@
 format: 1
 element: footing
 clauses:
+  - clause: 6.5.2.2 A (10)
+    title: {de: Höhe der Bodenreaktion über der Sohle, en: Height of the soil reaction above the base}
+    source: text
+    defines: y_B
+    same_as: footing-face
+    replaces: yes
+
+  - clause: 6.5.2.2 A (10)
+    title: {de: Bodenreaktion an der Stirnseite, en: Soil reaction on the face}
+    source: text
+    defines: B_k
+    unit: kN
+    least_of:
+      - {label: {de: angreifende Kraft, en: acting force}, formula: H_k}
+      - {label: {de: halber Erdwiderstand, en: half the passive resistance}, formula: 50 % * R_p_k}
+
   - clause: 6.5.3 A (16)
     title: {de: Erdwiderstandsspannung an der Stirnseite, en: Passive pressure on the face}
     note:
@@ -19,13 +35,6 @@ clauses:
     title: {de: Erdwiderstand je Meter Stirnseite, en: Passive force per metre of the face}
     source: text
     defines: E_p_face
-    same_as: footing-face
-    replaces: yes
-
-  - clause: 6.5.2.2 A (10)
-    title: {de: Höhe der Bodenreaktion über der Sohle, en: Height of the soil reaction above the base}
-    source: text
-    defines: y_B
     same_as: footing-face
     replaces: yes
 
@@ -55,12 +64,3 @@ clauses:
       - {label: {de: der Boden kann entfernt werden, en: the soil may be removed}, when: known(not embedment_stays), formula: 0 kN}
       - {label: {de: hinter einem Nachbarfundament, en: behind a neighbouring footing}, when: given(face_spacing), formula: k_a * E_p_face * b_face}
       - {formula: E_p_face * b_face}
-
-  - clause: 6.5.2.2 A (10)
-    title: {de: Bodenreaktion an der Stirnseite, en: Soil reaction on the face}
-    source: text
-    defines: B_k
-    unit: kN
-    least_of:
-      - {label: {de: angreifende Kraft, en: acting force}, formula: H_k}
-      - {label: {de: halber Erdwiderstand, en: half the passive resistance}, formula: 50 % * R_p_k}

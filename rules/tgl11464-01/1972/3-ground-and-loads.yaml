@@ -19,43 +19,6 @@ clauses:
     examples:
       - {given: {E_s: 30 MN/m2}, expect: {E_first: 20 MN/m2}}
 
-  - {clause: 5.1.1, title: {de: Querdehnungszahl, en: Poisson's number}, source: text, defines: poisson_number, symbol: m, formula: 3}
-
-  - title: {de: Verformungsmodul durch Steifemodul, en: Deformation modulus over stiffness modulus}
-    source: statics
-    defines: confinement
-    symbol: κ_0
-    formula: 1 - 2 / (poisson_number * (poisson_number - 1))
-
-  - title: {de: Sekantenmodul in Schichtmitte, en: Secant modulus in the middle of the layer}
-    source: statics
-    defines: E_secant
-    symbol: E_s
-    unit: MN/m2
-    using: {t: "(max(layer_top, depth) + bottom) / 2", x_P: 0 m, y_P: 0 m}
-    formula: E_secant_at_depth
-
-  - title: {de: Sekantenmodul unter der Fundamentmitte, en: Secant modulus under the centre}
-    source: statics
-    defines: E_secant_at_depth
-    symbol: E_s
-    unit: MN/m2
-    using: {sigma_z: "max(p_net * i_z, 1 kN/m2)"}
-    formula: sigma_z / epsilon_confined
-
-  - clause: 5.1.2
-    title: {de: Verformungsmodul für Wiederbelastung, en: Deformation modulus for reloading}
-    source: text
-    defines: E_reloading
-    symbol: E_0,w
-    unit: MN/m2
-    cases:
-      - {when: given(reloading_modulus), formula: reloading_modulus}
-      - formula: E_first
-        assumption:
-          de: Für die Wiederbelastung gilt auf der sicheren Seite der Modul der Erstbelastung.
-          en: "For reloading the modulus of first loading is taken, on the safe side."
-
   - clause: 3.3.1
     title: {de: Setzungserzeugender Anteil der Normlast, en: The normative load's share that causes settlement}
     note:
@@ -92,29 +55,6 @@ clauses:
     symbol: q_0
     same_as: settlement
     replaces: yes
-
-  - clause: 4.1.3, 5.1.2
-    title: {de: Aushub und Abtrag werden abgezogen, en: Excavation is deducted}
-    source: text
-    defines: relief_counts
-    replaces: yes
-    unit: flag
-    formula: not overconsolidated and not heave_subsided
-
-  - clause: 4.3.1.1, 5.1.2
-    title: {de: Verformungswirksame Flächenlast, en: Pressure that causes settlement}
-    source: text
-    defines: p_net
-    symbol: q
-    unit: kN/m2
-    first_of:
-      - {when: depth > 0 m and relief_counts, formula: "max(p_gross - sigma_v_base, 0 kN/m2)"}
-      - {label: {de: ohne Aushubentlastung, en: no relief by excavation}, formula: "max(p_gross, 0 kN/m2)"}
-    examples:
-      - {given: {p_gross: 200 kN/m2, sigma_v_base: 30 kN/m2, depth: 1.5 m, overconsolidated: no, heave_subsided: no}, expect: {p_net: 170 kN/m2}}
-      - {given: {p_gross: 200 kN/m2, depth: 1.5 m, heave_subsided: yes}, expect: {p_net: 200 kN/m2}}
-      - {given: {p_gross: 200 kN/m2, depth: 1.5 m, overconsolidated: yes}, expect: {p_net: 200 kN/m2}}
-      - {given: {p_gross: 200 kN/m2, depth: 1.5 m, overconsolidated: no}, expect: {p_net: open}}
 
   - clause: 3.3.2.1
     title: {de: Mittelbar wirksame Lasten werden mitgerechnet, en: Neighbouring loads are counted}
@@ -212,3 +152,63 @@ clauses:
     cases:
       - {when: given(residual_water_content), formula: gamma_gained}
       - {formula: gamma - gamma_buoyant}
+
+  - clause: 4.1.3, 5.1.2
+    title: {de: Aushub und Abtrag werden abgezogen, en: Excavation is deducted}
+    source: text
+    defines: relief_counts
+    replaces: yes
+    unit: flag
+    formula: not overconsolidated and not heave_subsided
+
+  - clause: 4.3.1.1, 5.1.2
+    title: {de: Verformungswirksame Flächenlast, en: Pressure that causes settlement}
+    source: text
+    defines: p_net
+    symbol: q
+    unit: kN/m2
+    first_of:
+      - {when: depth > 0 m and relief_counts, formula: "max(p_gross - sigma_v_base, 0 kN/m2)"}
+      - {label: {de: ohne Aushubentlastung, en: no relief by excavation}, formula: "max(p_gross, 0 kN/m2)"}
+    examples:
+      - {given: {p_gross: 200 kN/m2, sigma_v_base: 30 kN/m2, depth: 1.5 m, overconsolidated: no, heave_subsided: no}, expect: {p_net: 170 kN/m2}}
+      - {given: {p_gross: 200 kN/m2, depth: 1.5 m, heave_subsided: yes}, expect: {p_net: 200 kN/m2}}
+      - {given: {p_gross: 200 kN/m2, depth: 1.5 m, overconsolidated: yes}, expect: {p_net: 200 kN/m2}}
+      - {given: {p_gross: 200 kN/m2, depth: 1.5 m, overconsolidated: no}, expect: {p_net: open}}
+
+  - {clause: 5.1.1, title: {de: Querdehnungszahl, en: Poisson's number}, source: text, defines: poisson_number, symbol: m, formula: 3}
+
+  - title: {de: Verformungsmodul durch Steifemodul, en: Deformation modulus over stiffness modulus}
+    source: statics
+    defines: confinement
+    symbol: κ_0
+    formula: 1 - 2 / (poisson_number * (poisson_number - 1))
+
+  - title: {de: Sekantenmodul in Schichtmitte, en: Secant modulus in the middle of the layer}
+    source: statics
+    defines: E_secant
+    symbol: E_s
+    unit: MN/m2
+    using: {t: "(max(layer_top, depth) + bottom) / 2", x_P: 0 m, y_P: 0 m}
+    formula: E_secant_at_depth
+
+  - title: {de: Sekantenmodul unter der Fundamentmitte, en: Secant modulus under the centre}
+    source: statics
+    defines: E_secant_at_depth
+    symbol: E_s
+    unit: MN/m2
+    using: {sigma_z: "max(p_net * i_z, 1 kN/m2)"}
+    formula: sigma_z / epsilon_confined
+
+  - clause: 5.1.2
+    title: {de: Verformungsmodul für Wiederbelastung, en: Deformation modulus for reloading}
+    source: text
+    defines: E_reloading
+    symbol: E_0,w
+    unit: MN/m2
+    cases:
+      - {when: given(reloading_modulus), formula: reloading_modulus}
+      - formula: E_first
+        assumption:
+          de: Für die Wiederbelastung gilt auf der sicheren Seite der Modul der Erstbelastung.
+          en: "For reloading the modulus of first loading is taken, on the safe side."

@@ -25,13 +25,25 @@ clauses:
     source: text
     defines: eta_s
     symbol: η_s
-    first_of:
+    cases:
       - {label: {de: Grenzzustände, en: limit states}, when: limit_state, formula: 1}
-      - label: {de: bindig mit I_C > 1, en: cohesive with I_C > 1}
-        when: on_firm_soil
-        table: {name: Tabelle 4, columns: {by: load_combination, at: [LK1, LK2, LK3]}, values: [1.8, 1.65, 1.5]}
-      - label: {de: nichtbindig oder I_C ≤ 1, en: non-cohesive or I_C ≤ 1}
-        table: {name: Tabelle 4, columns: {by: load_combination, at: [LK1, LK2, LK3]}, values: [2.0, 1.8, 1.65]}
+      - table:
+          name: Tabelle 4
+          rows: {by: load_combination, at: [LK1, LK2, LK3]}
+          columns: {by: safety_column, at: [ordinary, firm]}
+          values:
+            - [2.0, 1.8]
+            - [1.8, 1.65]
+            - [1.65, 1.5]
+
+  - clause: 5.2 Tabelle 4
+    title: {de: Lockergestein, en: Soil}
+    source: text
+    defines: safety_column
+    words:
+      ordinary: {de: bindig mit I_C ≤ 1 oder nichtbindig, en: cohesive with I_C ≤ 1 or non-cohesive}
+      firm: {de: bindig mit I_C > 1, en: cohesive with I_C > 1}
+    cases: [{when: on_firm_soil, formula: '"firm"'}, {formula: '"ordinary"'}]
 
   - clause: "5.2"
     title: {de: Lastkombination, en: Load combination}
