@@ -31,6 +31,7 @@ class Check(BaseModel):
     resistance: float | None
     unit: str | None
     clause: str
+    stated: bool = False
 
     @property
     def numbers(self) -> list[float | None]:

@@ -50,7 +50,9 @@ def run(arguments: list[str]) -> int:
         click.echo(error.message(lang), err=True)
         return UNFINISHED if isinstance(error, NoRoom) else BAD_INPUT
     except SystemExit as error:  # click answers a closed pipe with exit status 1
-        raise error.__context__ or error from None
+        if error.code == 1:
+            raise BrokenPipeError from None
+        return 0
     except click.ClickException as error:
         click.echo(common.usage_message(error, lang), err=True)
     except click.Abort:

@@ -24,7 +24,7 @@ def test_a_closed_pipe():
     ran = in_a_process("check", PAD, "--json", stdout=writer)
     os.close(writer)
     assert (ran.returncode, ran.stderr.count("\n")) == (4, 1)
-    assert "no verdict" in ran.stderr
+    assert "The output was closed" in ran.stderr
 
 
 def test_a_fault_of_our_own():
