@@ -71,6 +71,28 @@ def test_neighbours_raise_a_size_and_no_further_than_needed():
     assert not passes(close, [found[0], found[1] - 0.2, found[2]])
 
 
+@pytest.mark.parametrize("types", [None, 1])
+def test_the_footing_that_settles_more_grows_until_the_distortion_holds(types):
+    project = pads(300, 2000, spacing=6) | {"distortion_limit": "1/500"}
+    light, heavy = widths(normcheck.size_all(project, types, **COARSE))
+    assert passes(project, [light, heavy])
+    assert not passes(project, [light - 0.2 * bool(types), heavy - 0.2])
+    assert passes(pads(300, 2000, spacing=6), [light, heavy - 0.2])
+
+
+def test_no_footing_escapes_a_limit_by_growing_into_its_neighbour():
+    found = normcheck.size_all(pads(30, 6000, spacing=5) | {"distortion_limit": "1/5000"}, **COARSE)
+    assert found["verdict"] == "fail"
+    assert sum(widths(found)) / 2 <= 5
+
+
+def test_a_type_too_large_for_close_footings_is_not_given_to_them():
+    project = pads(300, 300, 700, 2500, 2600, spacing=20)
+    project["footings"][1]["position"]["x"] = "1.1 m"
+    found = normcheck.size_all(project, 2, **COARSE)
+    assert (found["verdict"], found["types"][0]["members"]) == ("pass", ["F0", "F1"])
+
+
 def test_footings_of_one_type_get_one_size_unless_retyped():
     project = pads(300, 1500, 300, type="A")
     project["footings"][2]["type"] = "B"

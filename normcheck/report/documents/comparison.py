@@ -134,7 +134,7 @@ def _page_one(comparison: Comparison, views: list[ElementView], words: Words, na
     elif len(views) <= MAX_ON_PAGE_ONE:
         yield _verdicts(views)
     yield Paragraph(say("caution"), "small")
-    yield Signatures([words(key) for key in ("place_and_date", "stamp", "signature")])
+    yield Signatures([words(key) for key in ("place_and_date", "stamp", "signature_designer")])
 
 
 def _verdicts(views: list[ElementView]) -> Table:

@@ -218,11 +218,20 @@ class _Search:
                     return self._shrunk(sizes)
                 seen.append((sum(faults.values()), self.cost(sizes), sizes))
                 short = [(m, among[m.id], sizes[m.id], faults[m.id]) for m in self.members if m.id in faults]
-                if not (sum(starmap(_grow, short)) or sum(starmap(_keep_small, short))):
+                if not (sum(starmap(_grow, short)) or self._keep_small(sizes, faults)):
                     compromises += 1
                     if compromises > MAX_COMPROMISES or not sum(starmap(_compromise, short)):
                         break
         return min(seen, key=lambda each: each[:2])[2]
+
+    def _keep_small(self, sizes: dict[str, Size], faults: dict[str, float]) -> bool:
+        """A type's size may be too large for some of its footings, which then overlap or settle too little."""
+        oversized = [each for each in self.members if each.id in faults and sizes[each.id] != each.least]
+        among = self._together(sizes | {each.id: each.least for each in oversized}) if oversized else {}
+        helped = [each for each in oversized if each.faults(among[each.id], [each.least])[0] < faults[each.id]]
+        for member in helped:
+            member.too_large.append(sizes[member.id])
+        return bool(helped)
 
     def _shrunk(self, sizes: dict[str, Size]) -> dict[str, Size]:
         """A footing may have grown for a neighbour that has since got another size."""
@@ -247,15 +256,10 @@ class _Search:
 
 def _grow(member: Member, among: Variants, size: Size, fault: float) -> bool:
     larger, there = member.smallest(among, member.sizes_from(size))
-    if there < fault:
+    # A footing that has grown into its neighbour fails nothing, since nothing can be computed.
+    helps = there <= member.goal or (there < fault and not member.spoils_a_check(among, size, larger))
+    if helps:
         member.least = larger
-    return there < fault
-
-
-def _keep_small(member: Member, among: Variants, size: Size, fault: float) -> bool:
-    """A type's size may be too large for one of its footings, which then overlaps or settles too little."""
-    helps = size != member.least and bool(member.faults(among, [member.least])[0] < fault)
-    member.too_large += [size] * helps
     return helps
 
 
@@ -263,9 +267,10 @@ def _compromise(member: Member, among: Variants, size: Size, fault: float) -> bo
     """Between two neighbours that settle very differently no size passes, until they have moved too."""
     sizes = member.sizes_from(size)[: COMPROMISE_STEPS + 1]
     best = int(member.faults(among, sizes, by_excess=True).argmin()) if fault >= FAIL else 0
-    if best:
+    helps = best > 0 and not member.spoils_a_check(among, size, sizes[best])
+    if helps:
         member.least = sizes[best]
-    return best > 0
+    return helps
 
 
 def _encloses(size: Size, other: Size) -> bool:

@@ -72,6 +72,10 @@ class Member:
             failing += np.where(scan.status[name] == FAIL, excess, 0)
         return np.select([verdict == REFUSED, verdict == FAIL], [np.inf, FAIL + failing], verdict)
 
+    def spoils_a_check(self, among: Variants, size: Size, other: Size) -> bool:
+        status = among.scan(2, self.columns([size, other])).status
+        return any(status[name][0] <= PASS < status[name][1] for name in counted_checks(among.program))
+
     def smallest(self, among: Variants, sizes: Sequence[Size]) -> tuple[Size, float]:
         """The first of `sizes` with the least fault, and that fault. A few are tried, and then those between."""
         tried: dict[int, float] = {}
