@@ -52,6 +52,11 @@ class Check:
         return reason(self.causes, self.lang)
 
     @property
+    def is_idle(self) -> bool:
+        """It lies on a route that was not taken, and was not computed."""
+        return not self.decides and self.status not in ("pass", "fail")
+
+    @property
     def tone(self) -> str:
         """The status as it is shown: what was merely stated does not look like what was computed."""
         return "stated" if self.stated else self.status
@@ -162,7 +167,13 @@ class ElementFindings:
         self.assessment, self.program, self.lang = assessment, assessment.program, lang
         element = assessment.element
         self.id, self.kind, self.verdict = element.id, element.kind, assessment.verdict
-        self.type = str(element.record.values.get("type", ""))
+        # A pile's `type` is an input of the rules, and no name for elements of one size.
+        is_input = (
+            any(slot["path"] == ["type"] for slot in self.program.scope["inputs"].values())
+            if "type" in element.record.values
+            else False
+        )
+        self.type = "" if is_input else str(element.record.values.get("type", ""))
         self.kind_label = pick(self.program.book["vocabulary"]["elements"][self.kind]["label"], lang)
         self.name = f"{self.kind_label} {self.id}"
         self.wording = Wording(self.program, lang, element.per_run)

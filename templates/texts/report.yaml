@@ -155,6 +155,8 @@ worked_for:
   en: "The governing element is worked out: {element}. The others are computed in the same way."
 further: {de: Weitere Nachweise und Ergebnisse, en: Further checks and results}
 stated_not_computed: {de: "Erklärt, nicht gerechnet:", en: "Stated, not computed:"}
+open_without_numbers: {de: "Offen, siehe „Zu klären“:", en: "Open, see “To be settled”:"}
+route_not_taken: {de: "Nicht geführt, weil ein anderer Weg entscheidet:", en: "Not made, since another route decides:"}
 routes: {de: "Ein vollständig erfüllter Weg genügt{clause}.", en: "One route that holds in full is enough{clause}."}
 found: {de: Befund, en: Found}
 results: {de: Ergebnisse, en: Results}

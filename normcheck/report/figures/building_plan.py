@@ -14,7 +14,8 @@ from normcheck.results.findings import ElementFindings
 
 _COLOURS = {"pass": GREEN, "open": AMBER, "fail": RED}
 _LINE, _GAP = 10.0, 2.5  # in points
-_MARGINS = (62.0, 34.0, 62.0, 48.0)
+_MARGINS = (34.0, 30.0, 54.0, 44.0)
+_HEIGHTS = (430, 640)  # the second takes a page to itself
 MIN_ON_A_SHEET = 6  # fewer are not divided further, however close they stand
 Frame = tuple[float, float, float, float]  # left, top, right, bottom
 Targets = Callable[[ElementFindings], Mapping[str, str]]
@@ -107,6 +108,7 @@ def _draw(footings: Sequence[_Footing], lang: str, targets: Targets, size: Point
         covered, frame = _free_place(footing.label, taken[i], taken, (20, 0, canvas.width, canvas.height - 12))
         clear = clear and not covered
         taken.append(frame)
+        canvas.paper.rectangle(frame[:2], frame[2:], WHITE, None, opacity=0.7)
         for row, text in enumerate(footing.label):
             place = ((frame[0] + frame[2]) / 2, frame[1] + _LINE * (row + 0.5))
             canvas.paper.text(place, text, "middle", bold=not row, colour=INK if colour == GREEN else colour)
@@ -119,15 +121,18 @@ def _draw(footings: Sequence[_Footing], lang: str, targets: Targets, size: Point
     return canvas, clear
 
 
-def _divided(footings: list[_Footing], lang: str, targets: Targets, size: Point) -> list[Canvas]:
+def _divided(footings: list[_Footing], lang: str, targets: Targets) -> list[Canvas]:
     """Halved across its longer side until every label has room."""
-    canvas, clear = _draw(footings, lang, targets, size)
+    for height in _HEIGHTS:
+        canvas, clear = _draw(footings, lang, targets, (WIDTH, height))
+        if clear:
+            return [canvas]
     left, low, right, high = _frame([footing.centre for footing in footings])
     side, middle = (0, (left + right) / 2) if right - left >= high - low else (1, (low + high) / 2)
     halves = [[each for each in footings if (each.centre[side] > middle) == upper] for upper in (False, True)]
-    if clear or len(footings) <= MIN_ON_A_SHEET or not all(halves):
+    if len(footings) <= MIN_ON_A_SHEET or not all(halves):
         return [canvas]
-    return [sheet for half in halves for sheet in _divided(half, lang, targets, size)]
+    return [sheet for half in halves for sheet in _divided(half, lang, targets)]
 
 
 def _placed(elements: Sequence[ElementFindings]) -> list[_Footing]:
@@ -138,7 +143,7 @@ def _placed(elements: Sequence[ElementFindings]) -> list[_Footing]:
 def plan_sheets(elements: Sequence[ElementFindings], lang: str, targets: Targets) -> list[Canvas]:
     """For paper. Empty unless two elements have a position. `targets` gives the attributes of an element's link."""
     footings = _placed(elements)
-    sheets = _divided(footings, lang, targets, (WIDTH, 430)) if footings else []
+    sheets = _divided(footings, lang, targets) if footings else []
     for number, sheet in enumerate(sheets, 1):
         part = say("figures.plan_part", lang, number=number, count=len(sheets)) + "; " if len(sheets) > 1 else ""
         sheet.caption = part + say("figures.plan_key", lang)
@@ -149,7 +154,7 @@ def plan_for_screen(elements: Sequence[ElementFindings], lang: str, targets: Tar
     """One sheet, as large as its labels need."""
     canvas, footings = None, _placed(elements)
     for growth in (1, 1.5, 2.2, 3.2, 4.5) if footings else ():
-        canvas, clear = _draw(footings, lang, targets, (growth * WIDTH, growth * 430))
+        canvas, clear = _draw(footings, lang, targets, (growth * WIDTH, growth * _HEIGHTS[0]))
         if clear:
             break
     return canvas

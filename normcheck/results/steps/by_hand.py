@@ -39,7 +39,7 @@ class ByHand(Derivation):
         self.norm = ""  # that of the section, which the margin need not repeat
         self.symbols: dict[tuple[str, Box | None], int] = {}
         self._lines: dict[int, Line] = {}  # by identity
-        self._copies: dict[int, int | None] = {}  # by identity, the step that one merely passes on
+        self._copies: dict[int, int] = {}  # by identity, the step that one merely passes on
         self._valued: set[tuple[str, float]] = set()
         self._values: list[Inline] = []
 
@@ -69,9 +69,11 @@ class ByHand(Derivation):
         if computed := {number: part for number, part in parts.items() if is_step and not part.plain}:
             self._write(name, computed, labelled=len(rows) > 1)
         for number, part in parts.items():
-            self._copies[self.steps.identity(number)] = part.copies
-            if len(parts) == 1 and part.copies is not None:
-                self._rename(name, number, part.copies)
+            if part.copies is not None:
+                original = self._copies.get(self.steps.identity(part.copies), part.copies)
+                self._copies[self.steps.identity(number)] = original if self.has_line(original) else part.copies
+                if len(parts) == 1:
+                    self._rename(name, number, original)
         self._levels += inner
 
     def _leads_on(self, number: int) -> bool:

@@ -33,6 +33,7 @@ from normcheck.results.steps.worked import Need
 from normcheck.rulebook.vocabulary import element_inputs
 
 MAX_ACROSS = 8
+MAX_CHAPTERS = 20
 _MAY_DIFFER = ("position", "connected_to")
 
 
@@ -41,23 +42,28 @@ def _entries(subject: Subject) -> list[Entry]:
     return list(InputTables(subject.words, subject.typed).entries(subject.element.record, declared))
 
 
+def _likeness(subject: Subject, *, with_sizes: bool) -> str:
+    depth, profile = len(subject.element.record.path), subject.element.profile
+    entries = [
+        it for it in _entries(subject) if it.path[depth] not in _MAY_DIFFER and (with_sizes or it.sort != "number")
+    ]
+    single = [(it.path[depth:], it.value) for it in entries if it.sort != "list"]
+    unnamed = [[item.plain() for item in it.items] for it in entries if it.items and "name" not in it.spec["inputs"]]
+    return repr((profile and profile.path, single, unnamed))
+
+
 def groups(subjects: Sequence[Subject]) -> list[list[Subject]]:
-    """Elements of one `type`, and without a type those that differ only in their place and their lists of loads."""
-    alike: dict[tuple[object, ...], list[Subject]] = {}
-    for subject in subjects:
-        entries, depth = _entries(subject), len(subject.element.record.path)
-        fixed = [
-            (it.path[depth:], it.value) for it in entries if it.sort != "list" and it.path[depth] not in _MAY_DIFFER
-        ]
-        shape = [
-            (it.path[depth:], [item.plain() for item in it.items])
-            for it in entries
-            if it.items and "name" not in it.spec["inputs"]
-        ]
-        profile = subject.element.profile and subject.element.profile.path
-        alike.setdefault(
-            (subject.kind, subject.element.per_run, subject.type or repr((profile, fixed, shape))), []
-        ).append(subject)
+    """Elements of one `type`, and without a type those that differ only in their place and their loads.
+
+    Where that leaves too many chapters to read, they may also differ in their numbers.
+    """
+    for with_sizes in (True, False):
+        alike: dict[tuple[object, ...], list[Subject]] = {}
+        for it in subjects:
+            key = it.kind, it.element.per_run, it.type or _likeness(it, with_sizes=with_sizes)
+            alike.setdefault(key, []).append(it)
+        if len(alike) <= MAX_CHAPTERS:
+            break
     return list(alike.values())
 
 
@@ -84,7 +90,7 @@ class _Worked:
         in_shortcut = any(route.shortcut and check.id in route.checks for route in routes)
         if in_shortcut and any(route.status == "pass" and not route.shortcut for route in routes):
             return False
-        return check.status != "not_applicable" and (check.decides or check.status in ("pass", "fail"))
+        return check.status != "not_applicable"
 
     def check(self, check: Check) -> list[Block]:
         """A section, or a single equation where there is nothing to work out."""
@@ -243,6 +249,14 @@ class Chapter:
                     [lead_in, " ", *stated, f" ({words('section')} ", Reference(Anchors.STATEMENTS), ")."], "note"
                 )
             )
+        for key, idle in (("open_without_numbers", False), ("route_not_taken", True)):
+            left = [
+                pair
+                for pair in checks.values()
+                if not (_has_numbers(pair[1]) or pair[1].stated) and pair[1].is_idle == idle
+            ]
+            if titles := joined(Span(prose(it.title), anchor=whose.anchors.check(it.id)) for whose, it in left):
+                blocks.append(Paragraph([Span(words(key), "muted" if idle else "open"), " ", *titles, "."], "note"))
         blocks += element.routes(lead)
         if self.idle:
             reasons = cache(lambda: element.not_needed(lead, self.worked(lead).hand.full)[1:])
@@ -258,17 +272,24 @@ class Chapter:
     def blocks(self) -> list[Block]:
         lead, words, checks = self.lead, self.words, self._checks()
         sketch = self.worked(lead).figures.pop(None, [])
-        blocks = [self._heading(), *sketch, *self._inputs()]
+        shared, *listed = self._inputs()
+        blocks = [self._heading(), shared, *sketch[:1], *listed]
         if len(self.members) > 1:
             blocks.append(Paragraph(words("worked_for", element=lead.name), "note"))
         if not checks:
             blocks.append(Paragraph(say("result.nothing_applies", words.lang)))
-        sections = [self.worked(whose).check(check) for whose, check in checks.values() if not check.stated]
+        sections = [self.worked(whose).check(check) for whose, check in checks.values() if _has_numbers(check)]
         blocks += [block for section in sections if len(section) > 1 for block in section]
         rest = [*(section[0] for section in sections if len(section) == 1), *self.worked(lead).results()]
-        rest += [picture for pictures in self.worked(lead).figures.values() for picture in pictures]
+        rest += sketch[1:]
         rest += [*self._one_line_each(checks), *(it for member in self.members for it in element.submitted(member))]
         return [*blocks, *[Heading(2, words("further"), f"{lead.anchors.prefix}-results")] * bool(rest), *rest]
+
+
+def _has_numbers(check: Check) -> bool:
+    """Whether there is anything to show beyond its status."""
+    computed = check.status in ("pass", "fail") or check.effect is not None
+    return computed and not check.stated and not check.is_idle
 
 
 def _cell(member: Subject, check: Check | None, worked: Subject) -> Inline:

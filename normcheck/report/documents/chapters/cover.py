@@ -47,7 +47,7 @@ def _verdict(report: Report) -> Block:
     findings, words = report.findings, report.words
     needed = [check for subject in report.subjects for check in subject.needed]
     key = findings.verdict
-    if key == "pass" and any(check.status != "pass" for check in needed):
+    if key == "pass" and any(check.status != "pass" and not check.is_idle for check in needed):
         key = "pass_one_way"
     tallies = []
     for state in findings.states if len(report.subjects) > 1 else ():

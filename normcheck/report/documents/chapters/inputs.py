@@ -189,7 +189,7 @@ class InputTables:
         every, given = self._grid(items, declared, typed_only)
         keys = {key: entry for key, entry in every.items() if entry.sort != "points"}
         blocks: list[Block] = []
-        if len(keys) > MAX_COLUMNS or (across and len(keys) > MAX_COLUMNS - 3 and len(items) <= 2 * MAX_ITEMS_ACROSS):
+        if len(keys) > MAX_COLUMNS or (across and len(items) <= 2 * MAX_ITEMS_ACROSS):
             for start in range(0, len(items), MAX_ITEMS_ACROSS):
                 chosen = slice(start, start + MAX_ITEMS_ACROSS)
                 heads = [Column(Span(item.label(), "strong"), "right", 1) for item in items[chosen]]

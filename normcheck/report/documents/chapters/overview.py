@@ -11,12 +11,13 @@ _SIZES = ("width", "length", "diameter")
 
 
 def checks_table(subjects: Sequence[Subject], words: Words, *, detailed: bool = False) -> list[Block]:
-    """Every check that is needed. `detailed` adds the clause and the governing combination."""
+    """Every check that is needed. `detailed` adds the clause, the governing combination and the routes not taken."""
     rows = []
     for subject in subjects:
         if len(subjects) > 1:
             rows.append(Row([[Span(subject.name, link=subject.anchors.prefix), ": ", words.status(subject.verdict)]]))
-        for check in sorted(subject.needed, key=lambda it: (it.stated, it.detailing)):
+        shown = (check for check in subject.needed if detailed or not check.is_idle)
+        for check in sorted(shown, key=lambda it: (it.stated, it.detailing)):
             title: list[Inline] = [Span(prose(check.title), link=subject.anchors.check(check.id))]
             if detailed:
                 decided = check.combination if check.utilisation is not None else ""
@@ -24,7 +25,9 @@ def checks_table(subjects: Sequence[Subject], words: Words, *, detailed: bool = 
             rows.append(Row([title, *subject.sides(check), subject.utilisation(check), subject.status(check)]))
     numbers = [words.column(key, "right") for key in ("effect", "resistance", "utilisation")]
     table = Table([words.column("check", share=1), *numbers, words.column("result")], rows)
-    starred = any(not check.decides for subject in subjects for check in subject.needed)
+    starred = any(
+        not check.decides and (detailed or not check.is_idle) for subject in subjects for check in subject.needed
+    )
     return [table, *[Paragraph(words("other_route"), "small")] * starred] if rows else []
 
 
