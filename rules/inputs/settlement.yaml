@@ -118,7 +118,13 @@ inputs:
       unit: ‰
       above: 0
       at_most: 100
-    settlement_time: &settlement_time {label: {de: Zeitpunkt der gesuchten Setzung, en: Time of the settlement sought}, help: {de: seit Beginn der Belastung, en: since loading began}, symbol: t_B, unit: d, above: 0, at_most: 365250}
+    settlement_time: &settlement_time
+      label: {de: Zeitpunkt der gesuchten Setzung, en: Time of the settlement sought}
+      help: {de: seit Beginn der Belastung, en: since loading began}
+      symbol: t_B
+      unit: d
+      above: 0
+      at_most: 365250
     base_drains: &base_drains {type: flag, default: no, label: {de: Die Sohle ist wasserdurchlässig, en: The base is permeable}}
     sunk_in_contact:
       label: {de: Der Gründungskörper berührt ständig den umgebenden Baugrund, en: The foundation stays in contact with the ground around it}

@@ -20,7 +20,9 @@ clauses:
       - {label: *characteristic, formula: r_K * sin(45°)}
 
   - title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
-    note: &section {de: Die Schiefstellung gilt für den Schnitt durch die kennzeichnenden Punkte., en: The tilt is taken in the section through the characteristic points.}
+    note: &section
+      de: Die Schiefstellung gilt für den Schnitt durch die kennzeichnenden Punkte.
+      en: The tilt is taken in the section through the characteristic points.
     source: reading
     defines: x_section
     symbol: x_S

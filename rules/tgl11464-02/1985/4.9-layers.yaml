@@ -146,9 +146,23 @@ clauses:
     unit: flag
     formula: base_layer_bottom < depth + h_mean and known(c_m + V_d / A_eff * tan_phi_m > c_1 + V_d / A_eff * tan(phi_1))
 
-  - {clause: 4.9 (30), title: {de: Gemittelter Reibungsbeiwert, en: Averaged friction}, source: text, defines: tan_phi_m, symbol: tan Φ_m, mean: tan(phi_i), over: layers, between: *averaged}
+  - clause: 4.9 (30)
+    title: {de: Gemittelter Reibungsbeiwert, en: Averaged friction}
+    source: text
+    defines: tan_phi_m
+    symbol: tan Φ_m
+    mean: tan(phi_i)
+    over: layers
+    between: *averaged
 
-  - {clause: 4.9 (30), title: {de: Gemittelte Kohäsion, en: Averaged cohesion}, source: text, defines: c_m, unit: kN/m2, mean: c_i, over: layers, between: *averaged}
+  - clause: 4.9 (30)
+    title: {de: Gemittelte Kohäsion, en: Averaged cohesion}
+    source: text
+    defines: c_m
+    unit: kN/m2
+    mean: c_i
+    over: layers
+    between: *averaged
 
   # Fall 1
   - clause: "4.9"
@@ -237,9 +251,25 @@ clauses:
     over: layers
     between: &above [depth, t_plane]
 
-  - {clause: Zu 3.1 (33), title: {de: Kohäsion über der ideellen Gründungsebene, en: Cohesion above the notional founding plane}, source: text, defines: c_above, symbol: c_1, unit: kN/m2, mean: c_i, over: layers, between: *above}
+  - clause: Zu 3.1 (33)
+    title: {de: Kohäsion über der ideellen Gründungsebene, en: Cohesion above the notional founding plane}
+    source: text
+    defines: c_above
+    symbol: c_1
+    unit: kN/m2
+    mean: c_i
+    over: layers
+    between: *above
 
-  - {clause: Zu 3.1 (33), title: {de: Rohwichte über der ideellen Gründungsebene, en: Unit weight above the notional founding plane}, source: text, defines: gamma_above, symbol: γ_1, unit: kN/m3, mean: gamma_i, over: layers, between: *above}
+  - clause: Zu 3.1 (33)
+    title: {de: Rohwichte über der ideellen Gründungsebene, en: Unit weight above the notional founding plane}
+    source: text
+    defines: gamma_above
+    symbol: γ_1
+    unit: kN/m3
+    mean: gamma_i
+    over: layers
+    between: *above
 
   - clause: "4.9"
     title: {de: Auflast des Bodens in der Gründungsebene, en: The soil's surcharge in the founding plane}
