@@ -5,7 +5,8 @@ from typing import cast
 
 from normcheck.base.problems import Problem, problem
 from normcheck.rulebook.clauses import Placed
-from normcheck.rulebook.editions import built_on
+from normcheck.rulebook.editions import built_on, is_shared
+from normcheck.rulebook.old_names import was_clause
 from normcheck.rulebook.schema import Library
 from normcheck.rulebook.written import fields, identity, mentioned
 
@@ -21,7 +22,7 @@ def lender(library: Library, clause: Placed, passed: Container[int] = ()) -> Pla
 
 
 def _nearest(library: Library, edition: str, name: str, kinds: list[str]) -> list[Placed]:
-    """A clause may have moved to an edition that this one uses. One for the same kind goes before one for all kinds."""
+    """A clause may have moved to a shared edition. One for the same kind goes before one for all kinds."""
 
     def distance(other: Placed) -> tuple[bool, int, bool, bool]:
         foreign, general = set(kinds).isdisjoint(other["elements"]), "all" in other["elements"]
@@ -29,6 +30,8 @@ def _nearest(library: Library, edition: str, name: str, kinds: list[str]) -> lis
         return unfit, editions.index(other["edition"]), foreign, "same_as" in other
 
     editions = built_on(library, edition) if edition in library["editions"] else []
+    if was_clause(name, ["all"], [edition]):
+        editions += (key for key, other in library["editions"].items() if is_shared(other) and key not in editions)
     named = (other for of in editions for other in library["clauses"][of] if identity(other) == name)
     return sorted(named, key=distance)
 

@@ -152,6 +152,9 @@ class Collisions:
         has_general = any("all" in rival["elements"] for rival in rivals)
         if self.editions[edition]["copy"] or (has_general and not is_factor(winner.clause)):
             return
+        sets_itself = (e.clause["edition"] for read in mentioned(loser.clause) for e in self.by_name.get(read, []))
+        if has_general and edition in sets_itself:  # it gives that kind a factor of its own
+            return
         provided = {kind for entry in self.by_name[name] if entry.clause["edition"] == edition for kind in entry.kinds}
         winner.kinds += [kind for kind in loser.clause["elements"] if kind not in provided]
 

@@ -1,10 +1,11 @@
 """A user's name replaces a shipped one on purpose or not at all, and never stays without effect."""
 
+import json
 import re
 
 import pytest
-from own_folders import BEARING, JOINS, WORDS, changes, checks, own_folder, refusal
-from support import example, write_yaml
+from own_folders import BEARING, JOINS, PAD, WORDS, changes, checks, own_folder, refusal
+from support import example, run, write_yaml
 
 from normcheck.rulebook.book import load_book, scope_of
 from normcheck.rulebook.library import load_library
@@ -38,6 +39,13 @@ def test_an_annex_for_all_kinds_reaches_the_factors_of_one_kind(tmp_path, format
     book = load_book("own", own_folder(tmp_path, ANNEX, *factors, editions=UNDER_DA2, format=format))
     for kind, name in (("pile", "gamma_b"), ("footing", "gamma_R_v"), ("wall", "gamma_R_v")):
         assert scope_of(book, kind)["rules"][name]["formula"] == "1.6"
+
+
+def test_an_annex_may_give_walls_a_factor_of_their_own(tmp_path):
+    factors = {"defines": "gamma_R_v", "formula": 1.6}, {"defines": "gamma_R_v_wall", "formula": 1.5}
+    book = load_book("own", own_folder(tmp_path, ANNEX, *factors, editions=UNDER_DA2, format=1))
+    rules = scope_of(book, "wall")["rules"]
+    assert (rules["gamma_R_v"]["formula"], rules["gamma_R_v_wall"]["formula"]) == ("gamma_R_v_wall", "1.5")
 
 
 @pytest.mark.parametrize(
@@ -128,3 +136,15 @@ def test_a_new_input_needs_its_label(tmp_path):
     assert "frost_protectd: label" in refusal(
         own_folder(tmp_path, JOINS, inputs={"facts": {"frost_protectd": {"default": 1}}})
     )
+
+
+def test_a_changed_default_reaches_the_result_and_the_report(tmp_path):
+    rules = write_yaml(
+        tmp_path / "own/defaults.yaml", {"format": 2, "inputs": {"facts": {"frost_protected": {"default": "yes"}}}}
+    )
+    ran = run("check", PAD, "--rules", rules.parent, "--json", "--lang", "en", "--report", tmp_path / "r.html")
+    result = json.loads(ran.out)
+    assert result["own_rules"] == [str(rules)]
+    assert "default yes instead of" in result["own_changes"][0]["text"]
+    assert "default yes instead of" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "default yes instead of" in " ".join(run("check", PAD, "--rules", rules.parent, "--lang", "en").out.split())

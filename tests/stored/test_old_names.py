@@ -4,13 +4,16 @@ from pathlib import Path
 
 import pytest
 import yaml
+from support import ROOT
 
 from normcheck.rulebook.book import load_book, scope_of
+from normcheck.rulebook.borrowing import lender
 from normcheck.rulebook.library import load_library
 from normcheck.rulebook.listing import clauses_of
 
 NAMES = yaml.safe_load((Path(__file__).parent / "format-1/names.yaml").read_text(encoding="utf-8"))
 BY_CODE = {code: kinds for codes, kinds in NAMES.items() for code in codes.split()}
+INHERITING = ("wall", "loaded_area")
 EDITIONS = """
     basics deep-works design-actions resultants settlement wall-statics din1054-2010 din4017-2006 din4018-1957
     din4019-1958 din4019-current din4019-current-rafts din4084-current din4085-current en1997-1-2004 en1997-1-2004-da1
@@ -24,6 +27,8 @@ def test_every_name_still_resolves(code):
     for kind in BY_CODE[code].keys() - {"all"}:
         scope = scope_of(book, kind)
         known = {*scope["rules"], *scope["inputs"], *scope["bound"]}
+        if kind in INHERITING:  # it takes a footing's name as soon as a clause reads it
+            known |= scope_of(book, "footing")["rules"].keys()
         lost += [
             f"{kind}: {name}" for name in f"{BY_CODE[code]['all']} {BY_CODE[code][kind]}".split() if name not in known
         ]
@@ -33,3 +38,16 @@ def test_every_name_still_resolves(code):
 def test_every_edition_id_still_resolves():
     library = load_library()
     assert all(clauses_of(library, edition) for edition in EDITIONS.split())
+
+
+def test_every_definition_and_check_can_still_be_cited():
+    library, table = load_library(), yaml.safe_load((ROOT / "rules/old-names.yaml").read_text(encoding="utf-8"))
+    lost = []
+    for edition, by_kinds in table["clauses"].items():
+        for kinds, names in by_kinds.items():
+            for role, _, name in (each.rpartition(":") for each in names.split()):
+                roles = [role] if role else ["defines", "axis"]
+                citing = [{"role": each, "id": name, "same_as": edition, "elements": kinds.split()} for each in roles]
+                if role in ("", "check") and not any(lender(library, clause) for clause in citing):
+                    lost.append(f"{edition}/{name}")
+    assert not lost
