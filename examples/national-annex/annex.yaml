@@ -1,6 +1,6 @@
 # An example of a national annex. Its values are ILLUSTRATIVE: they are those of no country.
 #   normcheck check examples/pad-on-sand.yaml --rules examples/national-annex --code ec7-example
-format: 1
+format: 2
 edition:
   id: example-annex
   name: Beispielanhang (erfundene Werte)

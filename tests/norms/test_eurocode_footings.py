@@ -190,6 +190,6 @@ class TestNationalAnnex:
 
     def test_the_manual_shows_the_shipped_file(self):
         rules = (self.FOLDER / "annex.yaml").read_text(encoding="utf-8")
-        assert rules[rules.index("format: 1") :] in (ROOT / "docs/extending/national-annex.md").read_text(
+        assert rules[rules.index("format: 2") :] in (ROOT / "docs/extending/national-annex.md").read_text(
             encoding="utf-8"
         )
