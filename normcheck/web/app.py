@@ -2,7 +2,7 @@
 
 import json
 import mimetypes
-from typing import Any
+from contextlib import ExitStack
 from urllib.parse import urlencode
 
 from flask import Flask, Response, g, jsonify, render_template, request
@@ -12,21 +12,23 @@ from werkzeug.exceptions import HTTPException
 
 from normcheck.base.paths import TEMPLATES
 from normcheck.base.problems import InputError
+from normcheck.base.progress import watched
 from normcheck.base.texts import LANGUAGES, pick, say
 from normcheck.base.version import __version__
 from normcheck.web import project_pages, result_pages, rule_pages
-from normcheck.web.context import LANGUAGE_COOKIE, language, workspace
+from normcheck.web.context import LANGUAGE_COOKIE, language, messages, workspace
 from normcheck.web.guard import MAX_UPLOAD, OWN_HEADER, guard
+from normcheck.web.work import Cancelled, Work
 from normcheck.web.workspace import Workspace
 
 _EXPLAINED = (403, 404, 409, 410, 413, 500)
 
 
-def _text(key: str, /, **values: Any) -> str:
+def _text(key: str, /, **values: object) -> str:
     return say(key if "." in key else f"web.{key}", language(), **values)
 
 
-def _with_arguments(**changed: Any) -> str:
+def _with_arguments(**changed: object) -> str:
     kept = [(key, value) for key, value in request.args.items(multi=True) if key not in (*changed, "lang")]
     return "?" + urlencode([*kept, *changed.items()])
 
@@ -43,7 +45,7 @@ def _fault(lines: list[str], status: int) -> tuple[Response | str, int]:
 
 
 def _bad_input(error: InputError) -> tuple[Response | str, int]:
-    return _fault([found.message(language()) for found in error.problems], 422)
+    return _fault(messages(error.problems), 422)
 
 
 def _refused(error: HTTPException) -> tuple[Response | str, int]:
@@ -51,16 +53,29 @@ def _refused(error: HTTPException) -> tuple[Response | str, int]:
     return _fault([_text(f"http_{status if status in _EXPLAINED else 400}", megabytes=MAX_UPLOAD // 10**6)], status)
 
 
+def _cancelled(_error: Cancelled) -> tuple[Response | str, int]:
+    return _fault([_text("cancelled")], 422)
+
+
 def _begin() -> None:
-    if request.endpoint != "static":
-        workspace().lock.acquire()
-        g.locked = True
-        workspace().refresh()
+    if request.endpoint not in ("static", "progress"):
+        held = workspace()
+        g.held = ExitStack()
+        g.held.enter_context(held.lock)
+        held.work = Work()
+        g.held.enter_context(watched(held.work.reached))
+        held.refresh()
 
 
 def _end(_error: BaseException | None) -> None:
-    if g.pop("locked", False):
-        workspace().lock.release()
+    g.pop("held", ExitStack()).close()
+
+
+def _progress() -> Response:
+    """Answers beside the request that is being worked on. A POST stops that one."""
+    work = workspace().work
+    work.cancel |= request.method == "POST"
+    return jsonify(text=_text(f"progress.{work.what}") if work.what else "", done=work.done, total=work.total)
 
 
 def _keep_language(response: Response) -> Response:
@@ -80,11 +95,14 @@ def create_app(held: Workspace, lang: str = "de") -> Flask:
     app.jinja_env.globals |= {"t": _text, "language": language, "with_arguments": _with_arguments}
     app.jinja_env.globals["version"] = __version__
     app.jinja_env.filters |= {"pick": lambda text: pick(text, language()), "json": json.dumps, "fragment": _fragment}
+    app.jinja_env.filters["heading"] = lambda column: column.symbol or column.label(language())
     guard(app)
     app.before_request(_begin)
     app.teardown_request(_end)
     app.after_request(_keep_language)
     app.register_error_handler(InputError, _bad_input)
+    app.register_error_handler(Cancelled, _cancelled)
+    app.add_url_rule("/progress", "progress", _progress, methods=["GET", "POST"])
     app.register_error_handler(HTTPException, _refused)
     for module in (project_pages, result_pages, rule_pages):
         app.register_blueprint(module.pages)

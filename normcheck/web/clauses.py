@@ -33,21 +33,3 @@ def clause_views(library: Library, clauses: list[Placed], lang: str, query: dict
         }
         for clause, blocks in zip(clauses, clause_blocks(library, clauses, lang), strict=True)
     ]
-
-
-def search(library: Library, clauses: list[Placed], query: str, lang: str) -> list[Placed]:
-    """Clauses that hold every word: first the one of that name, then those with them in the heading."""
-    words, ranked = query.casefold().split(), []
-    for clause in clauses:
-        head = f"{pick(clause['title'], lang)} {clause['id']} {citation(library['editions'], clause)}".casefold()
-        if all(word in head for word in words):
-            ranked.append((-(query == clause["id"]), clause))
-        elif all(word in head or word in _said(clause).casefold() for word in words):
-            ranked.append((1, clause))
-    return [clause for _, clause in sorted(ranked, key=lambda pair: pair[0])]
-
-
-def _said(content: Any) -> str:
-    if isinstance(content, dict):
-        return " ".join(_said(value) for key, value in content.items() if key not in ("lines", "examples", "file"))
-    return " ".join(map(_said, content)) if isinstance(content, list) else str(content)

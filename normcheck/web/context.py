@@ -1,9 +1,13 @@
 """What every route needs of the request in hand."""
 
-from flask import abort, current_app, request
+from flask import abort, current_app, g, request
 
+from normcheck.base.problems import InputError, Problem
 from normcheck.base.texts import LANGUAGES
+from normcheck.project import editing
 from normcheck.web.drafts import Draft
+from normcheck.web.entries import root_of
+from normcheck.web.messages import message
 from normcheck.web.workspace import Workspace
 
 LANGUAGE_COOKIE = "normcheck-lang"
@@ -24,4 +28,15 @@ def draft_named(name: str) -> Draft:
     draft = workspace().drafts.get(name) or abort(410)
     if request.args.get("revision", str(draft.revision)) != str(draft.revision):
         abort(409)
+    g.draft = draft
     return draft
+
+
+def messages(problems: list[Problem]) -> list[str]:
+    """In the words of the forms, where the request is about a draft that has them."""
+    try:
+        root = root_of(editing.read(g.draft.text) if "draft" in g else {}, workspace().library["vocabulary"])
+    except InputError:
+        return [found.message(language()) for found in problems]
+    own = ("", g.draft.name) if "draft" in g else ()
+    return [message(it, root, language()) if it.file in own else it.message(language()) for it in problems]

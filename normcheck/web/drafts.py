@@ -1,23 +1,29 @@
 """A project that is open in the browser: its YAML text, its history, and the file that it came from."""
 
-import codecs
 import os
 import secrets
 from collections import deque
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.yamltree import Node
+from normcheck.project.editing import encoded_like
+from normcheck.project.other_files import refuse_other_file
 from normcheck.project.reader import is_workbook
+from normcheck.project.yaml_layout import block_text
 from normcheck.rulebook.schema import Vocabulary
-from normcheck.web.yaml_edit import block_text
 
 MAX_UNDO = 100
 MAX_DRAFTS = 30
 MAX_RECEIVED = 1000
+
+
+class State(NamedTuple):
+    text: str
+    reading: int  # how often the file had been read again when this text's line of edits began
 
 
 @dataclass
@@ -25,7 +31,7 @@ class Draft:
     name: str
     text: str
     path: Path | None = None  # only a YAML file that was named on the command line is ever written
-    code: str | None = None
+    code: str | None = None  # from the command line; it goes before the project's own
     original: bytes = b""  # as read or last saved
     from_workbook: bool = False
     id: str = field(default_factory=lambda: secrets.token_hex(8))
@@ -33,9 +39,10 @@ class Draft:
 
     def __post_init__(self) -> None:
         self.kept = self.text  # what the user has on disk, by saving or by a download
-        self.past: deque[str] = deque(maxlen=MAX_UNDO)
-        self.future: list[str] = []
-        self.typing: Any = None  # the field of the last change, so that its keystrokes are one step
+        self.past: deque[State] = deque(maxlen=MAX_UNDO)
+        self.future: list[State] = []
+        self.readings = self.reading = self.reading_on_disk = 0
+        self.typing: object = None  # the field of the last change, so that its keystrokes are one step
         self.received: dict[str, int] = {}  # the revision after each edit, which a reload may send a second time
 
     def note_received(self, edit: str) -> None:
@@ -47,48 +54,40 @@ class Draft:
     def unsaved(self) -> bool:
         return self.text != self.kept
 
-    def before(self, typing: Any) -> str:
+    def before(self, typing: object) -> str:
         """The text to which an edit applies. Emptying a field and filling it again must not move its entry."""
-        return self.past[-1] if typing is not None and typing == self.typing else self.text
+        return self.past[-1].text if typing is not None and typing == self.typing else self.text
 
-    def change(self, text: str, typing: Any = None) -> None:
+    def change(self, text: str, typing: object = None) -> None:
         if text == self.text:
             return
         if len(text.encode(errors="replace")) > files.MAX_TEXT_BYTES:
             raise InputError(problem("files.too_large", self.name, megabytes=files.MAX_TEXT_BYTES // 1_000_000))
         if typing is None or typing != self.typing:
-            self.past.append(self.text)
+            self.past.append(self._state)
         self.future = []
-        self._become(text, typing)
+        self._become(State(text, self.reading), typing)
 
-    def _become(self, text: str, typing: Any = None) -> None:
-        self.text, self.typing = text, typing
+    @property
+    def _state(self) -> State:
+        return State(self.text, self.reading)
+
+    def _become(self, state: State, typing: object = None) -> None:
+        (self.text, self.reading), self.typing = state, typing
         self.revision += 1
 
     def undo(self) -> None:
         if self.past:
-            self.future.append(self.text)
+            self.future.append(self._state)
             self._become(self.past.pop())
 
     def redo(self) -> None:
         if self.future:
-            self.past.append(self.text)
+            self.past.append(self._state)
             self._become(self.future.pop())
 
     def content(self) -> bytes:
-        """In the encoding and with the line ends of the file that was read, where that encoding has the letters."""
-        if self.original and self.text == files.decode(self.original, self.name):
-            return self.original
-        encoding = files.encoding_of(self.original + b"\n")
-        mark = "\ufeff" * self.original.startswith(codecs.BOM_UTF16_BE)  # Python would turn the byte order round
-        encoding = "utf-16-be" if mark else encoding
-        windows = "\r\n" in self.original.decode(encoding, "replace")
-        text = self.text.replace("\n", "\r\n") if windows else self.text
-        try:
-            content = (mark + text).encode(encoding)
-            return content if files.decode(content, self.name) == self.text else text.encode()
-        except (UnicodeError, InputError):
-            return text.encode(errors="replace")
+        return encoded_like(self.original, self.text, self.name)
 
     def changed_on_disk(self) -> bool:
         try:
@@ -96,9 +95,16 @@ class Draft:
         except InputError:
             return True
 
-    def save(self) -> None:
+    @property
+    def lacks_outside_change(self) -> bool:
+        """Undo has gone back to before the file was read again, so saving would drop what was changed outside."""
+        return self.reading != self.reading_on_disk and self.unsaved
+
+    def save(self, *, anyway: bool = False) -> None:
         if self.path is None:
             raise InputError(problem("web.cannot_save", self.name))
+        if self.lacks_outside_change and not anyway:
+            raise InputError(problem("web.lacks_outside_change", self.name))
         content = self.content()
         with files.replacing(self.path) as scratch, scratch.open("wb") as stream:
             stream.write(content)
@@ -109,13 +115,14 @@ class Draft:
                 raise InputError(problem("web.changed_on_disk", self.name))
             with self.path.open("r+b"):  # a rename would get past write protection
                 pass
-        self.original, self.kept = content, self.text
+        self.original, self.kept, self.reading_on_disk, self.typing = content, self.text, self.reading, None
 
     def read_again(self) -> None:
         """The edits stay within reach of undo."""
         if self.path is not None:
             content = files.read_bytes(self.path)
             self.change(files.decode(content, self.name))
+            self.readings = self.reading = self.reading_on_disk = self.readings + 1
             self.original, self.kept = content, self.text
 
 
@@ -127,6 +134,7 @@ def _cell_faults(node: Node) -> list[Problem]:
 
 def open_draft(name: str, content: bytes, vocabulary: Vocabulary, path: Path | None = None) -> Draft:
     """Faulty values are let in, to be mended at their fields. A workbook becomes YAML and is never written."""
+    refuse_other_file(content, name)
     if not is_workbook(content):
         return Draft(name, files.decode(content, name), path, original=content)
     from normcheck.project.workbook.reading import read_workbook

@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
-from normcheck.base.problems import Path
+from normcheck.base.problems import Path, shorten
 from normcheck.base.texts import say
 from normcheck.formula.units import pretty_unit
-from normcheck.project.declaration import project_inputs
-from normcheck.rulebook.schema import Input, Vocabulary
+from normcheck.project.declaration import Written, changed, entry, project_inputs
+from normcheck.rulebook.schema import ElementKind, Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.tabular import values
 
@@ -26,6 +27,7 @@ class Entry:
     spec: Input
     value: Any
     per_run: bool = False
+    kind: ElementKind | None = None  # of a list of elements
 
     @property
     def sort(self) -> str:
@@ -40,18 +42,33 @@ class Entry:
         return len(self.value) if isinstance(self.value, list) else 0
 
     def item(self, at: int) -> "Entry":
-        spec: Any = {**self.spec, "type": "group"}
         value = self.value[at] if at < self.count else None
-        return Entry((*self.path, at), (*self.written, at), spec, value, self.per_run)
+        item = Entry((*self.path, at), (*self.written, at), changed(self.spec, type="group"), value, self.per_run)
+        if self.kind and isinstance(value, dict):
+            item.per_run = bool(values.runs_per_metre(value, self.kind, self.spec["inputs"]))
+        return item
+
+    def items(self) -> list["Entry"]:
+        return [self.item(at) for at in range(self.count)]
+
+    def at(self, *path: str | int) -> "Entry":
+        """Raises LookupError for a path that is not declared, or that leads through an item which is not there."""
+        found = entries_on(path, self)
+        if len(found) <= len(path):
+            raise LookupError(path)
+        return found[-1]
 
     def children(self) -> dict[str, "Entry"]:
+        return self._children
+
+    @cached_property
+    def _children(self) -> dict[str, "Entry"]:
         inputs, held = self.spec["inputs"], self.value if isinstance(self.value, dict) else {}
-        by_folded = {key.casefold(): key for key in inputs}
-        spelled = {key if key in inputs else by_folded.get(values.fold(key)): key for key in held}
+        odd = {values.fold(key): key for key in held if key not in inputs}
         return {
             key: Entry((*self.path, key), (*self.written, name), spec, held.get(name), self.per_run)
             for key, spec in inputs.items()
-            for name in [spelled.get(key, key)]
+            for name in [key if key in held else odd.get(key.casefold(), key)]
         }
 
     def units(self) -> list[str]:
@@ -59,23 +76,34 @@ class Entry:
         return [pretty_unit(each) for each in declared]
 
 
-def entry_at(tree: Any, vocabulary: Vocabulary, path: Path) -> Entry:
-    """Raises LookupError for a path that is not declared, or that leads through an item which is not there."""
-    root: Any = {"type": "group", "inputs": project_inputs(vocabulary)}
-    entry, kinds = Entry((), (), root, tree), {kind["key"]: kind for kind in vocabulary["elements"].values()}
+def root_of(tree: Written, vocabulary: Vocabulary) -> Entry:
+    root = Entry((), (), entry("project", "group", inputs=project_inputs(vocabulary)), tree)
+    for kind in vocabulary["elements"].values():
+        root.children()[kind["key"]].kind = kind
+    return root
+
+
+def entries_on(path: Path, start: Entry) -> list[Entry]:
+    """From `start` along the path, as far as it is declared and its items exist."""
+    found = [start]
     for key in path:
-        if isinstance(key, str) and entry.sort == "group":
-            entry = entry.children()[key]
-        elif isinstance(key, int) and entry.sort == "list" and 0 <= key < entry.count:
-            entry = entry.item(key)
+        last = found[-1]
+        if isinstance(key, str) and last.sort == "group" and key in last.spec["inputs"]:
+            found.append(last.children()[key])
+        elif isinstance(key, int) and last.sort == "list" and 0 <= key < last.count:
+            found.append(last.item(key))
         else:
-            raise LookupError(path)
-        if len(entry.path) == 2 and path[0] in kinds and isinstance(entry.value, dict):
-            entry.per_run = bool(values.runs_per_metre(entry.value, kinds[str(path[0])], entry.spec["inputs"]))
-    return entry
+            break
+    return found
 
 
-def _with_unit(text: str, unit: str) -> str:
+def item_name(item: Entry) -> str:
+    held = item.value if isinstance(item.value, dict) else {}
+    names = (str(value) for key in ("id", "name") for name, value in held.items() if name.casefold() == key and value)
+    return shorten(next(names, ""))
+
+
+def with_unit(text: str, unit: str) -> str:
     text = values.tidy(text)
     if not _BARE.fullmatch(text):
         return text
@@ -84,10 +112,10 @@ def _with_unit(text: str, unit: str) -> str:
     return f"{digits}{' ' * (unit != '°')}{unit}".strip()
 
 
-def _without_unit(held: Any, unit: str, lang: str) -> str:
-    """A unit other than the field's stays in the text."""
+def _without_unit(held: object, unit: str, lang: str) -> str:
+    """Whatever follows the digits stays in the text, unless it is the field's unit."""
     match = _AMOUNT.fullmatch(values.tidy(str(held)))
-    if match is None or pretty_unit(match[2] or "") not in (unit, ""):
+    if match is None or (match[2] and not (unit and pretty_unit(match[2]) == unit)):
         return str(held)
     digits = match[1]
     if lang == "de" and re.fullmatch(r"-?\d+\.\d+", digits) and len(values.readings(digits.lstrip("-"))) == 1:
@@ -99,13 +127,13 @@ def has_own_unit(text: str) -> bool:
     return bool(text.strip()) and not _BARE.fullmatch(values.tidy(text))
 
 
-def _flattened(held: Any, prefix: str = "") -> list[str]:
+def _flattened(held: object, prefix: str = "") -> list[str]:
     if not isinstance(held, dict):
         return [f"{prefix[:-1]} = {held}"]
     return [line for key, inner in held.items() for line in _flattened(inner, f"{prefix}{key}.")]
 
 
-def _word(held: Any, spec: Input) -> str:
+def _word(held: object, spec: Input) -> str:
     try:
         return values.read_word(str(held), spec)
     except values.BadValue:
@@ -117,7 +145,7 @@ def chosen_words(entry: Entry) -> list[str]:
     return [_word(word, entry.spec) for word in held if isinstance(entry.value, list) or not _is_none(word)]
 
 
-def _is_none(text: Any) -> bool:
+def _is_none(text: object) -> bool:
     return values.fold(str(text)) in (*values.NONE, "[]")
 
 
@@ -148,7 +176,7 @@ def _parts(text: str, separators: str) -> list[str]:
     return [part.strip() for part in re.split(f"[{separators}]", text) if part.strip()]
 
 
-def stored(entry: Entry, typed: Any, lang: str) -> Any:
+def stored(entry: Entry, typed: object, lang: str) -> object:
     """What the file is to hold; None removes the entry. A bare number gets the unit that stands beside the field."""
     sort, units = entry.sort, entry.units()
     if isinstance(typed, list):
@@ -157,7 +185,7 @@ def stored(entry: Entry, typed: Any, lang: str) -> Any:
     if not text:
         return None
     if sort == "number":
-        return _with_unit(text, units[0])
+        return with_unit(text, units[0])
     if sort == "flag" and text in ("yes", "no"):
         return say(f"formula.{text}", lang)
     if sort in ("series", "points") and _is_none(text):
@@ -165,10 +193,10 @@ def stored(entry: Entry, typed: Any, lang: str) -> Any:
     if sort == "ids":
         return _parts(text, ";\t\n")
     if sort == "series":
-        return [_with_unit(part, units[0]) for part in _parts(text, ";\t\n")]
+        return [with_unit(part, units[0]) for part in _parts(text, ";\t\n")]
     if sort == "points":
         rows = (enumerate(_parts(line, ";\t|")) for line in _parts(text, "\n"))
-        return [[_with_unit(part, "".join(units[i : i + 1])) for i, part in row] for row in rows]
+        return [[with_unit(part, "".join(units[i : i + 1])) for i, part in row] for row in rows]
     if sort == "mapping":
         pairs = [
             [part.strip() for part in (*re.split("[=:]", line, maxsplit=1), "")[:2]] for line in _parts(text, "\n")

@@ -61,6 +61,7 @@ class Panel:
 
     def __init__(self, findings: Findings, element: ElementFindings) -> None:
         self.element, self.lang, self.path = element, element.lang, element.assessment.element.record.path
+        self.stage = findings.stage
         self.notes = [each.text for each in (*element.assumptions, *element.notes)] + about_the_rules(findings)
         self.deviations = [each.sentence(element.wording) for each in element.deviations if each.flagged]
         self.unanswered = self._links(cause for entry in element.category.unanswered for cause in entry.causes)
@@ -73,6 +74,9 @@ class Panel:
             for each in element.defaults
             if not each.is_nothing
         ]
+        # Where no check has what it takes to begin, these say where to start.
+        stuck = element.verdict == "open" and not any(self.links(check) for check in element.needed)
+        self.starts = self._links(element.absent) if stuck else []
         self.drawing = _drawing_if_possible(element.assessment, self.lang)
         self.sizings = _sizings(element.assessment, self.lang)
 

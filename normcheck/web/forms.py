@@ -1,13 +1,14 @@
 """Lays out the form for one part of a project, from the declared inputs alone."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 from normcheck.base.problems import Path, Problem, shorten
 from normcheck.base.texts import pick, say
+from normcheck.project.declaration import STAGE_KEYS
 from normcheck.rulebook.vocabulary import LAYERS
 from normcheck.tabular import values
-from normcheck.web.entries import Entry, chosen_words, has_own_unit, shown
+from normcheck.web.entries import Entry, chosen_words, entries_on, has_own_unit, item_name, shown
+from normcheck.web.messages import with_labels
 from normcheck.web.relevance import Relevance
 
 OFFERED_WHEN_NEW = 8
@@ -73,39 +74,24 @@ class Placement:
     opened: dict[str, bool] = field(default_factory=dict)
     reveal: Path | None = None
     search: str = ""
+    page: int = 0  # of a grid
+    stage: str = ""
 
 
 def _names_profile(path: Path) -> bool:
     return path[2:] == ("profile",)
 
 
-def item_name(item: Entry) -> str:
-    inner = item.children()
-    return shorten(next((str(inner[key].value) for key in ("id", "name") if key in inner and inner[key].value), ""))
-
-
-def home_of(path: Path, root: Entry) -> Path:
-    """The nearest declared input or item that exists on a path."""
-    entry = root
-    for key in path:
-        if entry.sort == "group" and key in entry.spec["inputs"]:
-            entry = entry.children()[str(key)]
-        elif entry.sort == "list" and isinstance(key, int) and 0 <= key < entry.count:
-            entry = entry.item(key)
-        else:
-            break
-    return entry.path
-
-
 class Form:
     def __init__(self, root: Entry, problems: list[Problem], matters: Relevance, placed: Placement, lang: str) -> None:
-        self.matters, self.placed, self.lang = matters, placed, lang
+        self.root, self.matters, self.placed, self.lang = root, matters, placed, lang
         self.errors: dict[Path, list[Problem]] = {}
         for found in problems:
-            self.errors.setdefault(home_of(found.path, root), []).append(found)
+            self.errors.setdefault(entries_on(found.path, root)[-1].path, []).append(found)
         self.wanted = {path[:n] for path in (*self.errors, *matters.missing) for n in range(len(path) + 1)}
-        profiles = root.children()["profiles"]
-        self.profiles = [str(profiles.item(i).children()["id"].value or "") for i in range(profiles.count)]
+        self.profiles, self.stages = (
+            [str(item.at("id").value or "") for item in root.at(key).items()] for key in ("profiles", "stages")
+        )
 
     def _revealed(self, path: Path) -> bool:
         return self.placed.reveal is not None and self.placed.reveal[: len(path)] == path
@@ -117,7 +103,11 @@ class Form:
             return self.placed.fields[name]
         if entry.filled or entry.spec.get("required") or path in self.wanted or self._revealed(path) or offered:
             return FRONT
+        if path[-1] in STAGE_KEYS:
+            return FRONT if self.stages and len(path) == 3 else "more"
         if entry.sort == "text":
+            if len(path) > 3 and path[-1] != "name":
+                return "more"
             return "more" if _names_profile(path) and len(self.profiles) < 2 else FRONT
         if entry.sort == "list" and self.matters.is_named(path):
             return FRONT
@@ -160,12 +150,18 @@ class Form:
                 card.folds.append(Fold(f"{name}--{key}", key, len(entries), unfolded, fields))
         return card
 
+    def settings(self, title: str) -> Card:
+        """The single entries at the top of the file. The code has its place in the toolbar."""
+        single = (entry for entry in self.root.children().values() if entry.sort not in ("group", "list"))
+        fields = [self.field(entry) for entry in single if entry.path[0] not in ("format", "code")]
+        return Card("f-settings", (), title, True, fields=fields)
+
     def _messages(self, entry: Entry) -> list[str]:
         found = []
         for each in self.errors.get(entry.path, []):
             within = [str(key + 1 if isinstance(key, int) else key) for key in each.path[len(entry.path) :]]
             lead = f"{'.'.join(within)}: " if within and entry.sort != "group" else ""
-            found.append(lead + each.text[self.lang])
+            found.append(lead + with_labels(each, self.root, self.lang))
         return found
 
     def _default(self, entry: Entry) -> str:
@@ -179,6 +175,8 @@ class Form:
             return {word: say(f"formula.{word}", self.lang) for word in ("yes", "no")}
         if _names_profile(entry.path):
             return {name: name for name in self.profiles if name}
+        if entry.path[-1] in STAGE_KEYS:
+            return {name: name for name in self.stages if name}
         return {key: pick(word, self.lang) for key, word in entry.spec.get("options", {}).items()}
 
     def field(self, entry: Entry) -> Field:
@@ -221,16 +219,3 @@ class Form:
         title = " · ".join(filter(None, (str(at + 1), item_name(item))))
         few = listed.count <= MAX_ITEMS_UNFOLDED * (1 + (listed.path[-1] == LAYERS))
         return self.card(item, title, is_open=few)
-
-
-def breadcrumb(path: Path, root: Entry, lang: str) -> str:
-    """A place in the words of the forms, such as `B1 › Sand › Kohäsion`."""
-    entry, parts = root, list[Any]()
-    for key in home_of(path, root):
-        if isinstance(key, int):
-            entry = entry.item(key)
-            parts[-1] = item_name(entry) or f"{parts[-1]} {key + 1}"
-        else:
-            entry = entry.children()[key]
-            parts.append(pick(entry.spec["label"], lang))
-    return " › ".join(parts)

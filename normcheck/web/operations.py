@@ -2,19 +2,22 @@
 
 from dataclasses import dataclass, field
 from itertools import count
-from typing import Any
 
-from normcheck.base.problems import InputError, Path, problem
+from normcheck.base.problems import InputError, Path, listed, problem
 from normcheck.base.texts import pick, say
 from normcheck.project import editing
+from normcheck.project.declaration import Written
 from normcheck.project.entries import MAX_ITEMS
 from normcheck.project.yaml_layout import value_at
 from normcheck.results.sizing import Sentences
 from normcheck.rulebook.vocabulary import LAYERS
 from normcheck.studies.size.element import find_size
 from normcheck.studies.size.grid import Wishes, entries
+from normcheck.web import pasting, references
 from normcheck.web.drafts import Draft
-from normcheck.web.entries import Entry, entry_at, stored
+from normcheck.web.entries import Entry, item_name, root_of, stored
+from normcheck.web.grids import Grid, grids
+from normcheck.web.relevance import covering_statements
 from normcheck.web.workspace import Workspace
 
 
@@ -26,7 +29,7 @@ class Notice:
     undoable: bool = False
 
 
-def as_path(sent: Any) -> Path:
+def as_path(sent: object) -> Path:
     if not isinstance(sent, list) or not all(type(part) in (str, int) for part in sent):
         raise LookupError(sent)
     return tuple(sent)
@@ -42,39 +45,53 @@ class Editor:
         self.reveal: Path | None = None
         self.taken = True  # otherwise a field must not go on showing what was typed
 
-    def apply(self, operation: dict[str, Any]) -> None:
+    def apply(self, operation: Written) -> None:
         """Raises LookupError for an operation that the page cannot have sent."""
-        name, value = str(operation["do"]), operation.get("value")
+        name, value, draft = str(operation["do"]), operation.get("value"), self.draft
         on_entry = {"add": self._add, "remove": self._remove, "copy": self._copy, "up": self._up, "drop": self._drop}
         if name == "enter":
-            self._enter(as_path(operation["path"]), value)
+            self._enter(as_path(operation["path"]), value, operation.get("visit"))
         elif name == "size":
             self._size(as_path(operation["path"]), str(value) if value else None)
+        elif name == "paste":
+            self._paste(self._grid(operation["grid"]), str(value), operation.get("row"), operation.get("column", 0))
+        elif name == "fill":
+            self._fill(self._grid(operation["grid"]), int(operation["column"]), str(value))
         elif name in on_entry:
             on_entry[name](as_path(operation["path"]))
         elif name == "source":
-            self.draft.change(str(value).replace("\r\n", "\n").replace("\r", "\n"), "source")
+            draft.change(str(value).replace("\r\n", "\n").replace("\r", "\n"), ("source", operation.get("visit")))
         elif name == "code":
-            self.draft.code = self.workspace.book(str(value))["code"]["id"]
-            self.draft.revision += 1
+            self._choose_code(self.workspace.book(str(value))["code"]["id"])
+        elif name in ("save", "save_anyway"):
+            draft.save(anyway=name == "save_anyway")
         else:
-            draft = self.draft
-            {"undo": draft.undo, "redo": draft.redo, "save": draft.save, "read_again": draft.read_again}[name]()
+            {"undo": draft.undo, "redo": draft.redo, "read_again": draft.read_again}[name]()
 
-    def _entry(self, path: Path, text: str | None = None) -> Entry:
-        return entry_at(editing.read(text or self.draft.text), self.vocabulary, path)
+    def _root(self, text: str | None = None) -> Entry:
+        return root_of(editing.read(text or self.draft.text), self.vocabulary)
 
-    def _enter(self, path: Path, typed: Any) -> None:
-        text = self.draft.before(path)
-        entry = self._entry(path, text)
+    def _grid(self, section: object) -> Grid:
+        return grids(self._root(), self.lang)[as_path(section)]
+
+    def _choose_code(self, code: str) -> None:
+        self.draft.change(editing.put(self.draft.text, self._root().at("code").written, code))
+        self.draft.code = None
+        self.draft.revision += 1
+
+    def _enter(self, path: Path, typed: object, visit: object) -> None:
+        """The keystrokes of one visit to a field are one step of undo."""
+        text = self.draft.before((path, visit))
+        entry = (root := self._root(text)).at(*path)
         if entry.sort == "group" or (entry.sort == "list" and (entry.count or typed != [])):
             raise LookupError(path)
         value = stored(entry, typed, self.lang)
         if value is not None:
-            text = editing.put(text, entry.written, value)
+            followers = references.after_renaming(root, entry, str(value))
+            text = editing.put_all(text, {entry.written: value, **followers})
         elif entry.filled:
             text = self._without(text, entry.written)
-        self.draft.change(text, path)
+        self.draft.change(text, (path, visit))
 
     @staticmethod
     def _without(text: str, written: Path) -> str:
@@ -84,61 +101,95 @@ class Editor:
             written = written[:-1]
         return editing.remove(text, written)
 
-    def _free_id(self, listed: Entry) -> str:
-        lists = (entry for entry in self._entry(()).children().values() if "id" in entry.spec.get("inputs", {}))
-        taken = {str(entry.item(i).children()["id"].value) for entry in lists for i in range(entry.count)}
-        letter = pick(listed.spec["label"], self.lang)[0].upper()
+    def _paste(self, grid: Grid, text: str, row: object, column: int) -> None:
+        if row is None:
+            pasted = pasting.paste_rows(grid, self._root(), text, self.lang)
+        else:
+            pasted = pasting.paste_at(grid, as_path(row), column, text, self.lang)
+        before = self._root()
+        self.draft.change(editing.put_all(self.draft.text, pasted.changes))
+        lines = [say("web.pasted_new", self.lang, names=listed(pasted.new_names))] * bool(pasted.new_names)
+        if self._root().at(*grid.listed.path).count > before.at(*grid.listed.path).count:
+            lines += self._covered(grid.listed)
+        headline = say("web.pasted", self.lang, rows=pasted.rows, replaced=pasted.replaced)
+        self.notice = Notice("", headline, lines, undoable=True)
+
+    def _fill(self, grid: Grid, column: int, typed: str) -> None:
+        cells = [item.at(*grid.columns[column].keys) for _, item in grid.rows()]
+        changes = {cell.written: value for cell in cells if (value := stored(cell, typed, self.lang)) is not None}
+        self.draft.change(editing.put_all(self.draft.text, changes))
+        headline = say("web.filled", self.lang, label=grid.columns[column].label(self.lang), rows=len(changes))
+        self.notice = Notice("", headline, undoable=True) if changes else None
+
+    def _free_id(self, of: Entry) -> str:
+        lists = (entry for entry in self._root().children().values() if entry.sort == "list")
+        taken = {item_name(item) for entry in lists for item in entry.items()}
+        letter = pick(of.spec["label"], self.lang)[0].upper()
         return next(name for number in count(1) if (name := f"{letter}{number}") not in taken)
 
-    def _append(self, listed: Entry, item: Any) -> None:
-        if listed.sort != "list":
-            raise LookupError(listed.path)
-        if listed.count >= (most := listed.spec.get("max_items", MAX_ITEMS)):
+    def _covered(self, elements: Entry) -> list[str]:
+        """What was stated for the project was stated without the new element in mind."""
+        book = self.workspace.outcome(self.draft).book
+        labels = covering_statements(book, self._root(), elements, self.lang)
+        return [say("web.statements_cover", self.lang, labels="; ".join(labels))] * bool(labels)
+
+    def _append(self, to: Entry, item: Written) -> None:
+        if to.sort != "list":
+            raise LookupError(to.path)
+        if to.count >= (most := to.spec.get("max_items", MAX_ITEMS)):
             raise InputError(problem("web.list_full", limit=most))
-        self.draft.change(editing.put(self.draft.text, (*listed.written, listed.count), item))
-        self.reveal = (*listed.path, listed.count)
+        kept = references.before_a_second_profile(self._root()) if to.path == ("profiles",) else {}
+        self.draft.change(editing.put_all(self.draft.text, {**kept, (*to.written, to.count): item}))
+        self.reveal = (*to.path, to.count)
+        if lines := self._covered(to):
+            self.notice = Notice("open", say("web.check_statements", self.lang), lines)
 
     def _add(self, path: Path) -> None:
-        listed = self._entry(path)
-        item: dict[str, Any] = {"id": self._free_id(listed)} if len(path) == 1 else {}
-        if LAYERS in listed.spec["inputs"]:
+        to = self._root().at(*path)
+        item: Written = {"id": self._free_id(to)} if "id" in to.spec["inputs"] else {}
+        if LAYERS in to.spec["inputs"]:
             item[LAYERS] = [{}]
-        self._append(listed, item)
+        self._append(to, item)
 
     def _copy(self, path: Path) -> None:
-        listed, original = self._entry(path[:-1]), self._entry(path)
+        to, original = self._root().at(*path[:-1]), self._root().at(*path)
         item, inner = dict(original.value) if isinstance(original.value, dict) else {}, original.children()
-        if len(path) == 2:
-            item[inner["id"].written[-1]] = self._free_id(listed)
+        if "id" in inner:
+            item[inner["id"].written[-1]] = self._free_id(to)
         elif "name" in inner and inner["name"].filled:
             item[inner["name"].written[-1]] = say("web.copy_of", self.lang, name=str(inner["name"].value))
-        self._append(listed, item)
+        if "position" in inner and isinstance(inner["position"].value, dict):
+            place = {original.at("position", "x").written[-1]: references.free_x(to, original, self.lang)}
+            item[inner["position"].written[-1]] = inner["position"].value | place
+        self._append(to, item)
 
     def _remove(self, path: Path) -> None:
-        self.draft.change(self._without(self.draft.text, self._entry(path).written))
-        self.notice = Notice("", say("web.removed", self.lang), undoable=True)
+        entry = self._root().at(*path)
+        self.draft.change(self._without(self.draft.text, entry.written))
+        name = item_name(entry) if isinstance(path[-1], int) else pick(entry.spec["label"], self.lang)
+        self.notice = Notice("", say("web.removed", self.lang, name=name or str(path[-1])), undoable=True)
         self.reveal = path[:-1] if len(path) > 2 else None
 
     def _drop(self, path: Path) -> None:
         """An entry that no rule declares, and that therefore has no field."""
-        self.draft.change(self._without(self.draft.text, (*self._entry(path[:-1]).written, path[-1])))
+        self.draft.change(self._without(self.draft.text, (*self._root().at(*path[:-1]).written, path[-1])))
 
     def _up(self, path: Path) -> None:
         if not isinstance(path[-1], int) or path[-1] < 1:
             raise LookupError(path)
-        self.draft.change(editing.move_up(self.draft.text, self._entry(path).written))
+        self.draft.change(editing.move_up(self.draft.text, self._root().at(*path).written))
         self.reveal = (*path[:-1], path[-1] - 1)
 
     def _size(self, path: Path, vary: str | None) -> None:
         """Only a size that passes is entered."""
-        project = self.workspace.outcome(self.draft).assessed().project
-        name = {element.record.path: element.id for element in project.elements}[path]
-        sizing = find_size(project.written, name, [self.draft.code], Wishes(vary), self.workspace.rules)
+        analysis, root = self.workspace.outcome(self.draft).assessed(), self._root()
+        name = {each.element.record.path: each.element.id for each in analysis.of_all_stages}[path]
+        code = analysis.book["code"]["id"]
+        sizing = find_size(analysis.project.written, name, [code], Wishes(vary), self.workspace.rules)
         said, answer, text = Sentences(sizing, self.lang), sizing.answer, self.draft.text
         if answer.status == "pass":
-            mark = "," if self.lang == "de" else "."
-            for place, value in entries(sizing.run, sizing.grid.at(answer.place), mark).items():
-                text = editing.put(text, self._entry(place, text).written, value)
+            sizes = entries(sizing.run, sizing.grid.at(answer.place), "," if self.lang == "de" else ".")
+            text = editing.put_all(text, {root.at(*place).written: value for place, value in sizes.items()})
         cautions = [said.say("caution", text=caution) for caution in sizing.grid.cautions]
         entered = text != self.draft.text
         ending = say("web.size_entered" if entered else "web.size_unchanged", self.lang)

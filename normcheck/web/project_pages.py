@@ -2,10 +2,10 @@
 
 import json
 import re
+from dataclasses import dataclass
+from functools import cache
 from itertools import takewhile
-from pathlib import Path as FilePath
 from pathlib import PureWindowsPath
-from typing import Any
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, url_for
 
@@ -13,38 +13,48 @@ from normcheck.base import files
 from normcheck.base.paths import EXAMPLES, TEMPLATES
 from normcheck.base.problems import InputError, Path, shorten
 from normcheck.base.texts import say
-from normcheck.web import yaml_edit
-from normcheck.web.context import draft_named, language, workspace
+from normcheck.project import editing
+from normcheck.project.declaration import Written
+from normcheck.rulebook.clauses import Wording
+from normcheck.web.context import draft_named, language, messages, workspace
 from normcheck.web.drafts import Draft
 from normcheck.web.forms import Placement
 from normcheck.web.guard import MAX_UPLOAD
 from normcheck.web.operations import Editor, Notice, as_path
 from normcheck.web.view import View
+from normcheck.web.work import Cancelled
 
 BLANK = "format: 1\nprofiles:\n  - id: B1\n    layers:\n      - {}\n"
 pages = Blueprint("project", __name__)
 
 
-def _example(path: FilePath) -> dict[str, Any]:
-    """An example's opening comment describes it, and may name the code that it is meant for."""
-    text, library = files.read_text(path), workspace().library
-    tree, comment = yaml_edit.read(text), takewhile(lambda line: line.startswith("#"), text.splitlines())
-    about = " ".join(line.lstrip("# ") for line in comment)
-    kinds = [kind for kind in library["vocabulary"]["elements"].values() if kind["key"] in tree]
-    return {
-        "file": path.name,
-        "title": tree.get("project", {}).get("name", path.stem),
-        "about": about,
-        "holds": [kind["plural"] if len(tree[kind["key"]]) > 1 else kind["label"] for kind in kinds],
-        "code": next((code for code in re.findall(r"--code ([\w-]+)", about) if code in library["codes"]), None),
-    }
+@dataclass(frozen=True)
+class Example:
+    file: str
+    title: str
+    about: str  # its opening comment, which may name the code that it is meant for
+    counts: dict[str, int]  # of each list
+
+    @property
+    def code(self) -> str | None:
+        named = re.findall(r"--code ([\w-]+)", self.about)
+        return next((code for code in named if code in workspace().library["codes"]), None)
+
+    @property
+    def holds(self) -> list[Wording]:
+        kinds = (kind for kind in workspace().library["vocabulary"]["elements"].values() if kind["key"] in self.counts)
+        return [kind["plural"] if self.counts[kind["key"]] > 1 else kind["label"] for kind in kinds]
 
 
-def _examples() -> list[dict[str, Any]]:
-    remembered = workspace().remembered
-    if "examples" not in remembered:
-        remembered["examples"] = [_example(path) for path in sorted(EXAMPLES.glob("*.yaml"))]
-    return list(remembered["examples"])
+@cache
+def _examples() -> list[Example]:
+    found = []
+    for path in sorted(EXAMPLES.glob("*.yaml")):
+        text = files.read_text(path)
+        tree, comment = editing.read(text), takewhile(lambda line: line.startswith("#"), text.splitlines())
+        about, title = " ".join(line.lstrip("# ") for line in comment), tree.get("project", {}).get("name", path.stem)
+        found.append(Example(path.name, title, about, {key: len(value) for key, value in tree.items()}))
+    return found
 
 
 @pages.get("/")
@@ -66,9 +76,9 @@ def open_new(sort: str) -> Response:
 
 @pages.post("/open/example/<file>")
 def open_example(file: str) -> Response:
-    example = next((each for each in _examples() if each["file"] == file), None) or abort(404)
-    draft = workspace().open(example["file"], files.read_bytes(EXAMPLES / example["file"]))
-    draft.code = example["code"] or draft.code
+    example = next((each for each in _examples() if each.file == file), None) or abort(404)
+    draft = workspace().open(example.file, files.read_bytes(EXAMPLES / example.file))
+    draft.code = example.code or draft.code
     return _opened(draft)
 
 
@@ -92,7 +102,7 @@ def path_argument(key: str) -> Path:
         return ()
 
 
-def _context(draft: Draft, section: Path, element: Path, placed: Placement, notice: Notice | None) -> dict[str, Any]:
+def _context(draft: Draft, section: Path, element: Path, placed: Placement, notice: Notice | None) -> dict[str, object]:
     view = View(draft, workspace().outcome(draft), language())
     return view.context(section, element, placed) | {"notice": notice, "codes": workspace().library["codes"]}
 
@@ -103,7 +113,7 @@ def editor(name: str) -> str:
     return render_template("editor.html", **context)
 
 
-def _apply(edits: Editor, operations: list[dict[str, Any]], revision: int) -> bool:
+def _apply(edits: Editor, operations: list[Written], revision: int) -> bool:
     """Edits count only on the state that their page showed; says whether it did. None is applied twice."""
     draft = edits.draft
     fresh = [each for each in operations if each["id"] not in draft.received]
@@ -115,8 +125,10 @@ def _apply(edits: Editor, operations: list[dict[str, Any]], revision: int) -> bo
         try:
             edits.apply(operation)
         except InputError as error:
-            lines = [found.message(edits.lang) for found in error.problems]
-            edits.notice, edits.taken = Notice("fail", say("web.not_done", edits.lang), lines), False
+            headline = say("web.not_saved" if "save" in operation["do"] else "web.not_done", edits.lang)
+            edits.notice, edits.taken = Notice("fail", headline, messages(error.problems)), False
+        except Cancelled:
+            edits.notice = Notice("", say("web.cancelled", edits.lang))
         draft.note_received(operation["id"])
     return True
 
@@ -128,7 +140,8 @@ def edit(name: str) -> Response:
         sent = request.get_json()
         section, element = as_path(sent.get("section", [])), as_path(sent.get("element", []))
         placed = Placement(dict(sent.get("fields", {})), dict(sent.get("opened", {})))
-        placed.search = str(sent.get("search", ""))
+        placed.search, placed.stage = str(sent.get("search", "")), str(sent.get("stage", ""))
+        placed.page = int(sent.get("page", 0))
         in_step = _apply(edits, list(sent.get("operations", [])), sent.get("revision"))
         placed.reveal = edits.reveal or (as_path(sent["reveal"]) if sent.get("reveal") else None)
     except (LookupError, TypeError, ValueError, AttributeError, RecursionError):

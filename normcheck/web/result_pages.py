@@ -3,7 +3,6 @@
 import json
 from io import BytesIO
 from pathlib import PurePath
-from typing import Any
 
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
@@ -22,10 +21,9 @@ from normcheck.results.blocks import Block
 from normcheck.results.comparison import ElementView
 from normcheck.studies.compare import Comparison, compare_codes
 from normcheck.web.clauses import clause_views
-from normcheck.web.context import draft_named, language, workspace
+from normcheck.web.context import draft_named, language, messages, workspace
 from normcheck.web.drafts import Draft
 from normcheck.web.project_pages import path_argument
-from normcheck.web.workspace import evaluate
 
 pages = Blueprint("result", __name__)
 
@@ -37,7 +35,9 @@ def report_style() -> Response:
 
 def _assessment(draft: Draft) -> Assessment:
     analysis, path = workspace().outcome(draft, request.args.get("code")).assessed(), path_argument("element")
-    return next((each for each in analysis.assessments if each.element.record.path == path), None) or abort(404)
+    stage = request.args.get("stage")
+    known = (analysis.in_stage(stage).assessments if stage else analysis.of_all_stages)[::-1]
+    return next((each for each in known if each.element.record.path == path), None) or abort(404)
 
 
 @pages.get("/p/<name>/derivation")
@@ -68,7 +68,7 @@ def figures(name: str) -> str:
 
 def _chosen_codes(draft: Draft) -> list[str]:
     """The draft's own code first: the others are held against it."""
-    known = dict.fromkeys([workspace().book(draft.code)["code"]["id"], *workspace().library["codes"]])
+    known = dict.fromkeys([workspace().outcome(draft).book["code"]["id"], *workspace().library["codes"]])
     return [code for code in known if code in request.args.getlist("code")] or list(known)[:1]
 
 
@@ -80,7 +80,7 @@ def _comparison(draft: Draft, codes: list[str]) -> Comparison:
     return comparison
 
 
-def _side_by_side(view: ElementView) -> dict[str, Any]:
+def _side_by_side(view: ElementView) -> dict[str, object]:
     """Each line of the grid, with the derivation that each of its cells opens."""
     path = json.dumps(view.element.first.element.record.path)
     topics = {"check": view.element.checks, "value": view.element.results}
@@ -102,7 +102,7 @@ def compare(name: str) -> str:
             comparison = _comparison(draft, codes)
             tables = [_side_by_side(ElementView(comparison, element, lang)) for element in comparison.elements]
         except InputError as error:
-            errors = [found.message(lang) for found in error.problems]
+            errors = messages(error.problems)
     known = workspace().library["codes"]
     return render_template("compare.html", draft=draft, codes=known, chosen=codes, tables=tables, errors=errors)
 
@@ -120,17 +120,17 @@ def comparison_report(name: str) -> Response:
 
 
 def _content(draft: Draft, sort: str) -> bytes:
-    lang, book = language(), workspace().book(draft.code)
+    lang = language()
     if sort == "yaml":
         if draft.path is None:
             draft.kept = draft.text
         return draft.content()
     # Afresh, so that the bytes are those of `normcheck check` whatever the page has looked at.
-    analysis = evaluate(draft.text, draft.name, book).assessed()
+    analysis = workspace().evaluate(draft).assessed()
     if sort == "xlsx":
         from normcheck.project.workbook.writing import workbook_bytes
 
-        return workbook_bytes(analysis.project.written, book["vocabulary"], lang, ())
+        return workbook_bytes(analysis.project.written, analysis.book["vocabulary"], lang, ())
     record = build_record(analysis)
     return record if sort == "json" else render(check_document(analysis, record, lang), sort)
 

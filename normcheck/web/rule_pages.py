@@ -7,8 +7,9 @@ from flask import Blueprint, render_template, request
 from normcheck.rulebook.coverage import ledger
 from normcheck.rulebook.editions import editions_of_code
 from normcheck.rulebook.listing import clauses_of
-from normcheck.web.clauses import clause_views, search
+from normcheck.web.clauses import clause_views
 from normcheck.web.context import language, workspace
+from normcheck.web.search import search
 
 PAGE = 60
 MAX_QUERY = 200
@@ -46,10 +47,7 @@ def differences() -> str:
     if old and new:
         from normcheck.rulebook.diff import diff
 
-        remembered = workspace().remembered
-        if ("diff", old, new) not in remembered:
-            remembered["diff", old, new] = diff(workspace().library, old, new)
-        listed, words = remembered["diff", old, new].to_dict(language()), query.casefold().split()
+        listed, words = diff(workspace().library, old, new).to_dict(language()), query.casefold().split()
         changes = [change for change in listed["changes"] if all(word in _said(change) for word in words)]
         found, unchanged = _paged(changes), listed["unchanged"]
         found["kinds"] = [change["kind"] for change in changes]

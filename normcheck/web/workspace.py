@@ -4,17 +4,20 @@ import logging
 import threading
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.problems import Path as Place
+from normcheck.project.declaration import Written
 from normcheck.project.reader import read_tree
+from normcheck.results.findings import Findings
 from normcheck.rulebook.book import Book, load_book
 from normcheck.rulebook.library import Folders, library_of, read_sources
 from normcheck.rulebook.schema import Library
-from normcheck.studies.check import Analysis, assess
+from normcheck.studies.check import Analysis, assess, own_book, refuse_without_required_rules
 from normcheck.web.drafts import Draft, Drafts, open_draft
 from normcheck.web.findings import Panel
+from normcheck.web.work import Cancelled, Work
 
 MAX_OUTCOMES = 6
 
@@ -24,54 +27,46 @@ class Outcome:
     """Of one text under one code. With any problem there is no analysis; without `tree` there are no forms."""
 
     book: Book
-    tree: dict[str, Any] | None = None
+    tree: Written | None = None
     problems: list[Problem] = field(default_factory=list)
     analysis: Analysis | None = None
-    shown: dict[tuple[Any, str], Panel] = field(default_factory=dict)  # findings, by element and language
+    cancelled: bool = False
+    panels: dict[tuple[Place, str, str], Panel] = field(default_factory=dict)  # by element, stage and language
+    _findings: dict[str, Findings] = field(default_factory=dict)
 
     def assessed(self) -> Analysis:
         if self.analysis is None:
             raise InputError(self.problems)
         return self.analysis
 
-
-def evaluate(text: str, name: str, book: Book) -> Outcome:
-    outcome, faults = Outcome(book), list[Problem]()
-    try:
-        tree = yamltree.parse_typed(text, name, faults)
-        if not faults and isinstance(tree.value, dict):
-            outcome.tree = tree.plain()
-        outcome.analysis = assess(read_tree(tree, name, book["vocabulary"], faults), book)
-    except InputError as error:
-        outcome.problems = error.problems
-    except Exception:  # the forms must stay within reach, or the entry that caused it could not be taken back
-        logging.getLogger(__name__).exception(name)
-        outcome.problems = [problem("web.http_500")]
-    return outcome
+    def findings(self, lang: str) -> Findings | None:
+        if self.analysis and lang not in self._findings:
+            self._findings[lang] = Findings(self.analysis, lang)
+        return self._findings.get(lang)
 
 
 class Workspace:
     def __init__(self, rules: Folders = (), code: str | None = None) -> None:
         self.rules, self.code, self.drafts = rules, code, Drafts()
         self.lock = threading.Lock()  # the engine's caches belong to one request at a time
-        self._digest = ""
-        self.remembered: dict[Any, Any] = {}  # what follows from the rules alone
-        self._outcomes: dict[tuple[str, str, str], Outcome] = {}
+        self.digest = ""
+        self.work = Work()
+        self._books: dict[str | None, Book] = {}
+        self._outcomes: dict[tuple[str | None, ...], Outcome] = {}
         self.refresh()
         self.book(code)
 
     def refresh(self) -> None:
         """Rule files may be edited while the server runs."""
         sources = read_sources(self.rules)
-        if sources.digest != self._digest:
+        if sources.digest != self.digest:
             self.library: Library = library_of(sources)
-            self._digest, self.remembered = sources.digest, {}
+            self.digest, self._books = sources.digest, {}
 
     def book(self, code: str | None) -> Book:
-        if ("book", code) not in self.remembered:
-            self.remembered["book", code] = load_book(code, self.rules)
-        book: Book = self.remembered["book", code]
-        return book
+        if code not in self._books:
+            self._books[code] = load_book(code, self.rules)
+        return self._books[code]
 
     def open(self, name: str, content: bytes, path: Path | None = None) -> Draft:
         draft = open_draft(name, content, self.library["vocabulary"], path)
@@ -82,8 +77,31 @@ class Workspace:
         return self.open(path.name, files.read_bytes(path), path.absolute())
 
     def outcome(self, draft: Draft, code: str | None = None) -> Outcome:
-        book = self.book(code or draft.code)
-        key = (draft.text, draft.name, book["digest"])
-        found = self._outcomes.pop(key, None) or evaluate(draft.text, draft.name, book)
-        self._outcomes = dict([*self._outcomes.items(), (key, found)][-MAX_OUTCOMES:])
+        key = (draft.text, draft.name, code or draft.code, self.digest)
+        found = self._outcomes.pop(key, None) or self.evaluate(draft, code)
+        if not found.cancelled:
+            self._outcomes = dict([*self._outcomes.items(), (key, found)][-MAX_OUTCOMES:])
         return found
+
+    def evaluate(self, draft: Draft, code: str | None = None) -> Outcome:
+        """Under `code`, or else the one of the command line, or else the project's own."""
+        code = code or draft.code
+        outcome, faults = Outcome(self.book(code)), list[Problem]()
+        try:
+            tree = yamltree.parse_typed(draft.text, draft.name, faults)
+            if not faults and isinstance(tree.value, dict):
+                outcome.tree = tree.plain()
+                if code is None and (named := str(tree.plain().get("code"))) in self.library["codes"]:
+                    outcome.book = self.book(named)
+            project = read_tree(tree, draft.name, outcome.book["vocabulary"], faults)
+            outcome.book = outcome.book if code else own_book(project, outcome.book, self.rules)
+            refuse_without_required_rules(project, [outcome.book])
+            outcome.analysis = assess(project, outcome.book)
+        except InputError as error:
+            outcome.problems = error.problems
+        except Cancelled:
+            outcome.problems, outcome.cancelled = [problem("web.cancelled")], True
+        except Exception:  # the forms must stay within reach, or the entry that caused it could not be taken back
+            logging.getLogger(__name__).exception(draft.name)
+            outcome.problems = [problem("web.http_500")]
+        return outcome

@@ -34,15 +34,19 @@ other_window:
   en: The project was changed in another window. Your last entry was not taken; this is the new state.
 outdated: {de: Das Projekt wurde geändert. Dieser Vergleich ist veraltet., en: The project has changed. This comparison is out of date.}
 needs_script: {de: Diese Oberfläche braucht JavaScript., en: This interface needs JavaScript.}
-cannot_write:
-  de: Diese Änderung lässt sich nicht in die Datei schreiben. Nehmen Sie sie unter „YAML-Text“ vor.
-  en: This change cannot be written into the file. Make it under “YAML text”.
 cannot_save:
   de: Beispiele, Arbeitsmappen und hochgeladene Dateien werden nie überschrieben. Laden Sie das Projekt als YAML herunter.
   en: Examples, workbooks and uploaded files are never overwritten. Download the project as YAML.
 changed_on_disk:
   de: Die Datei wurde inzwischen von außen geändert oder entfernt und wird nicht überschrieben. Laden Sie Ihren Stand herunter, oder lesen Sie die Datei neu ein.
   en: The file has been changed or removed from outside, and will not be overwritten. Download your version, or read the file again.
+lacks_outside_change:
+  de: Dieser Stand liegt vor der Änderung, die von außen an der Datei vorgenommen wurde. Beim Speichern ginge sie verloren.
+  en: This version goes back to before the file was changed from outside. Saving it would lose that change.
+save_anyway: {de: Trotzdem überschreiben, en: Overwrite all the same}
+not_saved: {de: Nicht gespeichert, en: Not saved}
+cancel: {de: Abbrechen, en: Cancel}
+cancelled: {de: Die Rechnung wurde abgebrochen., en: The calculation was cancelled.}
 too_many_drafts:
   de: Es sind schon {limit} Projekte mit Änderungen geöffnet. Schließen Sie eines auf der Startseite.
   en: There are {limit} open projects with changes already. Close one on the start page.
@@ -121,7 +125,7 @@ add: {de: Hinzufügen, en: Add}
 copy: {de: Kopieren, en: Copy}
 copy_of: {de: "{name} (Kopie)", en: "{name} (copy)"}
 remove: {de: Entfernen, en: Remove}
-removed: {de: Der Eintrag wurde entfernt., en: The entry was removed.}
+removed: {de: "„{name}“ wurde entfernt.", en: "“{name}” was removed."}
 drop: {de: Eintrag entfernen, en: Remove the entry}
 up: {de: Nach oben, en: Move up}
 none: {de: keine, en: none}
@@ -135,7 +139,49 @@ no_elements: {de: Fügen Sie links unter „Bauteile“ ein Bauteil hinzu., en: 
 how_series: {de: Werte durch Semikolon trennen., en: Separate the values with semicolons.}
 how_points: {de: "Ein Punkt je Zeile, die Werte durch Semikolon getrennt oder aus Excel eingefügt.", en: "One point a line, its values separated by semicolons or pasted from Excel."}
 how_mapping: {de: "Ein Eintrag je Zeile, etwa: bearing.utilisation = 0,85", en: "One entry a line, such as: bearing.utilisation = 0.85"}
+check_statements: {de: Gelten Ihre Erklärungen auch für dieses Bauteil?, en: Do your statements hold for this element too?}
+statements_cover:
+  de: "Was Sie für das Projekt erklärt haben, gilt für jedes neue Bauteil mit, solange es nichts anderes erklärt: {labels}."
+  en: "What you stated for the project covers each new element, unless it states otherwise: {labels}."
 
+group_building: {de: Bauwerk, en: Building}
+overview: {de: Übersicht, en: Overview}
+overview_waits: {de: "Plan und Übersicht erscheinen, sobald die Angaben vollständig sind.", en: The plan and the overview appear once the inputs are complete.}
+plan_needs_positions: {de: "Der Plan erscheint, sobald zwei Fundamente eine Lage haben.", en: The plan appears once two footings have a position.}
+governing: {de: Maßgebender Nachweis, en: Governing check}
+settlement: {de: Setzung, en: Settlement}
+to_inputs: {de: Zu den Angaben, en: To its inputs}
+settings: {de: Vorgaben, en: Settings}
+sizes: {de: Lage und Maße, en: Places and sizes}
+grid_actions: {de: Kräfte, en: Forces}
+grid_design_actions: {de: Bemessungskräfte, en: Design forces}
+find_row: {de: Zeile suchen, en: Find a row}
+for_all: {de: für alle, en: for all}
+paste_here: {de: Zeilen aus Excel hier einfügen (Strg+V), en: Paste rows from Excel here (Ctrl+V)}
+paste_order:
+  de: "Spalten: {columns}. Mit Überschriften in beliebiger Reihenfolge und Einheit. Eine Zeile ersetzt die gleichnamige."
+  en: "Columns: {columns}. With headings, in any order and unit. A row replaces the one of its name."
+signs:
+  de: V drückt nach unten; positives H und M schieben in dieselbe Richtung.
+  en: V presses down; a positive H and a positive M push the same way.
+pasted: {de: "Zeilen eingefügt: {rows}, davon ersetzt: {replaced}.", en: "Rows pasted: {rows}, of which replaced: {replaced}."}
+pasted_new: {de: "Neu angelegt: {names}.", en: "Newly made: {names}."}
+filled: {de: "„{label}“ ist in {rows} Zeilen eingetragen.", en: "“{label}” is entered in {rows} rows."}
+paste_unreadable: {de: Der eingefügte Text ist keine Tabelle. Kopieren Sie die Zellen in Excel., en: The pasted text is no table. Copy the cells in Excel.}
+paste_too_long: {de: "Es lassen sich höchstens {limit} Zeilen einfügen. Teilen Sie die Tabelle.", en: "At most {limit} rows can be pasted. Split the table."}
+paste_too_wide:
+  de: "Eingefügt wurden {found} Spalten; hier ist Platz für {most}. Kopieren Sie nur diese, oder nehmen Sie die Überschriften mit."
+  en: "{found} columns were pasted; there is room for {most}. Copy only these, or take the headings along."
+paste_past_the_end:
+  de: "Eingefügt wurden {found} Zeilen; ab hier gibt es {most}. Neue Zeilen gehören in das Feld über der Tabelle."
+  en: "{found} rows were pasted; there are {most} from here on. New rows go into the box above the table."
+paste_unknown_heading:
+  de: "Die Überschrift „{name}“ ist unbekannt oder doppelt. Möglich sind: {known}. Achsen und Vorzeichen eines Statikprogramms übersetzt „normcheck import“."
+  en: "The heading “{name}” is unknown or repeated. Possible are: {known}. “normcheck import” translates a structural program's axes and signs."
+paste_no_name: {de: "In einer Zeile fehlt „{label}“. Ergänzen Sie die Angabe.", en: "A row lacks “{label}”. Add it."}
+paste_twice: {de: "„{name}“ kommt in den eingefügten Zeilen zweimal vor. Behalten Sie eine.", en: "“{name}” occurs twice in the pasted rows. Keep one."}
+
+may_help: {de: "Weiter führen können:", en: "These may lead on:"}
 findings: {de: Ergebnis, en: Findings}
 verdict_pass: {de: Erfüllt, en: Holds}
 verdict_fail: {de: Nicht erfüllt, en: Fails}

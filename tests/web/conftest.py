@@ -1,6 +1,8 @@
+import os
 import uuid
 
 import pytest
+from browser import LAPTOP, chromium, find_chromium, serving, shows
 
 from normcheck.base.paths import EXAMPLES
 from normcheck.web.app import create_app
@@ -60,3 +62,31 @@ def window(workspace, tmp_path):
 
     opened.beside = lambda other: Window(workspace, other.draft)
     return opened
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if find_chromium() is None:
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("Chromium is not installed")
+    with chromium() as started:
+        yield started
+
+
+@pytest.fixture
+def page(browser, workspace):
+    """Fails on a script error, a breach of the content security policy, or a request to anywhere else."""
+    faults = []
+    with serving(workspace) as url, browser.new_context(viewport=LAPTOP, base_url=url) as context:
+        context.on("weberror", lambda error: faults.append(error.error))
+        context.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
+        context.on("request", lambda request: url not in request.url and faults.append(request.url))
+        yield context.new_page()
+    assert faults == []
+
+
+@pytest.fixture
+def editor(page, workspace, pad, tmp_path):
+    (tmp_path / "halle.yaml").write_text(pad, encoding="utf-8")
+    page.goto(f"/p/{workspace.open_file(tmp_path / 'halle.yaml').id}/")
+    shows(page, "Erfüllt")
+    return page

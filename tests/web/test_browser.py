@@ -1,82 +1,10 @@
 """The interface in headless Chromium, used as an engineer would."""
 
 import io
-import os
 
-import pytest
-from browser import LAPTOP, chromium, find_chromium, serving
+from browser import WIDTH, enter, follow, hold_edits, settle, shows, wait_for_request
 from playwright.sync_api import expect
 from pypdf import PdfReader
-
-WIDTH = "#f-footings-0-width"
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if find_chromium() is None:
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("Chromium is not installed")
-    with chromium() as started:
-        yield started
-
-
-@pytest.fixture
-def page(browser, workspace):
-    """Fails on a script error, a breach of the content security policy, or a request to anywhere else."""
-    faults = []
-    with serving(workspace) as url, browser.new_context(viewport=LAPTOP, base_url=url) as context:
-        context.on("weberror", lambda error: faults.append(error.error))
-        context.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
-        context.on("request", lambda request: url not in request.url and faults.append(request.url))
-        yield context.new_page()
-    assert faults == []
-
-
-@pytest.fixture
-def editor(page, workspace, pad, tmp_path):
-    (tmp_path / "halle.yaml").write_text(pad, encoding="utf-8")
-    page.goto(f"/p/{workspace.open_file(tmp_path / 'halle.yaml').id}/")
-    shows(page, "Erfüllt")
-    return page
-
-
-def shows(page, verdict):
-    expect(page.locator("[data-state] #verdict strong:visible")).to_have_text(verdict)
-
-
-def settle(page):
-    page.wait_for_selector("body[data-state=current]")
-
-
-def hold_edits(page):
-    held = []
-    page.route("**/edit?*", lambda route: held.append(route))
-    return held
-
-
-def wait_for_request(page, held, count):
-    for _ in range(1000):
-        if len(held) >= count:
-            return held[count - 1]
-        page.wait_for_timeout(20)
-    raise AssertionError("no request came")
-
-
-def enter(page, prefix, **entries):
-    for key, value in entries.items():
-        field = page.locator(f"#f-{prefix}-{key}")
-        if field.evaluate("field => field.localName") == "select":
-            field.select_option(label=value)
-        else:
-            field.fill(value)
-
-
-def follow(page, words):
-    """Clicks what the findings name as missing, and gives the field that then has the focus."""
-    settle(page)
-    page.locator("#checks").get_by_role("button", name=words, exact=True).first.click()
-    expect(focused := page.locator("[data-enter]:focus")).to_be_in_viewport()
-    return focused
 
 
 def test_from_a_blank_project_to_the_report(page):

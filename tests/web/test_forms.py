@@ -7,10 +7,11 @@ import pytest
 import normcheck
 from normcheck.base.paths import EXAMPLES, TEMPLATES
 from normcheck.project.declaration import project_inputs
+from normcheck.project.editing import read
+from normcheck.project.yaml_layout import value_at
 from normcheck.web import workspace as workspace_module
-from normcheck.web.entries import chosen_words, entry_at, shown, stored
+from normcheck.web.entries import chosen_words, root_of, shown, stored
 from normcheck.web.workspace import Workspace
-from normcheck.web.yaml_edit import read, value_at
 
 FOOTING, SAND = ["footings", 0], ["profiles", 0, "layers", 1]
 WIDTH = [*FOOTING, "width"]
@@ -92,7 +93,7 @@ def test_entering_what_each_field_shows_gives_the_same_project(workspace, exampl
 
     vocabulary, text = workspace.library["vocabulary"], example.read_text(encoding="utf-8")
     again = read(text)
-    for entry in leaves(entry_at(read(text), vocabulary, ())):
+    for entry in leaves(root_of(read(text), vocabulary)):
         typed = chosen_words(entry) if entry.sort == "words" else shown(entry, "de")
         value_at(again, entry.written[:-1])[entry.written[-1]] = stored(entry, typed, "de")
     assert meaning(again) == meaning(read(text))

@@ -7,6 +7,7 @@
 (() => {
   const LONGEST_PAUSE = 400;
   const RETRY_PAUSE = 2000;
+  const SHIFTING = ["remove", "up", "undo", "redo", "read_again"];
   const bench = page.byId("workbench");
   const draft = bench.dataset.draft;
   const storeKey = `normcheck ${draft}`;
@@ -14,13 +15,15 @@
 
   let operations = stored?.operations ?? []; // not yet confirmed; kept across a reload
   let revision = operations.length ? stored.revision : Number(bench.dataset.revision);
-  let view = { section: JSON.parse(bench.dataset.section), opened: {}, search: "", reveal: null, fresh: false };
+  let view = { section: JSON.parse(bench.dataset.section), opened: {}, search: "", stage: "", page: 0, reveal: null, fresh: false };
+  let element = JSON.parse(bench.dataset.element); // whose findings are shown
+  let visit = crypto.randomUUID(); // to a field; its keystrokes are one step of undo
   let sentCount = operations.length; // these may have arrived, so they must stay as they are
   let wishes = 0; // counts everything that outdates an answer
   let underWay = false;
   let timer = null;
   let waiting = [];
-  let locked = false; // items are being added or removed, so the places that the fields name are about to change
+  let locked = false; // items are being moved or removed, so the places that the fields name are about to change
   let lastTypedIn = null;
   let typingPause = 0; // where an answer takes long, it pays to wait for the next keystroke
   let line = null; // of the YAML text, where a fault is to be shown
@@ -47,8 +50,9 @@
   function queue(operation, pause = 0) {
     const last = operations.length > sentCount && operations.at(-1);
     const typed = ["enter", "source"].includes(operation.do);
-    if (typed && last.do === operation.do && String(last.path) === String(operation.path)) operations.pop();
-    operations.push({ ...operation, id: crypto.randomUUID() });
+    if (typed && last.do === operation.do && last.visit === visit && String(last.path) === String(operation.path)) operations.pop();
+    operations.push({ ...operation, visit, id: crypto.randomUUID() });
+    if (operation.do !== "size") page.byId("saved").textContent = page.byId("saved").dataset.unsaved;
     remember();
     page.notify("");
     if (document.body.dataset.state !== "offline") setState("pending");
@@ -68,7 +72,6 @@
     underWay = true;
     const asked = wishes;
     sentCount = operations.length;
-    const element = JSON.parse(bench.dataset.element);
     const body = JSON.stringify({ ...view, element, fields: placedFields(), revision, operations });
     const start = performance.now();
     let answer;
@@ -88,6 +91,7 @@
     operations = operations.slice(sentCount);
     sentCount = 0;
     remember();
+    // Entries that were typed meanwhile would make an answer such as a size's untrue.
     if (answer.notice && !(answer.taken && operations.length)) page.notify(answer.notice);
     if (asked === wishes) show(answer);
     else if (timer === null) send();
@@ -113,11 +117,13 @@
     template.innerHTML = answer.html;
     const [before, active] = [bench.dataset.section, document.activeElement];
     const typing = answer.taken && !locked && active === lastTypedIn;
-    morph.typedIn = typing || active.id === "search" ? active : null;
+    morph.typedIn = typing || active.matches("#search, [data-fill]") ? active : null;
     morph(bench, template.content.firstElementChild);
     const moved = before !== bench.dataset.section;
     const search = page.byId("search")?.value ?? "";
-    view = { section: JSON.parse(bench.dataset.section), opened: moved ? {} : view.opened, search, reveal: null, fresh: false };
+    const section = JSON.parse(bench.dataset.section);
+    view = { ...view, section, opened: moved ? {} : view.opened, search, page: Number(bench.dataset.page), reveal: null, fresh: false };
+    element = JSON.parse(bench.dataset.element);
     for (const toggle of bench.querySelectorAll('[data-fold][aria-expanded="true"]')) {
       if (!search) view.opened[toggle.dataset.fold] = true;
     }
@@ -132,7 +138,7 @@
 
   function keepAddress() {
     const query = new URLSearchParams({ section: bench.dataset.section, element: bench.dataset.element });
-    history.replaceState(null, "", `?${query}`);
+    history.replaceState(history.state, "", `?${query}`);
     for (const link of document.querySelectorAll("[data-lang]")) link.search = `${query}&lang=${link.dataset.lang}`;
   }
 
@@ -160,35 +166,71 @@
   }
 
   bench.addEventListener("beforeinput", (event) => locked && event.preventDefault());
+  bench.addEventListener("focusin", () => (visit = crypto.randomUUID()));
   bench.addEventListener("input", ({ target }) => {
     const field = target.closest("[data-enter]");
     lastTypedIn = target;
     if (target.id === "search") {
-      view = { ...view, search: target.value, fresh: true };
+      view = { ...view, search: target.value, page: 0, fresh: true };
       ask(typingPause);
     } else if (target.id === "code") queue({ do: "code", value: target.value });
     else if (locked) return;
     else if (target.id === "source") queue({ do: "source", value: target.value }, LONGEST_PAUSE);
+    else if (target.id === "paste") page.tell([target.placeholder], "open"), (target.value = "");
     else if (field) {
       const value = field === target ? target.value : chosenWords(field, target);
       queue({ do: "enter", path: JSON.parse(field.dataset.enter), value }, typingPause);
     }
   });
 
+  const gridOf = (target) => JSON.parse(target.closest("[data-grid]").dataset.grid);
+
+  bench.addEventListener("change", ({ target }) => {
+    if (!target.dataset.fill || !target.value) return;
+    queue({ do: "fill", grid: gridOf(target), column: Number(target.dataset.fill), value: target.value });
+    target.value = "";
+  });
+
+  // Rows go into the box above a grid. In a cell, more than one value spreads to the right and down.
+  bench.addEventListener("paste", (event) => {
+    const [value, cell] = [event.clipboardData.getData("text/plain"), event.target.closest("[data-column]")];
+    if (event.target.id !== "paste" && !(cell && /[\t\n]/.test(value.trimEnd()))) return;
+    event.preventDefault();
+    const from = cell && { row: JSON.parse(cell.parentElement.dataset.row), column: Number(cell.dataset.column) };
+    lastTypedIn = null;
+    queue({ do: "paste", grid: gridOf(event.target), value, ...from });
+  });
+
+  bench.addEventListener("keydown", (event) => {
+    const cell = event.target.closest("[data-column]");
+    const step = event.key === "Enter" ? (event.shiftKey ? -1 : 1) : { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    if (!cell || !step || (event.key !== "Enter" && event.target.localName === "select")) return;
+    event.preventDefault();
+    const next = cell.closest("tbody").rows[cell.parentElement.sectionRowIndex + step]?.cells[cell.cellIndex].firstElementChild;
+    next?.focus();
+    next?.select?.();
+  });
+
   function act(data) {
-    if (locked) return;
+    const shifts = SHIFTING.includes(data.do);
+    if (locked && data.path) return;
     const value = data.do === "size" ? page.byId("vary").value : JSON.parse(data.value ?? "null");
-    if (data.do !== "save") locked = true;
+    locked ||= shifts;
     if (["remove", "up"].includes(data.do)) view = { ...view, opened: {}, fresh: true };
     queue({ do: data.do, path: JSON.parse(data.path ?? "null"), value });
   }
 
   document.addEventListener("click", (event) => {
-    const target = event.target.closest("button, header a, #sheet a[href^='/']");
+    const target = event.target.closest("button, [data-pick], header a, #sheet a[href^='/']");
     const data = target?.dataset ?? {};
-    if (data.do) act(data);
-    else if (data.go) {
-      view = { section: JSON.parse(data.go), opened: {}, search: "", reveal: null, fresh: true };
+    // The second click of a double click would meet whatever has moved up.
+    if (data.do) (event.detail < 2 || !data.path) && act(data);
+    else if (data.go || (data.pick && event.detail > 1)) {
+      view = { ...view, section: JSON.parse(data.go ?? data.pick), opened: {}, search: "", page: 0, reveal: null, fresh: true };
+      ask();
+    } else if (data.pick || data.stage || data.turn) {
+      if (data.pick) element = JSON.parse(data.pick);
+      view = { ...view, stage: data.stage ?? view.stage, page: Number(data.turn ?? view.page) };
       ask();
     } else if (data.reveal) {
       view.reveal = JSON.parse(data.reveal);
@@ -207,13 +249,16 @@
   });
 
   document.addEventListener("keydown", (event) => {
+    if (event.repeat && event.target.dataset.path) event.preventDefault();
     if (!(event.ctrlKey || event.metaKey) || event.altKey || page.byId("sheet").open) return;
     const key = event.key.toLowerCase();
-    const inText = event.target.matches('input:not([type="checkbox"]), textarea');
+    const inText = event.target.matches("#source, #search");
     const name = key === "s" ? "save" : inText ? null : { z: event.shiftKey ? "redo" : "undo", y: "redo" }[key];
     if (name) {
       event.preventDefault();
-      page.byId(name).click();
+      // The button may not know yet of what was just typed.
+      if (name === "save") page.byId(name).click();
+      else act({ do: name });
     }
   });
 

@@ -13,16 +13,40 @@ const page = {
     const address = new URL(url, location.href);
     address.searchParams.set("lang", document.documentElement.lang);
     let response;
+    const stopWatching = page.watch();
     try {
       response = await fetch(address, { ...options, headers: { "X-Normcheck": "1", ...options.headers } });
     } catch {
       throw { offline: true, lines: [document.body.dataset.offline] };
+    } finally {
+      stopWatching();
     }
     if (!response.ok) {
       const answer = await response.json().catch(() => ({ errors: [response.statusText] }));
       throw { status: response.status, lines: answer.errors };
     }
     return response;
+  },
+
+  // Shows how far the server has come, once a request takes long. Gives the function that ends this.
+  watch() {
+    let ended = false;
+    const look = async () => {
+      const state = await fetch(`/progress?lang=${document.documentElement.lang}`).then((it) => it.json(), () => null);
+      if (ended || !state) return;
+      page.byId("progress-text").textContent = state.text || document.body.dataset.working;
+      const bar = page.byId("progress-bar");
+      if (state.total) Object.assign(bar, { max: state.total, value: state.done });
+      else bar.removeAttribute("value");
+      page.byId("progress").hidden = false;
+      timer = setTimeout(look, 400);
+    };
+    let timer = setTimeout(look, 800);
+    return () => {
+      ended = true;
+      clearTimeout(timer);
+      page.byId("progress").hidden = true;
+    };
   },
 
   async ofThisRevision(url) {
@@ -45,28 +69,35 @@ const page = {
   },
 
   async working(task) {
-    let told = false;
-    const timer = setTimeout(() => {
-      told = true;
-      page.tell([document.body.dataset.working], "");
-    }, 400);
     try {
       await task();
-      if (told) page.notify("");
     } catch (fault) {
       page.tell(fault.lines ?? [String(fault)]);
-    } finally {
-      clearTimeout(timer);
     }
   },
 
+  // Each place in a derivation is an entry of the browser's history, so Back leads to the place before and then out.
+  places: new Map(), // where each derivation was left
+
   async openSheet(url) {
-    const html = await (await page.ofThisRevision(url)).text();
-    const body = page.byId("sheet-body");
-    body.innerHTML = html;
-    page.byId("sheet").showModal();
-    body.scrollTop = 0;
-    body.focus();
+    await page.showSheet({ url, top: page.places.get(url) ?? 0, depth: 1 });
+    history.pushState({ url, top: page.byId("sheet-body").scrollTop, depth: 1 }, "");
+  },
+
+  async showSheet({ url, top, depth }) {
+    const [sheet, body] = [page.byId("sheet"), page.byId("sheet-body")];
+    if (!sheet.open || body.dataset.url !== url) {
+      body.innerHTML = await (await page.ofThisRevision(url)).text();
+      body.dataset.url = url;
+      sheet.showModal();
+    }
+    page.byId("sheet-back").hidden = depth < 2;
+    body.scrollTop = top;
+    body.focus({ preventScroll: true });
+  },
+
+  keepPlace() {
+    if (history.state?.url) history.replaceState({ ...history.state, top: page.byId("sheet-body").scrollTop }, "");
   },
 
   async download(url) {
@@ -88,9 +119,14 @@ const page = {
   jumpInSheet(link) {
     const body = page.byId("sheet-body");
     const target = body.querySelector(`#${CSS.escape(link.hash.slice(1))}`);
+    if (!target) return;
+    page.keepPlace();
     body.querySelector(".found")?.classList.remove("found");
-    target?.classList.add("found");
-    target?.scrollIntoView({ block: "center" });
+    target.classList.add("found");
+    for (let fold = target; (fold = fold.parentElement.closest("details")); ) fold.open = true;
+    target.scrollIntoView({ block: "center" });
+    history.pushState({ ...history.state, top: body.scrollTop, depth: history.state.depth + 1 }, "");
+    page.byId("sheet-back").hidden = false;
   },
 };
 
@@ -102,7 +138,9 @@ document.addEventListener("click", (event) => {
   if (event.target === page.byId("sheet")) event.target.close();
   if (!target) return;
   const data = target.dataset;
-  if ("dismiss" in data) {
+  if (target.id === "sheet-back") history.back();
+  else if (target.id === "cancel") fetch("/progress", { method: "POST", headers: { "X-Normcheck": "1" } });
+  else if ("dismiss" in data) {
     if (target.closest("dialog")) page.byId("sheet").close();
     else page.notify("");
   } else if (data.sheet) page.working(() => page.openSheet(data.sheet));
@@ -111,8 +149,15 @@ document.addEventListener("click", (event) => {
   else if (target.matches("#sheet a[href^='#']")) {
     event.preventDefault();
     page.jumpInSheet(target);
-  }
+  } else if (target.matches("#sheet a")) page.keepPlace();
 });
+
+page.byId("sheet-body").addEventListener("scroll", ({ target }) => {
+  if (page.byId("sheet").open) page.places.set(target.dataset.url, target.scrollTop);
+});
+page.byId("sheet").addEventListener("close", () => history.state?.depth && history.go(-history.state.depth));
+addEventListener("popstate", ({ state }) => (state?.url ? page.working(() => page.showSheet(state)) : page.byId("sheet").close()));
+addEventListener("load", () => history.state?.url && page.working(() => page.showSheet(history.state)));
 
 document.addEventListener("keydown", (event) => {
   if (event.key !== "Escape" || page.byId("sheet").open) return;
@@ -138,7 +183,7 @@ page.byId("upload")?.addEventListener("change", ({ target }) => {
 
 document.querySelector("form[data-slow]")?.addEventListener("submit", () => {
   document.body.dataset.state = "pending";
-  page.tell([document.body.dataset.working], "");
+  page.watch();
 });
 
 // A page that comes back from the browser's memory may show an earlier state.
