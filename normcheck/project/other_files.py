@@ -18,9 +18,9 @@ _STARTS = {
     "rules": r"^(clauses|edition|codes|inputs)\s*:",
     "remarks": r"^remarks\s*:",
     "mapping": r"^columns\s*:",
-    "table": r"\A([^\n:]*\n){0,5}?([^\n:#;\t,]*[;\t,][^\n:]*(\n|\Z)){2}",
+    "table": r"\A(?![^\0]*^format *:)([^\n:]*\n){0,5}?([^\n:#;\t,]*[;\t,][^\n:]*(\n|\Z)){2}",
 }
-_OF_A_PROJECT = re.compile(r"^\W{0,3}(profiles|project|facts)\W?\s*:|^\s*- \{?id:", re.MULTILINE)
+_OF_A_PROJECT = re.compile(r"^\W{0,3}(profiles|project|facts)\W?\s*:", re.MULTILINE)
 
 
 def _sort_of(content: bytes) -> str | None:
