@@ -88,8 +88,10 @@ class ChangesWording:
         return " › ".join(pick(label, self.lang) for label in change.labels[start:])
 
     def _input(self, change: InputChange, start: int = 0) -> Shift:
-        absent = self.say("absent" if change.whole_item else "not_given")
-        return Shift(self.label(change, start), Side(change.old or absent), Side(change.new or absent))
+        absent = self.say("absent" if change.entries else "not_given")
+        item = "; ".join(f"{pick(label, self.lang)}: {typed}" for label, typed in change.entries)
+        old, new = (Side(item or typed if typed else absent) for typed in (change.old, change.new))
+        return Shift(self.label(change, start), old, new)
 
     @property
     def shared_inputs(self) -> list[Shift]:

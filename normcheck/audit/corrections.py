@@ -61,6 +61,11 @@ def differing_results(old: Outcome, new: Outcome) -> Iterator[Text]:
         yield both("verify.differs_at", place=both("verify.whole"), then=then, now=now)
 
 
+def differing_elements(old: Outcome, new: Outcome) -> list[str]:
+    pairs = (pair for pair in paired(old, new) if any(map(_is_correction, pair.checks)) or any(pair.results()))
+    return [f"{pair.stage}, {pair.latest.id}" if pair.stage else pair.latest.id for pair in pairs]
+
+
 def added_checks(old: Outcome, new: Outcome) -> Iterator[Text]:
     """The checks that only one side has, and that change nothing."""
     pairs = [check for pair in paired(old, new) for check in pair.checks if check.differs and not _is_correction(check)]
@@ -69,10 +74,9 @@ def added_checks(old: Outcome, new: Outcome) -> Iterator[Text]:
             yield both(f"verify.{key}", names=listed(map(shorten, names)))
 
 
-def _values(trace: object, element: str) -> dict[tuple[str, str], object]:
+def _values(trace: object) -> dict[tuple[str, str], object]:
     """The values of an element's steps, by name and place."""
-    own = trace.get(element) if isinstance(trace, dict) else None
-    steps = own.get("steps") if isinstance(own, dict) else None
+    steps = trace.get("steps") if isinstance(trace, dict) else None
     found: dict[tuple[str, str], object] = {}
     for step in steps if isinstance(steps, list) else []:
         if isinstance(step, dict):
@@ -81,9 +85,9 @@ def _values(trace: object, element: str) -> dict[tuple[str, str], object]:
 
 
 def changed_clauses(
-    then: Mapping[str, records.Entries], old_trace: object, analysis: Analysis, new_trace: object
+    then: Mapping[str, records.Entries], old_traces: Mapping[str, object], analysis: Analysis
 ) -> Iterator[Text]:
-    """First those that now give another value, each with that value; then the others, by their citation."""
+    """First those that now give another value in one of `old_traces`, with that value; then the others."""
     moved: dict[str, Text] = {}
     quiet: dict[str, list[str]] = {"reworded": [], "gone": [], "new": []}
     used, traced = records.used_rules(analysis), records.traced(analysis)
@@ -96,9 +100,9 @@ def changed_clauses(
             elif now["hash"] != entry["hash"]:
                 changed.setdefault(kind, {})[key] = now["clause"]
         quiet["new"] += (f"{key} ({entry['clause']})" for key, entry in used[kind].items() if key not in entries)
-    for element, assessment in traced.items():
+    for element, assessment in (each for each in traced.items() if each[0] in old_traces):
         clauses = changed.get(assessment.element.kind, {})
-        old, new = (_values(trace, element) if clauses else {} for trace in (old_trace, new_trace))
+        old, new = _values(old_traces[element]), _values(records.trace_of(assessment))
         for place, value in old.items():
             key = place[0] if place[0] in clauses else f"input:{place[0]}"
             if key in clauses and key not in moved and place in new and not same(value, new[place]):

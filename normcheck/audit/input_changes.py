@@ -19,7 +19,7 @@ class InputChange:
     labels: tuple[Text, ...]  # one for each key
     old: str | None  # as typed; None where it is not given
     new: str | None
-    whole_item: bool = False  # an element, layer or action that was added or removed
+    entries: tuple[tuple[Text, str], ...] = ()  # of an element, layer or action that was added or removed
 
 
 class _Side(NamedTuple):
@@ -54,12 +54,16 @@ class _Side(NamedTuple):
         )
 
 
+def _label(spec: Input) -> Text:
+    return {lang: pick(spec["label"], lang) for lang in LANGUAGES}
+
+
 def _changes(
     old: _Side, new: _Side, inputs: Inputs, keys: tuple[str, ...], labels: tuple[Text, ...]
 ) -> Iterator[InputChange]:
     for key in new.typed | old.typed:
         spec = inputs[key]
-        here, called = (*keys, key), (*labels, {lang: pick(spec["label"], lang) for lang in LANGUAGES})
+        here, called = (*keys, key), (*labels, _label(spec))
         if input_type(spec) == "group":
             yield from _changes(old.inner(key), new.inner(key), spec["inputs"], here, called)
         elif input_type(spec) == "list":
@@ -71,8 +75,10 @@ def _changes(
                 if name in before and name in after:
                     yield from _changes(before[name], after[name], spec["inputs"], *place)
                 else:
+                    item = (before | after)[name]
+                    entries = tuple((_label(spec["inputs"][key]), item.text(key) or "") for key in item.typed)
                     texts = (flow_text(side[name].typed)[1:-1] if name in side else None for side in (before, after))
-                    yield InputChange(*place, next(texts), next(texts), whole_item=True)
+                    yield InputChange(*place, next(texts), next(texts), entries)
         elif old.text(key) != new.text(key) and old.value(key, spec) != new.value(key, spec):
             yield InputChange(here, called, old.text(key), new.text(key))
 

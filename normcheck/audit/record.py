@@ -21,6 +21,7 @@ SEALED = {  # the parts of each format
     1: ("program", "code", "inputs", "rules", "result", "trace"),
     2: ("program", "code", "inputs", "rules", "result", "trace", "rule_files"),
 }
+MOST_TRACED = 3  # elements; a building's traces would take minutes, and follow from the record anyway
 Entries = dict[str, dict[str, str]]  # by the name of a clause: its citation and its hash
 
 
@@ -72,13 +73,18 @@ def used_rules(analysis: Analysis) -> dict[str, Entries]:
 @cache
 def program_build() -> str:
     """Changes with the program's code and texts. One build gives the same wording and the same trace again."""
-    sources = [*sorted(Path(__file__).parent.parent.rglob("*.py")), *sorted((TEMPLATES / "texts").glob("*.yaml"))]
-    return digest(b"".join(file.read_bytes() for file in sources).replace(b"\r", b""))[:12]
+    sources = [*Path(__file__).parent.parent.rglob("*.py"), *(TEMPLATES / "texts").glob("*.yaml")]
+    return digest(b"".join(sorted(file.read_bytes().replace(b"\r", b"") for file in sources)))[:12]
+
+
+def trace_of(assessment: Assessment) -> object:
+    return assessment.trace
 
 
 def computed_parts(analysis: Analysis) -> dict[str, object]:
     """What follows from the inputs and the rule files."""
-    trace = {name: assessment.trace for name, assessment in traced(analysis).items()}
+    every = traced(analysis)
+    trace = {name: trace_of(each) for name, each in every.items()} if len(every) <= MOST_TRACED else {}
     return {"rules": used_rules(analysis), "result": result(analysis), "trace": trace}
 
 

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from normcheck.base import files
 from normcheck.rulebook.book import Book
+from normcheck.rulebook.cache import cached
 from normcheck.rulebook.library import Source, Sources
 
 MAX_UNPACKED_BYTES = 50_000_000
@@ -44,13 +45,16 @@ def revision_of(sources: Sources) -> str:
     return _revision(_listing(sources))
 
 
-def revision(book: Book) -> str:
-    return revision_of(book["sources"])
-
-
 def pack(book: Book) -> dict[str, str]:
-    listing = _listing(book["sources"])
-    return {"revision": _revision(listing), "packed": base64.b64encode(zlib.compress(listing)).decode()}
+    def build() -> dict[str, str]:
+        listing = _listing(book["sources"])
+        return {"revision": _revision(listing), "packed": base64.b64encode(zlib.compress(listing)).decode()}
+
+    return cached(f"packed {book['sources'].digest}", build)
+
+
+def revision(book: Book) -> str:
+    return pack(book)["revision"]
 
 
 def unpack(packed: str) -> tuple[Sources, str]:

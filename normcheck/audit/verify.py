@@ -162,9 +162,12 @@ def _by_todays_rules(
     if then is today:
         return Answer(question, not differing, both("verify.same_rules"))
     notes += corrections.added_checks(record.content.result, today.outcome)
+    looked_at = corrections.differing_elements(record.content.result, today.outcome)[: records.MOST_TRACED]
     if isinstance(then, _Replay):  # this program's hashes of the old clauses, in case it hashes in another way
-        entries, trace = records.used_rules(then.analysis), then.parts["trace"]
+        entries, replayed = records.used_rules(then.analysis), records.traced(then.analysis)
+        traces = {name: records.trace_of(replayed[name]) for name in looked_at if name in replayed}
     else:
-        entries, trace = record.content.model_dump(include={"rules"})["rules"], record.parts["trace"]
-    clauses = _first(corrections.changed_clauses(entries, trace, today.analysis, today.parts["trace"]))
+        entries, held = record.content.model_dump(include={"rules"})["rules"], record.parts["trace"]
+        traces = {name: held.get(name) for name in looked_at} if isinstance(held, dict) else {}
+    clauses = _first(corrections.changed_clauses(entries, traces, today.analysis))
     return Answer(question, not differing, reply, differing + clauses + notes)

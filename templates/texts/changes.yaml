@@ -21,7 +21,7 @@ other_rules:
   en: "Caution: the revision of the rules differs ({old} → {new}). That too may change results; “normcheck verify” names the changed clauses."
 unknown: {de: unbekannt, en: unknown}
 
-title: {de: Änderungen gegenüber der vorigen Fassung, en: Changes since the previous revision}
+title: {de: Änderungsübersicht, en: Overview of changes}
 between: {de: "Änderungen von {old} zu {new}", en: "Changes from {old} to {new}"}
 counts:
   de: "Geänderte Eingaben: {inputs}. Bauteile mit Änderungen: {changed} von {all}."

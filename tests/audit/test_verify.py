@@ -4,7 +4,7 @@ import shutil
 import zlib
 
 import pytest
-from support import EXAMPLES, ROOT, run, write_yaml
+from support import EXAMPLES, ROOT, example, run, write_yaml
 
 from normcheck.audit import record as records
 from normcheck.audit import rule_files
@@ -148,3 +148,13 @@ def test_rule_files_that_do_not_unpack_are_bad_input(tmp_path, written, listing)
     ran = verified(tmp_path, records.sealed(record))
     assert ran.status == 2
     assert "rule files in the record are damaged" in ran.err
+
+
+def test_a_building_s_record_holds_no_trace_and_still_names_a_corrected_clause(tmp_path, monkeypatch):
+    project = example("pad-on-sand")
+    project["footings"] = [project["footings"][0] | {"id": f"F{i}"} for i in range(records.MOST_TRACED + 1)]
+    written = records.build_record(analyse(project))
+    assert json.loads(written)["trace"] == {}
+    assert verified(tmp_path, written).status == 0
+    change_shipped_rules(tmp_path, monkeypatch, "min(phi_base, 35°)", "min(phi_base, 20°)")
+    assert "Changed clause delta_k" in verified(tmp_path, written).out
