@@ -16,7 +16,7 @@ from normcheck.tabular.values import BadValue
 MAX_ITEMS = 2000
 MAX_TEXT = 2000
 MAX_PROBLEMS = 200
-_LACKS = ("required", "no_elements", "which_profile")
+_LACKS = ("required", "no_elements", "which_profile", "no_ground_level")
 _ITEM_OF = {"list": "group", "words": "word", "series": "number", "ids": "text"}
 
 

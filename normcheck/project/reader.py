@@ -201,8 +201,8 @@ class _ProjectReader(EntryReader):
             level = typed[here] = record.values.pop(key)
             try:
                 if profile not in grounds:
-                    raise BadValue("no_ground_level", text=shorten(level.text), datum=level.datum)
-                if ground := grounds[profile]:
+                    self.fault(here, "no_ground_level", text=shorten(level.text), datum=level.datum)
+                elif ground := grounds[profile]:
                     record.values[key] = depth_below(ground, level, spec)
             except BadValue as error:
                 self.report(here, error.text)
