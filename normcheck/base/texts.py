@@ -14,7 +14,7 @@ Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 @cache
-def _page(name: str) -> dict[str, Text]:
+def texts_of(name: str) -> dict[str, Text]:
     page: dict[str, Text] = yaml.load((TEMPLATES / "texts" / f"{name}.yaml").read_bytes(), Loader)
     return page
 
@@ -26,7 +26,7 @@ def pick(text: object, lang: str) -> str:
 
 def say(key: str, lang: str, /, **values: object) -> str:
     page, _, name = key.partition(".")
-    return _page(page)[name][lang].format_map({slot: pick(value, lang) for slot, value in values.items()})
+    return texts_of(page)[name][lang].format_map({slot: pick(value, lang) for slot, value in values.items()})
 
 
 def both(key: str, /, **values: object) -> Text:

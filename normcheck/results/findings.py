@@ -13,7 +13,7 @@ from normcheck.formula.numbers import format_utilisation
 from normcheck.formula.units import base_unit
 from normcheck.results.sign_offs import SignOffFindings
 from normcheck.results.submitted import Deviation, deviations
-from normcheck.results.wording import Value, Wording, reason
+from normcheck.results.wording import Value, Wording, cited_in, reason
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.studies.check import Analysis, cited_editions
 
@@ -182,14 +182,14 @@ class ElementFindings:
         return pick(self.program.rules[rule]["title"], self.lang)
 
     def cited(self, rule: str) -> Cited:
-        return Cited(self.program.rules[rule]["id"], self.title(rule), self.program.citation(rule), rule)
+        return Cited(self.program.rules[rule]["id"], self.title(rule), self.wording.clause(rule), rule)
 
     def _check(self, found: CheckFinding) -> Check:
         clause = self.program.rules[found.rule]
         return Check(
             found.id,
             self.title(found.rule),
-            self.program.citation(found.rule),
+            self.wording.clause(found.rule),
             found.status,
             found.needed,
             found.decides,
@@ -308,7 +308,7 @@ class ElementFindings:
     @cached_property
     def assumptions(self) -> list[Cited]:
         return [
-            Cited(self.program.rules[rule]["id"], pick(text, self.lang), self.program.citation(rule), rule)
+            Cited(self.program.rules[rule]["id"], pick(text, self.lang), self.wording.clause(rule), rule)
             for rule, text in self.assessment.assumptions
         ]
 
@@ -374,7 +374,7 @@ class Findings:
         for key in cited_editions(self.book, [element.assessment for element in self.everything]):
             edition = self.book["editions"][key]
             title, superseded = pick(edition["title"], self.lang), pick(edition.get("superseded", ""), self.lang)
-            found.append(Edition(key, edition["name"], title, edition["own"], superseded))
+            found.append(Edition(key, cited_in(edition["name"], self.lang), title, edition["own"], superseded))
         return found
 
     @cached_property

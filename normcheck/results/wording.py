@@ -1,10 +1,12 @@
 """Names, values and formulas of one scope, as they are shown in one language."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from typing import TypeAlias
 
-from normcheck.base.texts import Text, pick, say
+from normcheck.base.texts import Text, pick, say, texts_of
 from normcheck.engine.columns import Cause
 from normcheck.engine.program import Program
 from normcheck.formula import layout
@@ -31,6 +33,13 @@ def reason(causes: Sequence[Cause], lang: str) -> str:
     return " ".join(dict.fromkeys(sentences))
 
 
+@cache
+def cited_in(citation: str, lang: str) -> str:
+    """Clauses are numbered as in their norm, with German words such as `Tabelle`."""
+    words = {text["de"]: text[lang] for text in texts_of("citations").values()} if lang != "de" else {}
+    return re.sub(r"[^\W\d]+(?:\.(?= ))?", lambda word: words.get(word[0], word[0]), citation)
+
+
 class Wording:
     def __init__(self, program: Program, lang: str, per_run: bool = False) -> None:
         self.program, self.lang, self.per_run = program, lang, per_run
@@ -39,6 +48,9 @@ class Wording:
     def dimension_of(written: str) -> Dimension | None:
         found = find_unit(written)
         return None if found is None else found.dimension
+
+    def clause(self, rule: str) -> str:
+        return cited_in(self.program.citation(rule), self.lang)
 
     def label(self, name: str) -> str:
         return pick(self.program.label(name), self.lang)

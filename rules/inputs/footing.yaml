@@ -106,7 +106,7 @@ inputs:
     settlement_limit: {label: {de: Zulässige Setzung, en: Settlement limit}, symbol: s_zul, unit: cm, above: 0, at_most: 200}
     rock_resistance:
       label: {de: Sohlwiderstand auf Fels, en: Design bearing resistance on rock}
-      help: {de: "Bemessungswert, abgelesen aus DIN 1054, Bild A 6.3", en: "design value read from DIN 1054, Bild A 6.3"}
+      help: {de: "Bemessungswert, abgelesen aus DIN 1054, Bild A 6.3", en: "design value read from DIN 1054, Fig. A 6.3"}
       symbol: σ_R,Bild
       unit: kN/m2
       above: 0

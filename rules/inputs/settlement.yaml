@@ -132,7 +132,7 @@ inputs:
       type: flag
     layering_factor:
       label: {de: Korrekturwert der Schichtung in der Schichtgrenze, en: Correction for layering at the interface}
-      help: {de: "abgelesen aus TGL 11464/01, Tafel 7", en: "read from TGL 11464/01, Tafel 7"}
+      help: {de: "abgelesen aus TGL 11464/01, Tafel 7", en: "read from TGL 11464/01, Chart 7"}
       symbol: κ_S,h
       at_least: 0.1
       at_most: 2

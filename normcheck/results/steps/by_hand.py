@@ -15,6 +15,7 @@ from normcheck.results.steps.derivation import Derivation
 from normcheck.results.steps.notation import MARKS
 from normcheck.results.steps.steps import outcome
 from normcheck.results.steps.worked import Need, Worked
+from normcheck.results.wording import cited_in
 from normcheck.rulebook.scope import DEPTH
 
 MAX_WIDTH_IN_LIST = 14  # of a helper's formula, in em
@@ -143,7 +144,11 @@ class ByHand(Derivation):
         value = notation.result(self.steps[number]["value"], self.program.unit(name))
         stated = row(notation.linked(name, number), operator("="), *value)
         from_table = self.steps.is_worked(number) and outcome(self.steps[number]["work"])[0]["method"] == "table"
-        cited = clause.get("clause", "").rpartition(", ")[2].replace(" ", "\u00a0") if from_table else ""
+        cited = (
+            cited_in(clause.get("clause", ""), self.lang).rpartition(", ")[2].replace(" ", "\u00a0")
+            if from_table
+            else ""
+        )
         return [stated, Span(f" ({cited})", "muted") if cited else ""]
 
     def values(self) -> list[Block]:

@@ -13,7 +13,7 @@ from normcheck.formula.numbers import format_number
 from normcheck.formula.tree import Expr, names, parse
 from normcheck.formula.units import ANGLE, base_unit, find_unit, pretty_unit
 from normcheck.results.digits import DIGITS, MOST, SHORT, digits_for, rounded
-from normcheck.results.wording import Wording
+from normcheck.results.wording import Wording, cited_in
 
 MARKS = {"secondary": "†", "reading": "‡"}
 MAX_SERIES_PUT_IN = 8
@@ -149,8 +149,10 @@ class Notation(Wording):
         name = editions[clause["edition"]]["name"]
         short = re.sub(r":[\d-]+$", "", name)
         shared = any(other["name"] != name and other["name"].startswith(f"{short}:") for other in editions.values())
-        cited = name if shared else short
-        section = re.sub(r"(?<=\b[A-Z]) |(?<!,) (?=\(|[A-Z]\b)", "\u00a0", number or clause.get("clause", ""))
+        cited = cited_in(name if shared else short, self.lang)
+        section = re.sub(
+            r"(?<=\b[A-Z]) |(?<!,) (?=\(|[A-Z]\b)", "\u00a0", cited_in(number or clause.get("clause", ""), self.lang)
+        )
         return ", ".join(filter(None, (cited.replace(" ", "\u00a0", 1), section)))
 
 

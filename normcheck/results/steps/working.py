@@ -14,6 +14,7 @@ from normcheck.results.steps.facts import Facts, sentence, steps_of, unique
 from normcheck.results.steps.rows import Rows
 from normcheck.results.steps.steps import copied, deciding_criteria, operands_in, outcome
 from normcheck.results.steps.worked import Aside, Need, Setter, Worked
+from normcheck.results.wording import cited_in
 from normcheck.rulebook.scope import DEPTH
 
 _INTERPOLATION = parse("low + (x - start) / (end - start) * (high - low)")
@@ -133,7 +134,7 @@ class Working(Setter):
         points: list[Inline] = [
             Span(notation.label(name), link=notation.link(step)) for name, step in work.get("operands", {}).items()
         ]
-        name: Inline = points or self.pick(work["name"]) or self.say("table")
+        name: Inline = points or cited_in(self.pick(work["name"]), notation.lang) or self.say("table")
         return [Span(name, "emphasis"), f" {self.say('for')} ", joined(map(self._entered, reversed(work["axes"])))]
 
     def _table(self, work: Work) -> Worked:

@@ -28,7 +28,7 @@ clauses:
     title: {de: "Festigkeitsstufe nach der Druckfestigkeit (1 steif, 2 halbfest, 3 fest)", en: "Grade by compressive strength (1 stiff, 2 semi-firm, 3 hard)"}
     note:
       de: Tabelle A 6.5 verlangt mehr als 120 kN/m², die übrigen mindestens 120 kN/m².
-      en: Tabelle A 6.5 asks for more than 120 kN/m², the others for at least 120 kN/m².
+      en: Table A 6.5 asks for more than 120 kN/m², the others for at least 120 kN/m².
     source: text
     defines: grade_by_strength
     symbol: K

@@ -206,7 +206,7 @@ clauses:
         Zu den Tabellenwerten gehören Setzungen: auf nichtbindigem Boden etwa 1 bis 2 cm, nach Tabelle A 6.1 über 1,50 m Breite
         mehr; auf bindigem Boden 2 bis 4 cm. Die Erhöhung für den Grundriss und Nachbarfundamente vergrößern sie.
       en: >-
-        The table values bring settlement with them: about 1 to 2 cm on non-cohesive soil, and more by Tabelle A 6.1 above a width
+        The table values bring settlement with them: about 1 to 2 cm on non-cohesive soil, and more by Table A 6.1 above a width
         of 1.50 m; 2 to 4 cm on cohesive soil. The raise for the plan's shape and neighbouring footings add to it.
     source: text
     remark: settlement_of_the_tables

@@ -60,7 +60,7 @@ clauses:
           en: Tabellen A 6.1 and A 6.2 hold from 0.30 m of embedment and for widths of 0.30 m to 3.00 m.
 
   - clause: A 6.10.2.1, Tabelle A 6.3
-    title: {de: Bodengruppe in Tabelle A 6.3 genannt, en: Soil group named in Tabelle A 6.3}
+    title: {de: Bodengruppe in Tabelle A 6.3 genannt, en: Soil group named in Table A 6.3}
     source: text
     defines: in_table_a63
     unit: flag
@@ -144,7 +144,7 @@ clauses:
       - {formula: 0}
 
   - clause: A 6.10.2.2 A (2)
-    title: {de: Erhöhung für den Grundriss bei Tabelle A 6.1, en: Raise for the plan's shape in Tabelle A 6.1}
+    title: {de: Erhöhung für den Grundriss bei Tabelle A 6.1, en: Raise for the plan's shape in Table A 6.1}
     source: text
     defines: raise_shape_A61
     symbol: f_F,1
@@ -195,9 +195,9 @@ clauses:
     symbol: σ_R
     unit: kN/m2
     least_of:
-      - label: {de: Grundbruch (Tabelle A 6.1), en: bearing failure (Tabelle A 6.1)}
+      - label: {de: Grundbruch (Tabelle A 6.1), en: bearing failure (Table A 6.1)}
         formula: sigma_A61 * (1 + raise_shape_A61 + raise_density) * cut_water * cut_thrust
-      - label: {de: Setzung (Tabelle A 6.2), en: settlement (Tabelle A 6.2)}
+      - label: {de: Setzung (Tabelle A 6.2), en: settlement (Table A 6.2)}
         when: settlement_sensitive
         formula: sigma_A62 * (1 + raise_shape + raise_density)
 

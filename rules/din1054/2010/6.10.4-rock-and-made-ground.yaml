@@ -25,14 +25,14 @@ clauses:
     title: {de: Sohlwiderstand auf Fels, en: Bearing resistance on rock}
     note:
       de: Bild A 6.3 liegt nicht vor; sein Wert ist eine Eingabe. Eine größere zulässige Setzung erhöht ihn nicht.
-      en: Bild A 6.3 is not at hand; its value is an input. A greater settlement limit does not raise it.
+      en: Fig. A 6.3 is not at hand; its value is an input. A greater settlement limit does not raise it.
     source: text
     defines: sigma_rock
     symbol: σ_R
     unit: kN/m2
     first_of:
       - when: shape != "rectangle" or b_x != b_y
-        not_applicable: {de: Bild A 6.3 gilt für quadratische Fundamente., en: Bild A 6.3 holds for square footings.}
+        not_applicable: {de: Bild A 6.3 gilt für quadratische Fundamente., en: Fig. A 6.3 holds for square footings.}
       - {when: given(settlement_limit), formula: "rock_resistance * min(settlement_limit / (0.5 % * b_B), 1)"}
       - formula: rock_resistance
         assumption: {de: "Setzungen von 0,5 % der Fundamentbreite sind zulässig.", en: Settlement of 0.5 % of the width is acceptable.}

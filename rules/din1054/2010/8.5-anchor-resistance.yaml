@@ -65,7 +65,7 @@ clauses:
   - title: {de: Teilsicherheitsbeiwert von Schraub- und Gebirgsankern, en: Partial factor of screw anchors and rock bolts}
     note:
       de: Tabelle A 2.3 nennt diese Anker nicht. Angesetzt ist der höhere Wert der Boden- und Felsnägel.
-      en: Tabelle A 2.3 does not name these anchors. The higher value of soil and rock nails is taken.
+      en: Table A 2.3 does not name these anchors. The higher value of soil and rock nails is taken.
     source: reading
     defines: gamma_a_not_grouted
     symbol: γ_a

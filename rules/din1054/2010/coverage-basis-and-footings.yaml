@@ -217,7 +217,7 @@ coverage:
   - section: "A 6.10.4"
     status: computed
     title: {de: Fels, en: Rock}
-    note: {de: "Der Wert aus Bild A 6.3 ist eine Eingabe", en: "The value from Bild A 6.3 is an input"}
+    note: {de: "Der Wert aus Bild A 6.3 ist eine Eingabe", en: "The value from Fig. A 6.3 is an input"}
     elements: [footing]
   - {section: "A 6.10.5", status: computed, title: {de: Künstlich hergestellter Baugrund, en: Made ground}, elements: [footing]}
   - section: "Anhang AA"

@@ -6,7 +6,7 @@ clauses:
     title: {de: Beiwert der lotrechten Spannung, en: Influence value of the vertical stress}
     note:
       de: Gerechnet ist mit den Formeln der Tafeln 1 und 3; ein beliebiger Punkt ist Eckpunkt von vier Rechtecken (Bild 2).
-      en: The formulas of Tafeln 1 and 3 are used; any point is the corner of four rectangles (Bild 2).
+      en: The formulas of Charts 1 and 3 are used; any point is the corner of four rectangles (Fig. 2).
     source: text
     defines: i_z
     replaces: yes
@@ -169,7 +169,7 @@ clauses:
     title: {de: Spannung aus einer Nachbarlast, en: Stress from one neighbouring load}
     note:
       de: Linien- und Punktlasten folgen Tafel 2. Für einen beliebigen Grundriss tritt das genaue Integral an die Stelle der Einflusskarte (Bild 4).
-      en: Line and point loads follow Tafel 2. For any other plan the exact integral takes the place of the influence chart (Bild 4).
+      en: Line and point loads follow Chart 2. For any other plan the exact integral takes the place of the influence chart (Fig. 4).
     source: text
     defines: sigma_z_load
     replaces: yes

@@ -11,7 +11,7 @@ clauses:
   - title: {de: Gewichtskraft des angehängten Bodens, en: Weight of the attached soil}
     note:
       de: Der Bodenkörper ist der von DIN 1054, Bild A 7.2, mit dem Bemessungswert des Reibungswinkels und ohne den deutschen Anpassungsfaktor.
-      en: The body of soil is that of DIN 1054, Bild A 7.2, with the design friction angle and without the German adjustment factor.
+      en: The body of soil is that of DIN 1054, Fig. A 7.2, with the design friction angle and without the German adjustment factor.
     source: reading
     defines: G_E_k
     symbol: G_E

@@ -5,7 +5,7 @@ clauses:
     title: {de: Spannungseinflusswert, en: Influence value of the vertical stress}
     note: &froehlich
       de: Die Tafeln 1 bis 9 liegen nicht lesbar vor. Gerechnet ist nach Fröhlich mit dem Konzentrationsfaktor 3.
-      en: Tafeln 1 to 9 are not at hand in legible form. Fröhlich's solution is used with the concentration factor 3.
+      en: Charts 1 to 9 are not at hand in legible form. Fröhlich's solution is used with the concentration factor 3.
     source: reading
     defines: i_z
     replaces: yes

@@ -39,7 +39,7 @@ clauses:
     title: {de: Einzelfundament oder Platte ohne gegenseitige Beeinflussung, en: Single footing or slab without mutual influence}
     note:
       de: Ein Streifen ist weder Einzelfundament noch Platte. Als Streifen gilt wie in TGL 11464/02, Tabelle 1, auch jedes Rechteck mit B/L < 0,2.
-      en: A strip is neither a single footing nor a slab. As in TGL 11464/02, Tabelle 1, every rectangle with B/L < 0.2 counts as a strip too.
+      en: A strip is neither a single footing nor a slab. As in TGL 11464/02, Table 1, every rectangle with B/L < 0.2 counts as a strip too.
     source: reading
     defines: width_limits
     unit: flag

@@ -5,7 +5,7 @@ clauses:
     title: {de: Kennzeichnender Radius, en: Characteristic radius}
     note: &figure_4
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
-      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+      en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: r_K
     unit: m
@@ -18,7 +18,7 @@ clauses:
     title: {de: x des maßgebenden Punkts, en: x of the governing point}
     note:
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
-      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+      en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: x_P
     show: helper
@@ -29,7 +29,7 @@ clauses:
     title: {de: y des maßgebenden Punkts, en: y of the governing point}
     note:
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
-      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+      en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: y_P
     show: helper
@@ -40,7 +40,7 @@ clauses:
     title: {de: Mittlere Setzung aus den Lasten, en: Mean settlement from the loads}
     note:
       de: Bild 5 liegt nicht lesbar vor. Rand- und Mittelpunktsetzungen sind als Parabel gemittelt.
-      en: Bild 5 is not at hand in legible form. The settlements of the edges and the middle are averaged as a parabola.
+      en: Fig. 5 is not at hand in legible form. The settlements of the edges and the middle are averaged as a parabola.
     source: reading
     defines: s_structure
     symbol: s_m
@@ -78,7 +78,7 @@ clauses:
     title: {de: Abstand der Stützpunkte der Schiefstellung in x, en: Offset of the points of the tilt in x}
     note: &rigid_circle
       de: Rechtecke und Streifen nehmen die Randpunkte. Für starre runde Fundamente vertritt ein Radius im Innern die nicht lesbare Tafel 17.
-      en: Rectangles and strips take the edge points. For rigid round footings a radius inside stands in for the illegible Tafel 17.
+      en: Rectangles and strips take the edge points. For rigid round footings a radius inside stands in for the illegible Chart 17.
     source: reading
     defines: x_tilt
     show: helper
@@ -102,7 +102,7 @@ clauses:
     title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
     note:
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
-      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+      en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: x_section
     show: helper
@@ -113,7 +113,7 @@ clauses:
     title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
     note:
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
-      en: Bild 4 is not at hand in legible form. The usual place of the characteristic point is taken.
+      en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.
     source: reading
     defines: y_section
     show: helper

@@ -8,7 +8,7 @@ clauses:
         Er wirkt auf die Setzung, nicht auf die Grenztiefe. Ohne abgelesenen Wert der Tafel 7 gelten die Tabellen 1 bis 3;
         Rechtecke liegen nach B/L zwischen Streifen und Kreis.
       en: >-
-        It acts on the settlement, not on the limit depth. Without a value read from Tafel 7, Tabellen 1 to 3 hold; rectangles lie
+        It acts on the settlement, not on the limit depth. Without a value read from Chart 7, Tabellen 1 to 3 hold; rectangles lie
         between strip and circle by B/L.
     source: reading
     defines: kappa_S
@@ -81,7 +81,7 @@ clauses:
     between: [t_first_bottom, t_s]
 
   - clause: 4.3.1.3
-    title: {de: Exponent der Tafel 7 für den Kreis, en: Exponent of Tafel 7 for the circle}
+    title: {de: Exponent der Tafel 7 für den Kreis, en: Exponent of Chart 7 for the circle}
     source: text
     defines: n_circle
     symbol: n_K
@@ -93,14 +93,14 @@ clauses:
     defines: kappa_S_circle
     symbol: κ_S,K
     first_of:
-      - {label: &chart {de: Tafel 7, en: Tafel 7}, when: given(layering_factor), formula: "1 + (layering_factor - 1) * min(z / h_interface, 1)^n_circle"}
+      - {label: &chart {de: Tafel 7, en: Chart 7}, when: given(layering_factor), formula: "1 + (layering_factor - 1) * min(z / h_interface, 1)^n_circle"}
       - {when: t_firm < infinity and h_relative <= 4, formula: K_S_circle}
       - label: *chart
         when: t_firm < infinity
         formula: 1 + (layered.circle(b_overall / 2, h_interface, 1000000) - 1) * (z / h_interface)^3
         assumption:
           de: Jenseits der Tabelle 1 ist der Kreiswert der Tafel 7 a aus der elastischen Schicht auf starrer, rauer Unterlage hergeleitet.
-          en: Beyond Tabelle 1, the circle's value of Tafel 7 a is derived from the elastic layer on a rigid, rough base.
+          en: Beyond Table 1, the circle's value of Chart 7 a is derived from the elastic layer on a rigid, rough base.
       - {when: z_relative > 1 and 0.25 <= h_relative <= 4, formula: K_S_cushion_circle}
       - {formula: 1}
 
@@ -117,7 +117,7 @@ clauses:
         formula: 1 + (layered.strip(b_overall, h_interface, 1000000) - 1) * (z / h_interface)^2
         assumption:
           de: Jenseits der Tabelle 2 ist der Streifenwert der Tafel 7 a aus der elastischen Schicht auf starrer, rauer Unterlage hergeleitet.
-          en: Beyond Tabelle 2, the strip's value of Tafel 7 a is derived from the elastic layer on a rigid, rough base.
+          en: Beyond Table 2, the strip's value of Chart 7 a is derived from the elastic layer on a rigid, rough base.
       - {when: z_relative > 1 and 0.25 <= h_relative <= 4, formula: K_S_cushion_strip}
       - {formula: 1}
 

@@ -60,7 +60,7 @@ clauses:
     title: {de: Verfestigungsbeiwert bei eindimensionaler Konsolidierung, en: Degree of one-dimensional consolidation}
     note:
       de: Tafel 19 liegt nicht lesbar vor. Gerechnet ist Terzaghis Lösung für eine gleichmäßig wachsende Last.
-      en: Tafel 19 is not at hand in legible form. Terzaghi's solution for an evenly growing load is used.
+      en: Chart 19 is not at hand in legible form. Terzaghi's solution for an evenly growing load is used.
     source: reading
     defines: degree_1d
     replaces: yes
@@ -79,7 +79,7 @@ clauses:
         Tafel 20 liegt nicht lesbar vor. Ihre Kurven sind aus der Diffusionsgleichung bis 2 B oder 4 R Tiefe hergeleitet und
         können von den gedruckten abweichen. Ein Rechteck bis L/B = 1,5 gilt als flächengleicher Kreis, ein längeres als Streifen.
       en: >-
-        Tafel 20 is not at hand in legible form. Its curves are derived from the diffusion equation down to 2 B or 4 R, and may
+        Chart 20 is not at hand in legible form. Its curves are derived from the diffusion equation down to 2 B or 4 R, and may
         differ from the printed ones. A rectangle up to L/B = 1.5 counts as a circle of equal area, a longer one as a strip.
     source: reading
     defines: degree_spatial

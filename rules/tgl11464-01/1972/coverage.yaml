@@ -109,7 +109,7 @@ coverage:
     elements: [footing, loaded_area]
   - section: "5.3.1.1"
     status: informative
-    title: {de: "Räumlicher Spannungszustand nach Tafel 10", en: "Spatial stress by Tafel 10"}
+    title: {de: "Räumlicher Spannungszustand nach Tafel 10", en: "Spatial stress by Chart 10"}
     note: {de: "κ_J wird in jeder Tiefe nach 5.1.1 berechnet", en: "κ_J is computed at every depth by 5.1.1"}
     elements: [footing, loaded_area]
   - section: "5.3.1.2"

@@ -48,13 +48,13 @@ clauses:
       - {label: {de: untere Schichtgrenze, en: bottom of the layer}, formula: bottom}
 
   - clause: "7"
-    title: {de: Exponent der Tafel 7 für den Kreis, en: Exponent of Tafel 7 for the circle}
+    title: {de: Exponent der Tafel 7 für den Kreis, en: Exponent of Chart 7 for the circle}
     source: text
     defines: n_circle
     symbol: n_K
     cases:
-      - {label: {de: Tafel 7 a, en: Tafel 7 a}, when: layering_factor >= 1, formula: 3}
-      - {label: {de: Tafel 7 b, en: Tafel 7 b}, when: layering_factor < 1, formula: 2}
+      - {label: {de: Tafel 7 a, en: Chart 7 a}, when: layering_factor >= 1, formula: 3}
+      - {label: {de: Tafel 7 b, en: Chart 7 b}, when: layering_factor < 1, formula: 2}
     examples:
       - {given: {layering_factor: 0.6, z: 1 m, h_interface: 2 m}, expect: {kappa_S_circle: 0.9}, origin: 1 − (1 − 0.6) · 0.5²}
       - {given: {layering_factor: 1.4, z: 1 m, h_interface: 2 m}, expect: {kappa_S_circle: 1.05}, origin: (1.4 − 1) · 0.5³ + 1}
@@ -72,5 +72,5 @@ coverage:
     title: {de: Tafeln, en: Charts}
     note:
       de: "Berichtigt die Formeln der Tafel 7 und die Beschriftung der Tafeln 3 und 18"
-      en: "Corrects the formulas of Tafel 7 and the lettering of Tafeln 3 and 18"
+      en: "Corrects the formulas of Chart 7 and the lettering of Charts 3 and 18"
     elements: [footing, loaded_area]

@@ -32,7 +32,7 @@ clauses:
     title: {de: Anpassungsfaktor einer bindigen Schicht, en: Adjustment factor of a cohesive layer}
     note:
       de: Die verbundenen Zellen der Tabelle 3 sind nicht erhalten. Die beiden Zeilen für bindigen Boden sind für alle drei Faktoren gelesen.
-      en: The merged cells of Tabelle 3 are lost. The two rows for cohesive soil are read as holding for all three factors.
+      en: The merged cells of Table 3 are lost. The two rows for cohesive soil are read as holding for all three factors.
     source: reading
     defines: m_cohesive
     symbol: m

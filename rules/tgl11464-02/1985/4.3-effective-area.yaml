@@ -41,7 +41,7 @@ clauses:
     title: {de: Ersatzbreite des Kreises, en: Substitute width of a circle}
     note:
       de: Die Formel gibt Tabelle 11 wieder; der Standard druckt nur deren Werte.
-      en: The formula reproduces Tabelle 11; the standard prints only its values.
+      en: The formula reproduces Table 11; the standard prints only its values.
     source: reading
     defines: b_equivalent
     symbol: B̄
@@ -159,7 +159,7 @@ clauses:
         Bild 3 ist nicht erhalten. Als Fall c gilt: Die Last steht zur Seite von D_min hin und ist zur Seite von D_max geneigt.
         Ist diese Seite nicht angegeben, wirkt die geneigte Last bei D_min.
       en: >-
-        Bild 3 is lost. Case c is taken to be a load that stands towards the side of D_min and leans towards that of D_max. If
+        Fig. 3 is lost. Case c is taken to be a load that stands towards the side of D_min and leans towards that of D_max. If
         that side is not given, the inclined load acts at D_min.
     source: reading
     defines: is_case_c

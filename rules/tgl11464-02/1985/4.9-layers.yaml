@@ -84,7 +84,7 @@ clauses:
     title: {de: Hilfswinkel des Bruchbereichs, en: Auxiliary angle of the failure zone}
     note:
       de: Für Φ = 0 ist cot φ_1 = tan φ_r nach (20) gelesen. Ab δ = Φ verschwindet der Bruchbereich, wie in Tabelle 10.
-      en: For Φ = 0 it is read as cot φ_1 = tan φ_r of (20). From δ = Φ on the failure zone vanishes, as in Tabelle 10.
+      en: For Φ = 0 it is read as cot φ_1 = tan φ_r of (20). From δ = Φ on the failure zone vanishes, as in Table 10.
     source: reading
     defines: phi_aux
     symbol: φ_1
@@ -301,7 +301,7 @@ clauses:
     first_of:
       - {label: {de: Sauberkeitsschicht, en: blinding layer}, when: h_above <= 10 cm, formula: 0 kN}
       - {when: shape == "strip", formula: f_S * b_y}
-      - {label: {de: Streifenfundament nach Tabelle 1, en: a strip by Tabelle 1}, when: aspect < 0.2, formula: f_S * a_eff}
+      - {label: {de: Streifenfundament nach Tabelle 1, en: a strip by Table 1}, when: aspect < 0.2, formula: f_S * a_eff}
       - {formula: f_S * (a_eff + b_eff)}
     examples:
       - {given: {shape: rectangle, h_above: 1 m, f_S: 10 kN/m, b_eff: 1 m, a_eff: 5 m}, expect: {F_S: 60 kN}}

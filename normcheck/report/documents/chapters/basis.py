@@ -10,6 +10,7 @@ from normcheck.results.anchors import Anchors, default_anchor, input_anchor
 from normcheck.results.blocks import Block, Column, Heading, Inline, Paragraph, Row, Span, Table, joined, prose
 from normcheck.results.findings import Findings
 from normcheck.results.steps.notation import MARKS
+from normcheck.results.wording import cited_in
 from normcheck.rulebook.book import Book
 from normcheck.rulebook.coverage import UNNUMBERED
 from normcheck.rulebook.schema import PlacedSection
@@ -169,7 +170,10 @@ class Basis:
             for key in subject.assessment.used:
                 clause = subject.program.rules[key]
                 if clause["source"] == "secondary":
-                    name, number = self.book["editions"][clause["edition"]]["name"], clause.get("clause")
+                    name, number = (
+                        cited_in(it, words.lang)
+                        for it in (self.book["editions"][clause["edition"]]["name"], clause.get("clause", ""))
+                    )
                     secondary.setdefault(name, {})[subject.title(key).rstrip(".") + f" ({number})" * bool(number)] = (
                         None
                     )
@@ -224,14 +228,21 @@ def not_checked(book: Book, subjects: Sequence[Subject], words: Words, *, brief:
     for key, edition in book["editions"].items():
         sections = _left_out(book, key, kinds) if key in cited or not cited else []
         if sections and brief:
-            named = (f"{it['section'].replace(UNNUMBERED, '')} {words.pick(it['title'])}".strip() for it in sections)
+            named = (
+                f"{cited_in(it['section'], words.lang).replace(UNNUMBERED, '')} {words.pick(it['title'])}".strip()
+                for it in sections
+            )
             blocks.append(_run_on(f"{edition['name']}:", list(named)))
         elif sections:
             rows.append(Row([edition["name"]]))
             for section in sections:
                 text: Inline = [words.pick(section["title"]), " ", Span(words.pick(section.get("note")), "fine")]
                 status = say(f"lint.status_{section['status']}", words.lang).replace(" ", "\u00a0")
-                rows.append(Row([section["section"].replace(UNNUMBERED, "–"), text, Span(status, "muted")]))
+                rows.append(
+                    Row(
+                        [cited_in(section["section"], words.lang).replace(UNNUMBERED, "–"), text, Span(status, "muted")]
+                    )
+                )
     if rows:
         blocks.append(Table([words.column("section"), words.column("topic", share=1), words.column("state")], rows))
     return blocks
