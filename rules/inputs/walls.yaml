@@ -48,6 +48,11 @@ inputs:
       label:
         de: Erhöhte Ansprüche an die Verformungen von Wand oder Böschung
         en: Raised demands on the deformations of the wall or slope
+    typed_forces_justified:
+      type: flag
+      label:
+        de: Die angegebenen Kräfte der Wand sind begründet, auch wo sie vom Baugrund abweichen
+        en: The wall's given forces are justified, also where they depart from the ground
     follows_eab: {type: flag, label: {de: Die Regelungen der EAB sind beachtet, en: The rules of the EAB are observed}}
     follows_din_4124:
       type: flag
@@ -96,6 +101,20 @@ inputs:
         monolithic: {de: monolithisch, en: monolithic}
         blocks: {de: Blöcke oder Fertigelemente, en: blocks or precast units, also: [Raumgitter]}
         gabions: {de: Gabionen, en: gabions}
+    back_inclination:
+      label: {de: Neigung der Rückseite gegen das Lot, en: Inclination of the back to the vertical}
+      help: {de: "nur bei einer Gewichtsstützwand; positiv, wenn Boden auf ihr liegt", en: only for a gravity wall; positive where soil rests on it}
+      symbol: α_W
+      unit: °
+      at_least: -20
+      at_most: 30
+    heel_friction_angle:
+      label: {de: Erddruckneigungswinkel an der Ersatzwand, en: Friction angle on the heel's virtual back}
+      help: {de: sonst parallel zum Gelände; höchstens 2/3 φ, en: parallel to the ground if left out; 2/3 φ at most}
+      symbol: δ_E
+      unit: °
+      at_least: 0
+      at_most: 35
     wall_friction_angle:
       label: {de: Erddruckneigungswinkel, en: Wall friction angle}
       help: {de: an der Rückseite einer Gewichtsstützwand, en: on the back of a gravity wall}
@@ -110,8 +129,17 @@ inputs:
         active: {de: aktiv, en: active}
         increased: {de: erhöht aktiv, en: increased active, also: [erhöht, increased_active]}
         at_rest: {de: Erdruhedruck, en: at rest, also: [Ruhedruck]}
-    at_rest_share: &at_rest_share {label: {de: Ruhedruckanteil des erhöhten aktiven Erddrucks, en: Share of at-rest pressure in the increased active pressure}, symbol: μ, unit: "%", at_least: 0, at_most: 100}
-    at_rest_coefficient: {label: {de: Eigens ermittelter Ruhedruckbeiwert, en: Measured coefficient at rest}, symbol: K_0, at_least: 0.2, at_most: 4}
+    at_rest_share: &at_rest_share
+      label: {de: Ruhedruckanteil des erhöhten aktiven Erddrucks, en: Share of at-rest pressure in the increased active pressure}
+      symbol: μ
+      unit: "%"
+      at_least: 0
+      at_most: 100
+    at_rest_coefficient: &at_rest_coefficient
+      label: {de: Eigens ermittelter Ruhedruckbeiwert, en: Measured coefficient at rest}
+      symbol: K_0
+      at_least: 0.2
+      at_most: 4
     compaction_pressure:
       label: {de: Verdichtungserddruck, en: Compaction pressure}
       help:
@@ -138,14 +166,14 @@ inputs:
       at_least: 0
       at_most: 900
       default: 0 kN/m2
-    permanent_surcharge:
+    permanent_surcharge: &permanent_surcharge
       label: {de: Großflächige ständige Auflast hinter der Wand, en: Wide permanent load behind the wall}
       symbol: g_k
       unit: kN/m2
       at_least: 0
       at_most: 900
       default: 0 kN/m2
-    backfill_slope:
+    backfill_slope: &backfill_slope
       label: {de: Geländeneigung hinter der Wand, en: Slope behind the wall}
       help: {de: von der Krone aus steigend, en: rising from the crest}
       symbol: β_a
@@ -153,13 +181,56 @@ inputs:
       at_least: 0
       below: 45
       default: 0°
-    backfill_slope_length:
+    backfill_slope_length: &backfill_slope_length
       label: {de: Länge der Böschung hinter der Wand, en: Length of the slope behind the wall}
       help: {de: waagerecht gemessen, en: measured horizontally}
       symbol: l_a
       unit: m
       above: 0
       at_most: 500
+    backfill_surface: &backfill_surface
+      label: {de: Geländelinie hinter der Wand, en: Ground behind the wall}
+      help:
+        de: Paare aus Abstand und Höhe, vom Kopf der Erddruckebene aus; dahinter waagerecht
+        en: pairs of distance and height, from the top of the plane of the earth pressure; level beyond
+      type: points
+      columns: [m, m]
+      at_least: -100
+      at_most: 5000
+      default: []
+      max_items: 200
+    strip_loads: &strip_loads
+      label: {de: Streifenlasten hinter der Wand, en: Strip loads behind the wall}
+      help: &distances
+        de: Abstände vom Kopf der Erddruckebene; auf dem erdseitigen Sporn negativ
+        en: distances from the top of the plane of the earth pressure; negative on the heel
+      type: list
+      default: []
+      max_items: 50
+      inputs:
+        name: {type: text, label: {de: Last, en: Load}}
+        kind:
+          name: strip_kind
+          label: {de: Art, en: Kind}
+          required: yes
+          options: &kinds
+            permanent: {de: ständig, en: permanent, also: [staendig]}
+            variable: {de: veränderlich, en: variable, also: [veraenderlich]}
+        from: {name: strip_from, symbol: a_1, label: {de: von, en: from}, unit: m, at_least: -50, at_most: 900, required: yes}
+        to: {name: strip_to, symbol: a_2, label: {de: bis, en: to}, unit: m, at_least: -50, at_most: 5000, required: yes}
+        pressure: {name: q_strip, symbol: q_k, label: {de: Flächenlast, en: Pressure}, unit: kN/m2, at_least: 0, at_most: 5000, required: yes}
+    line_loads: &line_loads
+      label: {de: Linienlasten hinter der Wand, en: Line loads behind the wall}
+      help: *distances
+      type: list
+      default: []
+      max_items: 50
+      inputs:
+        name: {type: text, label: {de: Last, en: Load}}
+        kind: {name: line_kind, label: {de: Art, en: Kind}, required: yes, options: *kinds}
+        at: {name: line_at, symbol: a, label: {de: Abstand, en: Distance}, unit: m, at_least: -50, at_most: 900, required: yes}
+        V: {name: V_line, symbol: V_k, label: {de: Vertikalkraft, en: Vertical force}, unit: kN/m, at_least: 0, at_most: 1e5, default: 0}
+        H: {name: H_line, symbol: H_k, label: {de: Horizontalkraft zur Wand, en: Force towards the wall}, unit: kN/m, at_least: 0, at_most: 1e5, default: 0}
     ground_slope:
       label: {de: Geländeneigung vor der Wand, en: Slope in front of the wall}
       help: {de: von der Wand weg fallend, en: falling away from the wall}
@@ -184,7 +255,11 @@ inputs:
       level: yes
       at_least: 0
       at_most: 500
-    drained: &drained {name: relies_on_drainage, type: flag, default: no, label: {de: Der Wasserstand setzt eine Dränung oder Dichtung voraus, en: The water level relies on a drain or a seal}}
+    drained: &drained
+      name: relies_on_drainage
+      type: flag
+      default: no
+      label: {de: Der Wasserstand setzt eine Dränung oder Dichtung voraus, en: The water level relies on a drain or a seal}
     construction:
       label: {de: Herstellung der Sohle, en: Construction of the base}
       default: cast_in_place
@@ -209,9 +284,7 @@ inputs:
           name: crest_kind
           label: {de: Art, en: Kind}
           required: yes
-          options: &kinds
-            permanent: {de: ständig, en: permanent, also: [staendig]}
-            variable: {de: veränderlich, en: variable, also: [veraenderlich]}
+          options: *kinds
         V:
           name: V_crest
           symbol: V_K
@@ -242,12 +315,52 @@ inputs:
     embedment: {label: {de: Einbindetiefe, en: Embedment}, symbol: d, unit: m, at_least: 0.1, at_most: 80}
     surcharge:
       name: p_live
-      label: {de: Auflast hinter der Wand, en: Load behind the wall}
-      help: {de: nur für die Geotechnische Kategorie, en: only for the geotechnical category}
+      label: {de: Großflächige Nutzlast hinter der Wand, en: Wide live load behind the wall}
       symbol: p_k
       unit: kN/m2
       at_least: 0
       at_most: 900
+    permanent_surcharge: *permanent_surcharge
+    backfill_slope: *backfill_slope
+    backfill_slope_length: *backfill_slope_length
+    backfill_surface: *backfill_surface
+    strip_loads: *strip_loads
+    line_loads: *line_loads
+    wall_friction_angle: {label: {de: Erddruckneigungswinkel, en: Wall friction angle}, symbol: "δ_a,k", unit: °, at_least: 0, at_most: 45}
+    earth_support:
+      name: foot_support
+      label: {de: Auflagerung im Boden, en: Support in the ground}
+      help: {de: sonst frei bei einer gestützten Wand und eingespannt bei jeder anderen, en: "if left out, free for a supported wall and fixed for any other"}
+      options:
+        free: {de: frei aufgelagert, en: free, also: [frei]}
+        fixed: {de: eingespannt, en: fixed}
+    redistribution:
+      label: {de: Erddruckumlagerung über der Baugrubensohle, en: Redistribution above the excavation}
+      default: classical
+      options:
+        classical: {de: keine, en: classical, also: [none, klassisch]}
+        rectangle: {de: Rechteck, en: rectangle, also: [rectangular]}
+        stepped: {de: zwei Rechtecke, en: two steps, also: [abgestuft]}
+    redistribution_ratio:
+      label: {de: Obere durch untere Ordinate der zwei Rechtecke, en: Upper over lower ordinate of the two steps}
+      symbol: e_ho/e_hu
+      at_least: 0.5
+      at_most: 3
+    self_weight:
+      name: g_wall_given
+      label: {de: Eigengewicht je Wandfläche, en: Self-weight per area of wall}
+      symbol: g_W
+      unit: kN/m2
+      at_least: 0
+      at_most: 90
+    favourable_ground:
+      type: flag
+      default: no
+      label: {de: Günstiger Baugrund für den hydraulischen Grundbruch, en: Favourable ground for hydraulic heave}
+      help:
+        de: Kies, mindestens mitteldichter Sand über 0,2 mm oder mindestens steifer Ton
+        en: gravel, sand above 0.2 mm that is at least medium dense, or clay that is at least stiff
+    at_rest_coefficient: *at_rest_coefficient
     roughness:
       label: {de: Wandbeschaffenheit, en: Roughness}
       options:
@@ -333,9 +446,11 @@ inputs:
         dismantling: {de: Rückbauzustand, en: dismantling}
     actions:
       label: {de: Einwirkungen, en: Actions}
-      help: {de: "charakteristische Kräfte aus der Statik der Wand, je Meter", en: "characteristic forces from the wall's analysis, per metre"}
+      help:
+        de: "charakteristische Kräfte aus Ihrer eigenen Statik, je Meter; ohne sie wird die Wand berechnet"
+        en: "characteristic forces from your own analysis, per metre; without them the wall is analysed"
       type: list
-      min_items: 1
+      default: []
       max_items: 12
       inputs:
         name: {type: text, label: {de: Einwirkung, en: Action}}
@@ -369,8 +484,19 @@ inputs:
           unit: kN/m
           at_least: 0
           at_most: 1e6
-        B_h_M2: {symbol: "B_h,M2", label: {de: Auflagerkraft mit abgeminderter Scherfestigkeit, en: Support force with factored strength}, help: *m2, unit: kN/m, at_least: -1e6, at_most: 1e6}
-        V_M2: {label: {de: Vertikalkraft mit abgeminderter Scherfestigkeit, en: Vertical force with factored strength}, help: *m2, unit: kN/m, at_least: -1e6, at_most: 1e6}
+        B_h_M2:
+          symbol: "B_h,M2"
+          label: {de: Auflagerkraft mit abgeminderter Scherfestigkeit, en: Support force with factored strength}
+          help: *m2
+          unit: kN/m
+          at_least: -1e6
+          at_most: 1e6
+        V_M2:
+          label: {de: Vertikalkraft mit abgeminderter Scherfestigkeit, en: Vertical force with factored strength}
+          help: *m2
+          unit: kN/m
+          at_least: -1e6
+          at_most: 1e6
         psi0: {label: {de: Kombinationsbeiwert, en: Combination factor}, symbol: ψ_0, at_least: 0, at_most: 1, default: 0.8}
     supports:
       label: {de: Steifen und Anker, en: Struts and anchors}
@@ -388,6 +514,23 @@ inputs:
             strut: {de: Steife, en: strut}
             anchor: {de: Verpressanker, en: grouted anchor, also: [Anker]}
             micropile: {de: Mikropfahl, en: micropile}
+        depth: {name: t_support, symbol: t_A, label: {de: Tiefe unter der Krone, en: Depth below the crest}, unit: m, level: yes, at_least: 0, at_most: 80}
+        inclination:
+          name: support_inclination
+          symbol: ε
+          label: {de: Neigung unter die Waagerechte, en: Inclination below the horizontal}
+          unit: °
+          at_least: 0
+          at_most: 60
+          default: 0°
+        length: {name: anchor_length, symbol: l, label: {de: Länge eines Ankers, en: Length of an anchor}, unit: m, above: 0, at_most: 200}
+        free_length:
+          name: anchor_free_length
+          symbol: l_f
+          label: {de: Freie Länge eines Ankers, en: Free length of an anchor}
+          unit: m
+          at_least: 0
+          at_most: 200
         spacing: {name: support_spacing, symbol: a, label: {de: Abstand, en: Spacing}, unit: m, at_least: 0.1, at_most: 50}
         permanent: {name: A_G, symbol: "A_G,k", label: {de: Ständige Kraft, en: Permanent force}, unit: kN/m, at_least: 0, at_most: 1e5}
         from_earth_pressure:
@@ -399,8 +542,22 @@ inputs:
           at_most: 1e5
           default: 0
         variable: {name: A_Q, symbol: "A_Q,rep", label: {de: Veränderliche Kraft, en: Variable force}, unit: kN/m, at_least: 0, at_most: 1e5, default: 0}
-        permanent_M2: {name: A_G_M2, symbol: "A_G,M2", label: {de: Ständige Kraft mit abgeminderter Scherfestigkeit, en: Permanent force with factored strength}, help: *m2, unit: kN/m, at_least: 0, at_most: 1e5}
-        variable_M2: {name: A_Q_M2, symbol: "A_Q,M2", label: {de: Veränderliche Kraft mit abgeminderter Scherfestigkeit, en: Variable force with factored strength}, help: *m2, unit: kN/m, at_least: 0, at_most: 1e5}
+        permanent_M2:
+          name: A_G_M2
+          symbol: "A_G,M2"
+          label: {de: Ständige Kraft mit abgeminderter Scherfestigkeit, en: Permanent force with factored strength}
+          help: *m2
+          unit: kN/m
+          at_least: 0
+          at_most: 1e5
+        variable_M2:
+          name: A_Q_M2
+          symbol: "A_Q,M2"
+          label: {de: Veränderliche Kraft mit abgeminderter Scherfestigkeit, en: Variable force with factored strength}
+          help: *m2
+          unit: kN/m
+          at_least: 0
+          at_most: 1e5
         design_resistance:
           name: R_support
           symbol: R_d

@@ -7,3 +7,9 @@ slices:
 water_moment: {de: "Freies Wasser und Wasser im Riss treiben zusätzlich mit {moment}.", en: "Free water and water in a crack drive with a further {moment}."}
 thrust_moment: {de: "Waagerechte Kräfte treiben zusätzlich mit {moment}.", en: "Horizontal forces drive with a further {moment}."}
 member_moment: {de: "Die Zugglieder halten zusätzlich mit {moment}.", en: "The tension members hold with a further {moment}."}
+earth: {de: ständiger Erddruck, en: permanent earth pressure}
+water: {de: Wasserüberdruck, en: net water pressure}
+variable: {de: veränderlicher Erddruck, en: variable earth pressure}
+reaction: {de: Bodenreaktion, en: soil reaction}
+added: {de: aus Lasten und Geländeform, en: from loads and the ground's shape}
+pressure: {de: Erddruck, en: earth pressure}

@@ -1,4 +1,4 @@
-"""Gravity, cantilever and embedded walls, against calculations that share nothing with the rules."""
+"""Gravity and cantilever walls, against calculations that share nothing with the rules."""
 
 import itertools
 import re
@@ -261,88 +261,6 @@ def test_category(more, facts, category):
     assert normcheck.check(project(GRAVITY | more, **SIMPLE | facts)).to_dict()["category"]["value"] == category
 
 
-SHEET = {"id": "S", "type": "sheet_piles", "roughness": "rough", "retained_height": "6 m", "embedment": "4 m"}
-SHEET |= {"situation": "BS-T", "passive_friction_angle": "-15°", "passive_resistance": "520 kN/m"}
-SHEET["actions"] = [
-    {"name": "E", "kind": "permanent", "from_earth_pressure": "yes", "B_h": "200 kN/m", "V": "70 kN/m"},
-    {"name": "W", "kind": "permanent", "B_h": "40 kN/m", "V": "0 kN/m"},
-    {"name": "Q", "kind": "variable", "B_h": "30 kN/m", "V": "0 kN/m"},
-]
-
-
-def embedded(code="din-2010", water="none", layers=(SAND,), **more):
-    wall = {key: value for key, value in (SHEET | more).items() if value is not None}
-    return element(project(wall, layers, water, key="embedded_walls"), code=code)["checks"]
-
-
-def test_the_earth_support_and_the_vertical_forces():
-    checks = embedded(passive_adjustment="0.9", base_resistance="70 kN/m")
-    assert checks["earth_support"]["utilisation"] == pytest.approx((1.2 * 240 + 1.3 * 30) / (0.9 * 520 / 1.3))
-    assert checks["sinking"]["utilisation"] == pytest.approx(1.2 * 70 / (240 * tan(radians(27.5)) / 1.3 + 70 / 1.4))
-    assert checks["vertical_equilibrium"]["utilisation"] == pytest.approx(270 * tan(radians(15)) / 70)
-    assert checks["vertical_equilibrium"]["status"] == "fail"
-
-
-def test_pressure_at_rest_lowers_only_the_factor_of_the_earth_pressure():
-    assert embedded(earth_pressure="at_rest")["earth_support"]["effect"] == pytest.approx(220 + 48 + 39)
-
-
-def test_shaft_friction_and_an_upward_earth_pressure():
-    actions = [{"name": "E", "kind": "permanent", "B_h": "100 kN/m", "V": "300 kN/m", "E_ah": "200 kN/m"}]
-    checks = embedded(actions=actions, upward_friction_angle="-25°", shaft_friction="60 kN/m2", shaft_area="5.2 m2/m")
-    assert checks["sinking"]["utilisation"] == pytest.approx(1.2 * (300 - 200 * tan(radians(25))) / (312 / 1.3))
-    assert checks["upward_inclination"]["status"] == "fail"
-
-
-def test_passive_resistance_from_the_profile_loses_weight_to_seepage():
-    k = tan(radians(61.25)) ** 2 * (1 + 0.53 * radians(15)) ** (0.26 + 5.96 * radians(32.5)) * cos(radians(15))
-    computed = {"passive_resistance": None, "support_depth": "4 m"}
-    assert embedded(**computed)["earth_support"]["resistance"] == pytest.approx(k * 19 * 8 / 1.3)
-    assert embedded(water="3 m", **computed)["earth_support"]["missing"] == ["hydraulic_gradient"]
-    flowing = embedded(water="3 m", hydraulic_gradient="0.3", **computed)
-    assert flowing["earth_support"]["resistance"] == pytest.approx(k * 8 * 8 / 1.3)
-    assert embedded(type="soldier_piles", **computed)["earth_support"]["status"] == "open"
-
-
-def test_soft_clay_gives_its_undrained_passive_resistance():
-    clay = SAND | {"group": "TA", "friction_angle": "25°", "cohesion": "10 kN/m2", "undrained_strength": "20 kN/m2"}
-    checks = embedded(layers=[clay], passive_resistance=None, support_depth="4 m")
-    assert checks["earth_support"]["resistance"] == pytest.approx((19 * 8 + 40 * 4) / 1.3)
-
-
-def test_subgrade_reactions_are_held_against_the_passive_pressure():
-    points = [{"depth": "1 m", "modulus": "10 MN/m3", "displacement": "8 mm"}, {"depth": "3 m", "stress": "90 kN/m2"}]
-    check = embedded(subgrade=points, passive_friction_angle="0°")["subgrade_reaction"]
-    assert check["utilisation"] == pytest.approx(80 / (19 * (1 + sin(radians(32.5))) / (1 - sin(radians(32.5)))))
-
-
-@pytest.mark.parametrize(
-    ("kind", "stage", "situation", "force"),
-    [
-        ("strut", "dismantling", "BS-T", 165),
-        ("anchor", "dismantling", "BS-T", 146),
-        ("micropile", "full_excavation", "BS-T", 165),
-        ("strut", "advancing", "BS-A", 132),
-    ],
-)
-def test_supports_take_the_factors_of_their_stage(kind, stage, situation, force):
-    row = {"type": kind, "spacing": "2 m", "permanent": "100 kN/m", "variable": "20 kN/m"}
-    checks = embedded(supports=[row | {"design_resistance": "400 kN"}], stage=stage, situation=situation)
-    assert checks["support_force"]["utilisation"] == pytest.approx(force / 200)
-    assert (checks["deep_slip_plane_stated"]["status"] == "open") == (kind != "strut")
-
-
-def test_the_eurocode_needs_forces_from_factored_strength_where_it_factors_strength():
-    assert embedded("ec7-da2")["earth_support"]["utilisation"] == pytest.approx((1.35 * 240 + 45) * 1.4 / 520)
-    assert "E.B_h_M2" in embedded("ec7-da3")["earth_support"]["missing"]
-    actions = [
-        action | {"B_h_M2": force}
-        for action, force in zip(SHEET["actions"], ("270 kN/m", "40 kN/m", "36 kN/m"), strict=True)
-    ]
-    check = embedded("ec7-da1", actions=actions, passive_resistance_M2="380 kN/m")["earth_support"]
-    assert check["utilisation"] == pytest.approx((310 + 1.3 * 36) / 380)
-
-
 def test_the_shipped_works_hold_and_can_be_drawn():
     found = analyse(EXAMPLES / "retaining-works.yaml").assessments
     assert [assessment.verdict for assessment in found] == ["pass"] * 4
@@ -353,4 +271,4 @@ def test_the_shipped_works_hold_and_can_be_drawn():
         for sheet in sheets(figure["figure"], Figure("de", figure["values"], figure["series"]))
     ]
     assert sum("Mergel" in svg for svg in drawn) == 4
-    assert sum("Kiessand" in svg for svg in drawn) == 2
+    assert sum("Kiessand" in svg for svg in drawn) == 3

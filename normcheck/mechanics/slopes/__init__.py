@@ -36,6 +36,7 @@ _LINES = {"at": "m", "force": "kN/m", "variable": "flag"}
 _MEMBERS = {"height": "m", "inclination": "°", "length": "m", "free_length": "m", "bond": "kN/m2", "strength": "kN/m"}
 _BOUNDARIES = {"layer": "1", "line": "data"}
 _GROUND = {"layers": _LAYERS | {"pore_ratio": "1"}, "loads": _STRIPS}
+_LOCAL_LOADS = {"strip_loads": _STRIPS, "line_loads": _LINES | {"push": "kN/m"}}
 _WATER = {"water_depth": "m", "water_unit_weight": "kN/m3"}
 _SLOPE = {
     "surface": "data",
@@ -176,13 +177,7 @@ def slip_circle(
     en=_WALL_LABEL[1],
     inputs=_WALL | {"backfill_surface": "data", "back_offset": "m", "origin": "m", "least_loaded_depth": "m"},
     outputs=OUTPUTS,
-    lists=_GROUND
-    | {
-        "strip_loads": _STRIPS,
-        "line_loads": _LINES | {"push": "kN/m"},
-        "struts": {"height": "m", "force": "kN/m"},
-        "anchors": _MEMBERS,
-    },
+    lists=_GROUND | _LOCAL_LOADS,
 )
 @solver(
     de=_WALL_LABEL[0], en=_WALL_LABEL[1], inputs=_WALL, outputs=OUTPUTS, lists={"layers": _LAYERS, "loads": _STRIPS}
@@ -272,3 +267,29 @@ def circle_under_wall(
         if np.ptp(part[:, 1]) > 1e-6
     ]
     return worst_of_search([section, *slopes], section)
+
+
+@solver(
+    de=_WALL_LABEL[0],
+    en=_WALL_LABEL[1],
+    inputs=dict.fromkeys(("height", "embedment", "backfill_length", "front_water_depth", "least_loaded_depth"), "m")
+    | {
+        "backfill_slope": "°",
+        "backfill_surface": "data",
+        "surcharge": "kN/m2",
+        "variable_surcharge": "kN/m2",
+        **_WATER,
+    },
+    outputs=OUTPUTS,
+    lists={
+        "layers": _GROUND["layers"],
+        **_LOCAL_LOADS,
+        "struts": {"height": "m", "force": "kN/m"},
+        "anchors": _MEMBERS,
+    },
+)
+def circle_at_embedded_wall(*, surcharge: float, variable_surcharge: float, **wall: object) -> Answer:
+    """As `circle_under_wall`, for a thin wall without weight whose foot is at the height 0."""
+    loads = {"start": [0, 0], "end": [np.inf] * 2, "pressure": [surcharge, variable_surcharge], "variable": [0, 1]}
+    thin = dict.fromkeys(("base_width", "crest_width", "stem_width"), 0.001)
+    return circle_under_wall(**thin, unit_weight=0.0, loads=loads, **wall)  # type: ignore[arg-type]

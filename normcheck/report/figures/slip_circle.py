@@ -80,6 +80,7 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     section, slices = circle["section"], circle["slices"]
     centre = circle["centre_x"], circle["centre_y"]
     shown = [circle["exit"], circle["entry"], *section["surface"][1:-1], *(row["tip"] for row in circle["members"])]
+    shown += section["wall"]
     xs, ys = [x for x, _ in shown], [y for _, y in shown] + [row["bottom"] for row in slices]
     size = max(max(ys) - min(ys), (max(xs) - min(xs)) / 6)
     # The centre of a very flat circle would shrink the slope to a line.
@@ -87,7 +88,7 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     xs, ys = xs + [centre[0]] * near, ys + [centre[1]] * near + [y for _, y in section["water"] if y > max(ys)]
     floor = max(min(ys) - size / 4, section["levels"][-1])
     extent = (min(xs) - size / 4, max(xs) + size / 4)
-    canvas = Canvas(extent, (floor, max(ys)), upwards=True, margins=(6, 26, NAME_WIDTH, 6))
+    canvas = Canvas(extent, (floor, max(ys)), upwards=True, margins=(6, 44, NAME_WIDTH, 6))
     surface = _within(section["surface"], canvas.left, canvas.right)
 
     if section["water"]:
@@ -99,7 +100,7 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     for row in slices:
         canvas.line([(row["x"], row["bottom"]), (row["x"], row["top"])], GREY, 0.2)
     canvas.line(surface, width=1)
-    canvas.polygon([(x, y) for x, y in section["wall"]], CONCRETE)
+    canvas.polygon([(x, y) for x, y in section["wall"]], CONCRETE, width=1.2)
     _loads(figure, canvas, section)
     for member in circle["members"]:
         canvas.line([member["head"], member["tip"]], GREEN if member["force"] else GREY, 1.1)

@@ -2,9 +2,12 @@
 
 import math
 
-from normcheck.report.figures import Figure
+import numpy as np
+
+from normcheck.mechanics.earth.diagram import Diagram
+from normcheck.report.figures import Figure, wall_ground
 from normcheck.report.figures.canvas import Canvas
-from normcheck.report.figures.sheet import BLUE, CONCRETE, RED, SOIL_COLOURS, WATER, Point, clipped
+from normcheck.report.figures.sheet import AMBER, BLUE, CONCRETE, RED, SOIL_COLOURS, WATER, Point
 
 SIZES = ("height", "embedment", "base_width", "crest_width", "stem_width", "toe", "slab")
 DIAGRAM_WIDTH = 80
@@ -18,44 +21,42 @@ def draw(figure: Figure) -> Canvas | None:
         return None
     height, embedment, base, crest, stem, toe, slab = (values[name] for name in SIZES)
     back, front_level, floor = toe + stem, height - embedment, 1.25 * height
-    rise, fall = (math.tan(math.radians(values[name] or 0)) for name in ("backfill_slope", "front_slope"))
-    left, right = -0.4 * height, base + 0.45 * height
-    canvas = Canvas((left, right), (-rise * (right - back), floor), margins=(10, 24, ROOM_FOR_DIAGRAM, 6))
+    top = back - (values["back_offset"] or 0)
+    origin, fall = (base if base > back + 1e-9 else top), math.tan(math.radians(values["front_slope"] or 0))
+    left, right = -0.4 * height, base + max(0.7 * height, min(wall_ground.furthest_load(figure) + 1, 1.5 * height))
+    ground = wall_ground.ground_line(figure, top, origin, right)
+    margins = (10, wall_ground.ROOM_FOR_LOADS, ROOM_FOR_DIAGRAM, 6)
+    canvas = Canvas((left, right), (min(y for _, y in ground), floor), margins=margins)
 
     def in_front(level: float) -> float:
         return min(front_level - fall * left, level)
 
-    layers = figure.series["layers"]
-    for row in layers:
-        colour, top, bottom = SOIL_COLOURS[row["item"] % len(SOIL_COLOURS)], row["top"], row["bottom"]
-        canvas.rectangle((back, top), (right, bottom), colour, None)
-        if bottom > front_level:
-            top = max(top, front_level)
-            reach = [max(left, (front_level - level) / fall) if fall else left for level in (top, bottom)]
-            bend = (left, max(in_front(bottom), top)) if reach[1] == left else (reach[1], bottom)
-            outline = [(back, top), (reach[0], top), bend, (reach[1], bottom), (back, bottom)]
-            canvas.polygon(outline, colour, None)
-    for row in {row["item"]: row for row in reversed(layers)}.values():
-        if row["bottom"] - row["top"] > canvas.metres(11):
-            name = clipped(row["name"], (right - base) * canvas.points_per_metre - 4)
-            canvas.text((right, row["top"]), name, "end", dx=-3, dy=7)
-    ground = [(back, 0.0), (right, -rise * (right - back))]
-    canvas.polygon([*ground, (right, 0)], SOIL_COLOURS[0], None)
-    canvas.line(ground, width=1)
+    for row in figure.series["layers"]:
+        colour, upper, lower = SOIL_COLOURS[row["item"] % len(SOIL_COLOURS)], row["top"], row["bottom"]
+        canvas.rectangle((min(back, top), upper), (top, lower), colour, None)
+        if lower > front_level:
+            upper = max(upper, front_level)
+            reach = [max(left, (front_level - level) / fall) if fall else left for level in (upper, lower)]
+            bend = (left, max(in_front(lower), upper)) if reach[1] == left else (reach[1], lower)
+            canvas.polygon([(back, upper), (reach[0], upper), bend, (reach[1], lower), (back, lower)], colour, None)
+    wall_ground.backfill(figure, canvas, ground, base)
     edge = max(left, (front_level - floor) / fall) if fall else left
-    canvas.line([(edge, front_level - fall * edge), (0, front_level), (back, front_level)], width=1)
+    canvas.line([(edge, front_level - fall * edge), (0, front_level), (min(back, top), front_level)], width=1)
     if values["water"] is not None and values["water"] < floor:
         canvas.water((back, values["water"]), (right, values["water"]), share=0.15)
     if values["front_water"] is not None and values["front_water"] < floor:
         canvas.water((left, values["front_water"]), (back, values["front_water"]))
 
     shelf = height - slab
-    body = [(0, height), (0, shelf), (toe, shelf), (back - crest, 0), (back, 0), (back, shelf), (base, shelf)]
-    canvas.polygon([*body, (base, height)], CONCRETE)
-    if values["surcharge"]:
-        above = [(x, y - canvas.metres(7)) for x, y in reversed(ground)]
-        canvas.polygon([*ground, *above], BLUE, BLUE, 0.4, opacity=0.15)
-        canvas.text(above[0], figure.named("p", values["surcharge"], "kN/m2"), "end", dy=-7, colour=BLUE)
+    heel = [(back, shelf), (base, shelf)] if top == back else []
+    canvas.polygon([(0, height), (0, shelf), (toe, shelf), (top - crest, 0), (top, 0), *heel, (base, height)], CONCRETE)
+    wall_ground.loads(figure, canvas, ground, origin)
+    down, push = (sum(row[key] or 0 for row in figure.series["crest"]) for key in ("force", "push"))
+    canvas.arrow((top - crest / 2, 0), 0, 26 * bool(down), figure.named("V", down, "kN/m"), BLUE)
+    if push:
+        tip = top - crest - canvas.metres(18), 0
+        canvas.arrow(tip, -18, 0, "", BLUE)
+        canvas.text(tip, figure.named("H", push, "kN/m"), "middle", dy=-9, colour=BLUE)
     canvas.dimension((0, height), (base, height), figure.named("b", base, "m"), offset=17)
     canvas.dimension((0, 0), (0, height), figure.named("h", height, "m"), offset=-34)
     canvas.dimension((0, front_level), (0, height), figure.named("d", embedment, "m"), offset=-14)
@@ -74,14 +75,23 @@ def _pressures(figure: Figure, canvas: Canvas, axis: float) -> None:
         heads = [max(depth - values[side], 0) if values[side] is not None else 0 for side in ("water", "front_water")]
         return float(values["water_unit_weight"] * (heads[0] - heads[1]))
 
-    scale = canvas.metres(DIAGRAM_WIDTH) / max(*(row["earth"] + water(row["depth"]) for row in rows), 1e-9)
-    earth: list[Point] = [(axis + scale * row["earth"], row["depth"]) for row in rows]
-    total: list[Point] = [(x + scale * water(depth), depth) for x, depth in earth]
-    foot = rows[-1]
-    canvas.polygon([(axis, 0), *earth, (axis, foot["depth"])], RED, RED, opacity=0.15)
-    if water(foot["depth"]) > 0:
-        canvas.polygon([*earth, *reversed(total)], WATER, None, opacity=0.3)
-        canvas.text(total[-1], figure.named("Δw", water(foot["depth"]), "kN/m2"), dx=3, dy=-5, colour=WATER, size=7.5)
-    canvas.text((axis, foot["depth"]), figure.named("e_h", foot["earth"], "kN/m2"), dy=8, colour=RED)
-    canvas.text((axis, foot["depth"]), figure.named("E_h,k", values["force"], "kN/m"), dy=20, colour=RED)
-    canvas.text(total[0], figure.quantity(rows[0]["earth"], "kN/m2"), dx=4, dy=-5, colour=RED)
+    depths = np.array([row["depth"] for row in rows])
+    parts = values["added"]["parts"] if values["added"] else []
+    earth = np.array([row["earth"] for row in rows])
+    loaded = earth + sum(Diagram.read(part).at(depths) for part in parts)
+    total = loaded + np.array([water(depth) for depth in depths])
+    scale = canvas.metres(DIAGRAM_WIDTH) / max(total.max(), 1e-9)
+    inner: list[Point] = [(axis, 0), (axis, depths[-1])]
+    legend, before = [], np.zeros_like(depths)
+    for pressures, name, colour in ((earth, "pressure", RED), (loaded, "added", AMBER), (total, "water", WATER)):
+        outer = list(zip(axis + scale * pressures, depths, strict=True))
+        if (pressures > before + 1e-9).any():
+            canvas.polygon([*inner, *reversed(outer)], colour, colour, 0.5, opacity=0.22)
+            legend.append((figure.say(f"walls.{name}"), colour, "area"))
+        inner, before = outer, pressures
+    if water(depths[-1]) > 0:
+        canvas.text(inner[-1], figure.named("Δw", water(depths[-1]), "kN/m2"), dx=3, dy=-5, colour=WATER, size=7.5)
+    canvas.text((axis, depths[-1]), figure.named("e_h", loaded[-1], "kN/m2"), dy=8, colour=RED)
+    canvas.text((axis, depths[-1]), figure.named("E_h,k", values["force"], "kN/m"), dy=20, colour=RED)
+    canvas.text(inner[0], figure.quantity(loaded[0], "kN/m2"), dx=4, dy=-5, colour=RED)
+    canvas.legend(legend if len(legend) > 1 else [])

@@ -1,11 +1,13 @@
 format: 1
-element: [wall, slope]
+element: [wall, embedded_wall, slope]
 clauses:
   - clause: 11.5.1
     title: {de: Gesamtstandsicherheit, en: Overall stability}
     source: text
     check: overall_stability
     unit: kNm
+    needed:
+      - &searched {holds: circle_is_searched, label: {de: der Gleitkreis wird berechnet, en: the slip circle is calculated}}
     applies: &scope
       - {holds: situation != "BS-E", clause: A 2.4.2.1 A (8c), label: {de: kein Erdbeben, en: no earthquake}}
       - {holds: within_dam_scope, clause: A 12.1.1 A (3), label: {de: kein Stau von 15 m oder mehr, en: no impounded height of 15 m or more}}
@@ -18,6 +20,7 @@ clauses:
     check: overall_stability_undrained
     unit: kNm
     needed:
+      - *searched
       - {holds: has_undrained_layer, label: {de: in einer Schicht kann Porenwasserüberdruck entstehen, en: excess pore pressure can arise in a layer}}
     applies: *scope
     effect: E_M_u

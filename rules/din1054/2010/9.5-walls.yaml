@@ -11,6 +11,7 @@ clauses:
       - check:sliding
       - check:sliding_undrained
       - check:sliding_below_base
+      - check:punching
       - check:punching_stated
       - check:displacement
       - check:overturning
@@ -36,24 +37,6 @@ clauses:
     unit: kN/m
     reports: earth_pressure_vertical
     formula: E_v
-
-  - clause: 9.5.1 A (7)
-    title: {de: Wandreibungswinkel für den Erddruck, en: Wall friction angle for earth pressure}
-    source: text
-    defines: delta_e
-    symbol: δ_k
-    unit: °
-    formula: wall_friction_angle
-
-  - clause: 9.5.1 A (10)
-    title: {de: "Nutzlast, deren Erddruck als ständig gilt", en: Live load whose earth pressure counts as permanent}
-    source: text
-    defines: p_lasting
-    symbol: p_G
-    unit: kN/m2
-    formula: min(p_live, 10 kN/m2)
-    examples:
-      - {given: {p_live: 33.3 kN/m2}, expect: {p_lasting: 10 kN/m2}}
 
   - clause: A 9.7.1.3 A (2), 9.6 A (9)
     title: {de: Teilsicherheitsbeiwert der Einwirkung, en: Partial factor of the action}
@@ -87,7 +70,7 @@ clauses:
     defines: E_h_soil
     symbol: E_gh
     unit: kN/m
-    using: {p_back: 0 kN/m2, compaction_pressure: 0 kN/m2}
+    using: {p_back: 0 kN/m2, compaction_pressure: 0 kN/m2, has_added_pressure: no}
     formula: E_h_G
 
   - clause: 9.5.1 A (2b)
@@ -134,12 +117,13 @@ clauses:
   - clause: A 9.1.3 A (2)
     title: {de: Hinter der Wand wirken hohe Auflasten, en: High loads act behind the wall}
     note:
-      de: Als hoch gelten mehr als 10 kN/m² und eine Böschung über der Krone.
-      en: More than 10 kN/m², and a slope above the crest, are taken as high.
+      de: Als hoch gelten mehr als 10 kN/m², jede Streifen- oder Linienlast und eine Böschung über der Krone.
+      en: More than 10 kN/m², any strip or line load, and a slope above the crest, are taken as high.
     source: reading
     defines: high_loads
+    element: [wall, embedded_wall]
     unit: flag
-    formula: p_live + permanent_surcharge > 10 kN/m2 or backfill_slope > 0°
+    formula: p_live + permanent_surcharge > 10 kN/m2 or backfill_slope > 0° or has_added_pressure
 
   - clause: A 9.1.3 A (2), A 9.1.3 A (3)
     title: {de: Geländesprung über 2 m oder hohe Auflasten, en: "Retained height above 2 m, or high loads"}
@@ -163,6 +147,7 @@ clauses:
     title: {de: Die Wand ist kein Damm, en: The wall is no dam}
     source: text
     defines: within_dam_scope
+    element: [wall, embedded_wall]
     unit: flag
     formula: yes
 
@@ -173,3 +158,17 @@ clauses:
     symbol: e_h,k
     unit: kN/m2
     formula: e_h_total
+
+  - title: {de: Charakteristischer Zusatzdruck, en: Characteristic added pressure}
+    source: statics
+    defines: added_pressure_k
+    unit: data
+    formula: added_pressure
+
+  - clause: A 9.8.1.2 A (2)
+    title:
+      de: Die Setzungen der Wand sind weder berechnet noch mit den Sohldrücken nach A 6.10 verglichen; der Nachweis stützt sich auf den festen Boden.
+      en: The wall's settlement is neither calculated nor held against the base pressures of A 6.10; the proof rests on the firm ground.
+    source: text
+    remark: settlement_by_experience
+    when: serviceable_by_experience

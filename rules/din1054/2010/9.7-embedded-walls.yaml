@@ -30,8 +30,84 @@ clauses:
     defines: B_h_d
     symbol: B_h,d
     unit: kN/m
-    sum: gamma_F * psi * B_h
-    over: actions
+    cases:
+      - {label: {de: angegeben, en: given}, when: has_actions, sum: gamma_F * psi * B_h, over: actions}
+      - {label: {de: berechnet, en: calculated}, formula: B_found_d}
+
+  - clause: A 9.7.1.3 A (3)
+    title: {de: Teilsicherheitsbeiwert des Erddrucks aus Bodeneigengewicht, en: Partial factor of the pressure from the soil's own weight}
+    source: text
+    defines: gamma_soil_wall
+    symbol: γ_G,E
+    show: helper
+    formula: gamma_G_earth
+
+  - clause: A 9.7.1.3 A (2), 9.6 A (9)
+    title: {de: Teilsicherheitsbeiwert ständiger Einwirkungen und des Wassers, en: Partial factor of permanent actions and of water}
+    source: text
+    defines: gamma_G_wall
+    symbol: γ_G
+    show: helper
+    formula: gamma_G
+
+  - clause: A 9.7.1.3 A (2)
+    title: {de: Teilsicherheitsbeiwert veränderlicher Einwirkungen, en: Partial factor of variable actions}
+    source: text
+    defines: gamma_Q_wall
+    symbol: γ_Q
+    show: helper
+    formula: gamma_Q
+
+  - clause: A 9.7.1.2 A (1), 9.7.4 A (4)
+    title: {de: Aufnahme der Ersatzkraft, en: Counter force}
+    note:
+      de: Die Ersatzkraft nach Blum ist wie das Erdauflager nachgewiesen, mit dem Boden hinter der Wand unter dem Drehpunkt.
+      en: Blum's counter force is checked like the earth support, with the soil behind the wall below the pivot.
+    source: reading
+    check: counter_force
+    unit: kN/m
+    needed:
+      - {holds: is_analysed and is_fixed, label: {de: die berechnete Wand ist eingespannt, en: the analysed wall is fixed}}
+    effect: C_found_d
+    resistance: E_ph_C / gamma_R_e
+
+  - clause: 9.7.4 A (4)
+    title: {de: Erforderliche Einbindetiefe, en: Required embedment}
+    source: text
+    defines: d_required
+    symbol: erf d
+    unit: m
+    reports: required_embedment
+    formula: d_least
+
+  - clause: A 9.7.1.3 A (1)
+    title: {de: Charakteristische Kraft der Steife oder des Ankers, en: Characteristic force of the strut or anchor}
+    source: text
+    defines: A_support_k
+    symbol: A_k
+    unit: kN/m
+    reports: support_force
+    formula: A_found_k
+
+  - clause: A 9.7.1.3 A (1)
+    title: {de: Charakteristisches Biegemoment, en: Characteristic bending moment}
+    source: text
+    defines: M_wall_k
+    symbol: max M_k
+    unit: kNm/m
+    reports: bending_moment
+    formula: M_found_k
+
+  - clause: 9.7.6 A (5)
+    title: {de: Bemessungswert des Biegemoments, en: Design bending moment}
+    source: text
+    defines: M_wall_d
+    symbol: max M_d
+    unit: kNm/m
+    reports: design_bending_moment
+    cases:
+      - {when: is_analysed, formula: M_found_d}
+      - not_applicable: {de: Die Kräfte der Wand sind angegeben., en: The wall's forces are given.}
 
   - clause: A 9.5.6 A (1)
     title: {de: Charakteristischer Erdwiderstand, en: Characteristic passive resistance}
@@ -41,6 +117,7 @@ clauses:
     unit: kN/m
     reports: passive_resistance
     first_of:
+      - {when: is_analysed and not given(passive_resistance), formula: E_ph_found}
       - {when: given(passive_resistance) or not given(support_depth), formula: passive_resistance}
       - {formula: E_ph_profile}
 
@@ -150,8 +227,9 @@ clauses:
     source: text
     defines: V_d
     unit: kN/m
-    sum: gamma_F * psi * V_net
-    over: actions
+    cases:
+      - {label: {de: angegeben, en: given}, when: has_actions, sum: gamma_F * psi * V_net, over: actions}
+      - {label: {de: berechnet, en: calculated}, formula: V_found_d}
 
   - clause: 9.7.5 A (9)
     title: {de: Bemessungswiderstand gegen Versinken, en: Design resistance against sinking}
@@ -178,7 +256,7 @@ clauses:
     unit: kN/m
     cases:
       - {label: {de: Gleichung A (9.7b), en: equation A (9.7b)}, when: given(shaft_friction), formula: shaft_area * shaft_friction / 1 m}
-      - {label: {de: Gleichung A (9.7a), en: equation A (9.7a)}, formula: "max(B_h_k, 0 kN/m) * tan(delta_B)"}
+      - {label: {de: Gleichung A (9.7a), en: equation A (9.7a)}, formula: B_pressing_k * tan(delta_B)}
 
   - clause: 9.7.5 A (8)
     title: {de: Betrag des Neigungswinkels der Auflagerkraft, en: Size of the support force's inclination}
@@ -288,20 +366,68 @@ clauses:
     defines: A_d
     unit: kN/m
     using: {design_situation: support_situation}
-    cases:
-      - {when: mu_0 > 0, formula: gamma_G * (A_G - A_E) + gamma_G_earth * A_E + gamma_Q * A_Q}
-      - {formula: gamma_G * A_G + gamma_Q * A_Q}
+    greatest_of:
+      - {label: {de: berechnet, en: calculated}, when: is_analysed, formula: A_h_found_d / cos(support_inclination)}
+      - label: {de: angegeben, en: given}
+        when: has_actions or given(A_G)
+        cases:
+          - {when: mu_0 > 0, formula: gamma_G * (A_G - A_E) + gamma_G_earth * A_E + gamma_Q * A_Q}
+          - {formula: gamma_G * A_G + gamma_Q * A_Q}
     examples:
-      - {given: {situation: BS-T, support_type: strut, stage: advancing, A_G: 100 kN/m, A_Q: 10 kN/m}, expect: {A_d: 150 kN/m}}
-      - {given: {situation: BS-T, support_type: anchor, stage: advancing, A_G: 100 kN/m, A_Q: 10 kN/m}, expect: {A_d: 133 kN/m}}
-      - {given: {situation: BS-T, support_type: anchor, stage: full_excavation, A_G: 100 kN/m, A_Q: 10 kN/m}, expect: {A_d: 150 kN/m}}
+      - {given: {has_actions: yes, situation: BS-T, support_type: strut, stage: advancing, A_G: 100 kN/m, A_Q: 10 kN/m}, expect: {A_d: 150 kN/m}}
+      - {given: {has_actions: yes, situation: BS-T, support_type: anchor, stage: advancing, A_G: 100 kN/m, A_Q: 10 kN/m}, expect: {A_d: 133 kN/m}}
+      - {given: {has_actions: yes, situation: BS-T, support_type: anchor, stage: full_excavation, A_G: 100 kN/m, A_Q: 10 kN/m}, expect: {A_d: 150 kN/m}}
 
   - clause: 9.7.2 A (3), A 11.1.1 A (3)
     title: {de: Gesamtstandsicherheit, en: Overall stability}
     source: text
     check: overall_stability_stated
     statement: yes
+    needed:
+      - {holds: has_actions, label: {de: die Kräfte der Wand sind angegeben, en: the wall's forces are given}}
     holds: slope_stability_verified
+
+  - clause: A 9.7.9 A (1)
+    title: {de: Standsicherheit in der tiefen Gleitfuge, en: Stability in the deep slip plane}
+    note:
+      de: Die Norm verweist für das Verfahren auf EAB und EAU. Die mögliche Ankerkraft ist wie dort durch γ_R,e geteilt.
+      en: For the method the norm refers to the EAB and EAU. As there, the possible anchor force is divided by γ_R,e.
+    source: secondary
+    check: deep_slip_plane
+    unit: kN/m
+    over: deep_loading
+    needed:
+      - holds: deep_plane_is_computed
+        label: {de: die berechnete Wand hat einen Anker mit seinen Längen, en: the analysed wall has an anchor with its lengths}
+    effect: A_h_deep_d
+    resistance: A_h_possible / gamma_R_e
+
+  - clause: 10.3 A (1a), 10.3 A (1d)
+    title: {de: Sicherheit gegen hydraulischen Grundbruch, en: Hydraulic heave}
+    note:
+      de: >-
+        Angesetzt ist die Restdruckhöhe am Wandfuß, die über ihrem Mittel im Bodenkörper liegt. Die Änderung A2:2015 hat γ_H erhöht;
+        gerechnet ist mit den Werten von 2010.
+      en: >-
+        The residual head at the wall's foot is taken, which exceeds its mean in the soil body. Amendment A2:2015 raised γ_H;
+        the values of 2010 are used.
+    source: reading
+    check: heave
+    unit: kN/m2
+    needed:
+      - holds: is_analysed and flows_upwards
+        label: {de: vor der berechneten Wand strömt Wasser aufwärts, en: water flows upwards in front of the analysed wall}
+    effect: gamma_H_wall * s_heave
+    resistance: gamma_G_stb_UPL * g_resisting
+
+  - clause: 10.3 A (1a), 10.3 A (1b)
+    title: {de: Teilsicherheitsbeiwert der Strömungskraft, en: Partial factor of the seepage force}
+    source: text
+    defines: gamma_H_wall
+    symbol: γ_H
+    cases:
+      - {label: {de: günstiger Baugrund, en: favourable ground}, when: favourable_ground, formula: gamma_H_favourable}
+      - {label: {de: ungünstiger Baugrund, en: unfavourable ground}, when: not favourable_ground, formula: gamma_H_unfavourable}
 
   - clause: A 9.7.9 A (1)
     title: {de: Tiefe Gleitfuge, en: Deep slip plane}
@@ -310,6 +436,8 @@ clauses:
     statement: yes
     needed:
       - {holds: is_anchored, label: {de: die Wand ist verankert, en: the wall is anchored}}
+      - holds: not deep_plane_is_computed or body_is_undrained
+        label: {de: sie ist nicht oder nur für den Endzustand berechnet, en: "it is not calculated, or only for the drained state"}
     holds: deep_slip_plane_verified
 
   - clause: A 9.7.10 A (1), 9.4.1 A (8)
@@ -327,6 +455,15 @@ clauses:
       en: The forces come from the designer's analysis. Its structural system and redistribution of earth pressure are not checked here.
     source: text
     remark: forces_are_given
+    when: has_actions
+
+  - clause: 9.5.1 A (8)
+    title:
+      de: Gerechnet ist mit der klassischen Erddruckverteilung. An einer gestützten Wand erhöht die Umlagerung („redistribution“) die Stützkraft.
+      en: The classical distribution of earth pressure is used. On a supported wall a “redistribution” raises the force of the support.
+    source: text
+    remark: not_redistributed
+    when: is_analysed and has_supports and redistribution == "classical"
 
   - clause: A 9.8.1.2 A (1), A 9.8.1.2 A (6)
     title: {de: Die Bemessungssituation erlaubt den Nachweis aus Erfahrung, en: The situation allows proof by experience}
@@ -340,13 +477,13 @@ clauses:
       de: Geländesprung über 2 m oder hohe Auflasten, und kein Verbau nach DIN 4124
       en: Retained height above 2 m or high loads, and no shoring to DIN 4124
     note:
-      de: Als hoch gelten mehr als 10 kN/m².
-      en: More than 10 kN/m² is taken as high.
+      de: Was als hohe Auflast gilt, ist eine Auslegung.
+      en: What counts as a high load is a reading.
     source: reading
     criterion: ordinary_wall
     of: category
     value: 2
-    when: (retained_height > 2.0 m or p_live > 10 kN/m2) and not follows_din_4124
+    when: (retained_height > 2.0 m or high_loads) and not follows_din_4124
     counts_if_unknown: yes
 
   - clause: A 2.1.2.2 A (16b)

@@ -25,6 +25,24 @@ clauses:
     unit: kN/m2
     formula: undrained_strength
 
+  - clause: 9.5.1 A (7)
+    title: {de: Wandreibungswinkel für den Erddruck, en: Wall friction angle for earth pressure}
+    source: text
+    defines: delta_e
+    symbol: δ_k
+    unit: °
+    formula: wall_friction_angle
+
+  - clause: 9.5.1 A (10)
+    title: {de: "Nutzlast, deren Erddruck als ständig gilt", en: Live load whose earth pressure counts as permanent}
+    source: text
+    defines: p_lasting
+    symbol: p_G
+    unit: kN/m2
+    formula: min(p_wide, 10 kN/m2)
+    examples:
+      - {given: {p_live: 33.3 kN/m2}, expect: {p_lasting: 10 kN/m2}}
+
   - clause: A 9.7.1.3 A (3)
     title: {de: Teilsicherheitsbeiwert des ständigen Erddrucks, en: Partial factor of the permanent earth pressure}
     source: text
@@ -92,12 +110,37 @@ clauses:
 
   - clause: A 9.8.1.1 A (1a), A 9.8.1.2 A (1)
     title: {de: Gebrauchstauglich nach Erfahrung, en: Serviceable by experience}
-    source: text
+    note:
+      de: Als erhöhte Ansprüche gelten auch ein setzungsempfindliches Bauwerk, sackungsfähiger Boden und dynamische Lasten.
+      en: A structure that is sensitive to settlement, collapsible soil and dynamic loads count as raised demands too.
+    source: reading
     defines: serviceable_by_experience
     unit: flag
     formula: >-
       earth_pressure == "active" and experience_suffices and firm_throughout and not raised_deformation_demands
       and not neighbours_affected and not known("sensitive_neighbours" in special_features)
+      and not (known(settlement_sensitive) or known(collapsible_soil) or known(not static_loading) or known(soft_further_down))
+
+  - clause: A 9.8.1.2 A (1)
+    title: {de: Tiefer folgt lockerer oder weicher Boden, en: Loose or soft soil follows further down}
+    note:
+      de: Betrachtet ist das Profil bis zur vierfachen Tiefe des Fußes.
+      en: The profile is considered down to four times the depth of the foot.
+    source: reading
+    defines: soft_further_down
+    unit: flag
+    any: known(not is_firm)
+    over: layers
+    between: [t_toe, "min(4 * t_toe, profile_bottom)"]
+
+  - clause: A 11.1.1 A (5)
+    title: {de: Schutz der Böschung gegen Erosion, en: Protection of the slope against erosion}
+    source: text
+    check: erosion_stated
+    statement: yes
+    needed:
+      - {holds: backfill_slope > 0° or has_backfill_surface, label: {de: über der Wand liegt eine Böschung, en: there is a slope above the wall}}
+    holds: erosion_protected
 
   - clause: A 9.1.3 A (4)
     title: {de: Geländesprung über 10 m, en: Retained height above 10 m}

@@ -5,24 +5,55 @@ coverage:
   - {section: "9.1.1", title: {de: Geltungsbereich, en: Scope}, status: informative, elements: *walls}
   - {section: "A 9.1.3", title: {de: Einstufung in die Geotechnischen Kategorien, en: Geotechnical categories}, status: computed, elements: *walls}
   - {section: "A 9.1.4", title: {de: Allgemeine Anforderungen, en: General requirements}, status: stated, elements: *walls}
-  - {section: "9.2", title: {de: Grenzzustände, en: Limit states}, status: elsewhere, note: {de: Tiefkeller und Tunnel brauchen ein eigenes Element für das Aufschwimmen (10.2)., en: Basements and tunnels need an element of their own for uplift (10.2).}, elements: *walls}
-  - {section: "9.3", title: {de: "Einwirkungen, geometrische Angaben und Bemessungssituationen", en: "Actions, geometry and design situations"}, status: informative, elements: *walls}
-  - {section: "9.3.1.1", title: {de: Grundlegende Einwirkungen, en: Basic actions}, status: elsewhere, note: {de: Die Wichten nach DIN EN 1991-1-1 sind Eingaben., en: The unit weights of DIN EN 1991-1-1 are inputs.}, elements: *walls}
-  - {section: "9.3.1.3", title: {de: Auflasten, en: Surcharges}, status: elsewhere, note: {de: Die Auflasten nach DIN EN 1991-1-1 sind Eingaben., en: The surcharges of DIN EN 1991-1-1 are inputs.}, elements: *walls}
+  - section: "9.2"
+    title: {de: Grenzzustände, en: Limit states}
+    status: elsewhere
+    note:
+      de: Tiefkeller und Tunnel brauchen ein eigenes Element für das Aufschwimmen (10.2).
+      en: Basements and tunnels need an element of their own for uplift (10.2).
+    elements: *walls
+  - section: "9.3"
+    title: {de: "Einwirkungen, geometrische Angaben und Bemessungssituationen", en: "Actions, geometry and design situations"}
+    status: informative
+    elements: *walls
+  - section: "9.3.1.1"
+    title: {de: Grundlegende Einwirkungen, en: Basic actions}
+    status: elsewhere
+    note: {de: Die Wichten nach DIN EN 1991-1-1 sind Eingaben., en: The unit weights of DIN EN 1991-1-1 are inputs.}
+    elements: *walls
+  - section: "9.3.1.3"
+    title: {de: Auflasten, en: Surcharges}
+    status: elsewhere
+    note: {de: Die Auflasten nach DIN EN 1991-1-1 sind Eingaben., en: The surcharges of DIN EN 1991-1-1 are inputs.}
+    elements: *walls
   - {section: "9.3.1.6", title: {de: Strömungskräfte, en: Seepage forces}, status: stated, elements: *walls}
   - {section: "9.3.2.2", title: {de: Geländeoberfläche, en: Ground surface}, status: stated, elements: *walls}
-  - {section: "9.3.2.3", title: {de: Wasserstände, en: Water levels}, status: elsewhere, elements: *walls, note: {de: "Der höchste und der niedrigste Wasserstand sind Eingaben, jeder als eigenes Profil.", en: "The highest and the lowest water level are inputs, each as a profile of its own."}}
+  - section: "9.3.2.3"
+    title: {de: Wasserstände, en: Water levels}
+    status: elsewhere
+    elements: *walls
+    note:
+      de: "Der höchste und der niedrigste Wasserstand sind Eingaben, jeder als eigenes Profil."
+      en: "The highest and the lowest water level are inputs, each as a profile of its own."
   - {section: "9.4", title: {de: Gesichtspunkte bei Bemessung und Ausführung, en: Design and construction}, status: informative, elements: *walls}
   - {section: "9.4.1", title: {de: Allgemeines, en: General}, status: stated, elements: [embedded_wall]}
   - {section: "9.4.2", title: {de: Dränsysteme, en: Drainage}, status: informative, note: {de: Verweist auf 9.6., en: Refers to 9.6.}, elements: *walls}
   - {section: "9.5", title: {de: Erddruckermittlung, en: Earth pressure}, status: informative, elements: *walls}
-  - {section: "9.5.1", title: {de: Allgemeines, en: General}, status: computed, note: {de: Der untere Wert nach A (11) ist beim Aufschwimmen eine Eingabe., en: The lower value of A (11) is an input of the uplift check.}, elements: *walls}
+  - section: "9.5.1"
+    title: {de: Allgemeines, en: General}
+    status: computed
+    note: {de: Der untere Wert nach A (11) ist beim Aufschwimmen eine Eingabe., en: The lower value of A (11) is an input of the uplift check.}
+    elements: *walls
   - section: "9.5.5"
     title: {de: Verdichtungswirkung, en: Compaction}
     status: elsewhere
     elements: [wall]
     note: {de: "Der Verdichtungserddruck ist eine Eingabe.", en: "The compaction pressure is an input."}
-  - {section: "A 9.5.6", title: {de: Erdwiderstand, en: Passive resistance}, status: computed, note: {de: Der räumliche Erdwiderstand ist eine Eingabe., en: Spatial passive resistance is an input.}, elements: *walls}
+  - section: "A 9.5.6"
+    title: {de: Erdwiderstand, en: Passive resistance}
+    status: computed
+    note: {de: Der räumliche Erdwiderstand ist eine Eingabe., en: Spatial passive resistance is an input.}
+    elements: *walls
   - {section: "9.6", title: {de: Wasserdrücke, en: Water pressures}, status: computed, elements: *walls}
   - {section: "9.7", title: {de: Bemessung im Grenzzustand der Tragfähigkeit, en: Ultimate limit state}, status: informative, elements: *walls}
   - {section: "9.7.1", title: {de: Allgemeines, en: General}, status: informative, elements: *walls}
@@ -34,7 +65,11 @@ coverage:
     elements: [embedded_wall]
   - {section: "A 9.7.1.3", title: {de: Ermittlung der Beanspruchungen, en: Effects of actions}, status: computed, elements: *walls}
   - {section: "A 9.7.1.4", title: {de: Bodenreaktionen und Bodenwiderstände, en: Soil reactions and resistances}, status: computed, elements: *walls}
-  - {section: "9.7.2", title: {de: Gesamtstandsicherheit, en: Overall stability}, status: computed, note: {de: Bei bodengestützten Wänden zu bestätigen., en: To be confirmed for embedded walls.}, elements: *walls}
+  - section: "9.7.2"
+    title: {de: Gesamtstandsicherheit, en: Overall stability}
+    status: computed
+    note: {de: Bei bodengestützten Wänden zu bestätigen., en: To be confirmed for embedded walls.}
+    elements: *walls
   - {section: "9.7.3", title: {de: Fundamentversagen bei Gewichtsstützwänden, en: Foundation failure of gravity walls}, status: computed, elements: [wall]}
   - section: "9.7.4"
     title: {de: Versagen bodengestützter Wände durch Drehung, en: Rotational failure of embedded walls}
@@ -60,7 +95,11 @@ coverage:
   - {section: "A 9.7.10", title: {de: Versagen von flüssigkeitsgestützten Schlitzen, en: Failure of slurry trenches}, status: stated, elements: [embedded_wall]}
   - {section: "9.8", title: {de: Bemessung im Grenzzustand der Gebrauchstauglichkeit, en: Serviceability limit state}, status: informative, elements: *walls}
   - {section: "9.8.1", title: {de: Allgemeines, en: General}, status: informative, elements: *walls}
-  - {section: "A 9.8.1.1", title: {de: Rechnerische Nachweise, en: Verification by calculation}, status: stated, note: {de: Setzungen und Verschiebungen der Wand werden nicht berechnet., en: The wall's settlement and displacement are not calculated.}, elements: *walls}
+  - section: "A 9.8.1.1"
+    title: {de: Rechnerische Nachweise, en: Verification by calculation}
+    status: stated
+    note: {de: Setzungen und Verschiebungen der Wand werden nicht berechnet., en: The wall's settlement and displacement are not calculated.}
+    elements: *walls
   - {section: "A 9.8.1.2", title: {de: Nachweis auf der Grundlage von Erfahrungen, en: Verification by experience}, status: computed, elements: *walls}
   - {section: "9.8.2", title: {de: Verschiebungen, en: Displacements}, status: computed, elements: [embedded_wall]}
   - {section: "11", title: {de: Gesamtstandsicherheit, en: Overall stability}, status: informative, elements: &steps [wall, embedded_wall, slope]}

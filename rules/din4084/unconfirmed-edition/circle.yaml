@@ -1,6 +1,20 @@
 format: 1
-element: [wall, slope]
+element: [wall, embedded_wall, slope]
 clauses:
+  - title: {de: Der Gleitkreis wird gesucht, en: The slip circle is searched for}
+    source: statics
+    defines: circle_is_searched
+    unit: flag
+    element: [wall, slope]
+    formula: yes
+
+  - title: {de: Der Gleitkreis wird gesucht, en: The slip circle is searched for}
+    source: statics
+    defines: circle_is_searched
+    unit: flag
+    element: embedded_wall
+    formula: is_analysed
+
   - title: {de: Anfangszustand, en: Undrained state}
     source: statics
     defines: short_term
@@ -128,7 +142,7 @@ clauses:
     source: reading
     defines: profile_confines
     unit: flag
-    formula: known(clearance < profile_bottom / 10) or (known(has_undrained_layer) and known(clearance_u < profile_bottom / 10))
+    formula: circle_is_searched and (known(clearance < profile_bottom / 10) or (known(has_undrained_layer) and known(clearance_u < profile_bottom / 10)))
 
   - title: {de: Die Schicht ist deutlich schwächer als die darüber, en: The layer is clearly weaker than the one above it}
     note:
@@ -178,7 +192,7 @@ clauses:
       en: The slip circles have no tension crack. In steep slopes of cohesive soil a crack, above all one filled with water, can lessen the stability.
     source: statics
     remark: no_tension_crack
-    when: top_is_cohesive and not has_crack
+    when: circle_is_searched and top_is_cohesive and not has_crack
 
   - title: {de: Die oberste Schicht hat Kohäsion, en: The top layer has cohesion}
     source: statics

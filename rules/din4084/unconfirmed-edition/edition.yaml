@@ -7,10 +7,13 @@ edition:
   title: {de: Geländebruchberechnungen, en: Calculation of overall stability}
   uses: [wall-statics]
 coverage:
-  - {section: "-", title: {de: Gleitkreise nach dem Lamellenverfahren, en: Slip circles by the method of slices}, status: computed, elements: [wall, slope]}
+  - section: "-"
+    title: {de: Gleitkreise nach dem Lamellenverfahren, en: Slip circles by the method of slices}
+    status: computed
+    elements: [wall, embedded_wall, slope]
   - section: "-"
     title:
       de: "Gerade und zusammengesetzte Gleitflächen, Dübel"
       en: "Straight and composite slip surfaces, dowels"
     status: not_encoded
-    elements: [wall, slope]
+    elements: [wall, embedded_wall, slope]

@@ -1,10 +1,11 @@
 format: 1
-element: [wall, slope]
+element: [wall, embedded_wall, slope]
 clauses:
   - title: {de: Ungünstigster Gleitkreis, en: Worst slip circle}
     source: statics
     figure: slip_circle
     in_check: overall_stability
+    when: circle_is_searched
     values: {circle: worst_circle}
     series: &ground
       layers: {over: layers, where: not has_boundaries or t_bottom == bottom, values: {bottom: t_bottom}}
@@ -13,6 +14,6 @@ clauses:
     source: statics
     figure: slip_circle_undrained
     in_check: overall_stability_undrained
-    when: has_undrained_layer
+    when: circle_is_searched and has_undrained_layer
     values: {circle: worst_circle_u}
     series: *ground

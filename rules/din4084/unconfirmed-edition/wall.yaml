@@ -2,9 +2,12 @@ format: 1
 element: wall
 clauses:
   - title: {de: Ungünstigster Gleitkreis, en: Worst slip circle}
+    note:
+      de: Untersucht sind Kreise unter der Wand und in den Böschungen über und vor ihr.
+      en: Circles beneath the wall, and in the slopes above and in front of it, are examined.
     source: secondary
     defines: worst_circle
-    solve: slopes.circle_under_wall
+    solve: slopes.circle_at_wall
     inputs:
       height: height
       embedment: embedment
@@ -13,17 +16,21 @@ clauses:
       stem_width: b_stem
       toe: b_toe
       slab: h_slab
+      back_offset: b_back
       unit_weight: gamma_G_slip * gamma_wall
       backfill_slope: backfill_slope
       backfill_length: l_backfill
+      backfill_surface: backfill_surface
+      origin: b_heel
       front_slope: beta_front
       front_length: l_front
       thrust: gamma_G_slip * H_crest_G + gamma_Q_slip * H_crest_Q
       water_depth: water_table
       front_water_depth: t_w_front
       water_unit_weight: gamma_G_slip * gamma_w
+      least_loaded_depth: 0.5 m
     lists:
-      layers:
+      layers: &layers
         over: layers
         values:
           bottom: t_bottom
@@ -31,9 +38,77 @@ clauses:
           saturated_unit_weight: gamma_G_slip * gamma_saturated
           friction_angle: phi_slip
           cohesion: c_slip
+          pore_ratio: r_u_slip
+      strip_loads: &strips
+        over: strip_loads
+        values: {start: strip_from, end: strip_to, pressure: gamma_strip_slip * q_strip, variable: strip_kind == "variable"}
+      line_loads: &lines
+        over: line_loads
+        values: {at: line_at, force: gamma_line_slip * V_line, push: gamma_line_slip * H_line, variable: line_kind == "variable"}
       loads:
         over: wall_loads
         values: {start: x_load_start, end: x_load_end, pressure: p_load, variable: 'wall_loads in ("live", "live_crest")'}
+
+  - title: {de: Ungünstigster Gleitkreis, en: Worst slip circle}
+    note:
+      de: >-
+        Untersucht sind Kreise unter dem Wandfuß und in der Böschung über der Wand. Eine Steife hält mit ihrer ständigen Kraft,
+        ein Anker mit deren Anteil hinter dem Kreis, wenn seine Längen angegeben sind.
+      en: >-
+        Circles beneath the wall's foot and in the slope above the wall are examined. A strut holds with its permanent force,
+        and an anchor with the share of it behind the circle, if its lengths are given.
+    source: reading
+    defines: worst_circle
+    element: embedded_wall
+    solve: slopes.circle_at_embedded_wall
+    inputs:
+      height: t_toe
+      embedment: embedment
+      backfill_slope: backfill_slope
+      backfill_length: l_backfill
+      backfill_surface: backfill_surface
+      surcharge: gamma_G_slip * permanent_surcharge
+      variable_surcharge: gamma_Q_slip * p_wide
+      water_depth: water_table
+      front_water_depth: t_w_front
+      water_unit_weight: gamma_G_slip * gamma_w
+      least_loaded_depth: 0.5 m
+    lists:
+      layers: *layers
+      strip_loads: *strips
+      line_loads: *lines
+      struts:
+        over: supports
+        where: support_type == "strut"
+        values: {height: t_toe - t_support, force: A_h_G_k}
+      anchors:
+        over: supports
+        where: support_type != "strut" and given(anchor_length) and given(anchor_free_length)
+        values:
+          height: min(t_toe - t_support, t_toe - 1 cm)
+          inclination: support_inclination
+          length: anchor_length
+          free_length: anchor_free_length
+          bond: A_h_G_k / (cos(support_inclination) * (anchor_length - anchor_free_length))
+          strength: A_h_G_k / cos(support_inclination)
+
+  - title: {de: Teilsicherheitsbeiwert der Streifenlast, en: Partial factor of the strip load}
+    source: secondary
+    defines: gamma_strip_slip
+    symbol: γ_F
+    element: &both [wall, embedded_wall]
+    cases:
+      - {when: strip_kind == "permanent", formula: gamma_G_slip}
+      - {when: strip_kind == "variable", formula: gamma_Q_slip}
+
+  - title: {de: Teilsicherheitsbeiwert der Linienlast, en: Partial factor of the line load}
+    source: secondary
+    defines: gamma_line_slip
+    symbol: γ_F
+    element: *both
+    cases:
+      - {when: line_kind == "permanent", formula: gamma_G_slip}
+      - {when: line_kind == "variable", formula: gamma_Q_slip}
 
   - title: {de: Auflasten im Gleitkreis, en: Loads in the slip circle}
     source: statics
@@ -81,6 +156,7 @@ clauses:
   - title: {de: Länge der Böschung hinter der Wand, en: Length of the slope behind the wall}
     source: statics
     defines: l_backfill
+    element: *both
     symbol: l_a
     unit: m
     cases:
@@ -108,6 +184,7 @@ clauses:
   - title: {de: Tiefe des höchsten Wasserstands, en: Depth of the highest water level}
     source: statics
     defines: t_water_top
+    element: *both
     symbol: t_w,o
     unit: m
     formula: water_table
@@ -121,16 +198,25 @@ clauses:
       - {when: beta_front > 0°, formula: profile_bottom}
       - {formula: t_w_front}
 
-  - title: {de: Unter der Sohle folgt eine deutlich schwächere Schicht, en: A clearly weaker layer follows below the base}
+  - title: {de: "Tiefe, unter der überall Wasser steht", en: Depth below which there is water everywhere}
+    source: statics
+    defines: t_water_bottom
+    element: embedded_wall
+    symbol: t_w,u
+    unit: m
+    formula: t_w_front
+
+  - title: {de: Unter dem Wandfuß folgt eine deutlich schwächere Schicht, en: A clearly weaker layer follows below the wall's foot}
     note:
       de: Betrachtet ist das Profil bis zur doppelten Wandhöhe. Entlang einer solchen Schicht kann ein Kreis zu günstig sein.
       en: The profile is considered down to twice the wall's height. Along such a layer a circle may be too favourable.
     source: reading
     defines: has_weak_layer
+    element: *both
     unit: flag
-    any: layer_top > height and is_weaker
+    any: layer_top > t_toe and is_weaker
     over: layers
-    between: [height, "min(2 * height, profile_bottom)"]
+    between: [t_toe, "min(2 * t_toe, profile_bottom)"]
 
   - title: {de: Andere Gleitflächen als Kreise, en: Slip surfaces other than circles}
     note:
@@ -138,10 +224,22 @@ clauses:
       en: Only circles are calculated. Along a weak layer they may be too favourable.
     source: reading
     check: other_mechanisms_stated
+    element: *both
     statement: yes
     needed:
-      - {holds: has_weak_layer, label: {de: eine schwache Schicht kann sie vorgeben, en: a weak layer may prescribe them}}
+      - {holds: circle_is_searched and has_weak_layer, label: {de: eine schwache Schicht kann sie vorgeben, en: a weak layer may prescribe them}}
     holds: other_mechanisms_verified
 
-  - {title: {de: Ein Zugriss ist angesetzt, en: A tension crack is allowed for}, source: statics, defines: has_crack, unit: flag, formula: no}
-  - {title: {de: Es gibt geneigte Schichtgrenzen, en: There are sloping layer boundaries}, source: statics, defines: has_boundaries, unit: flag, formula: no}
+  - title: {de: Ein Zugriss ist angesetzt, en: A tension crack is allowed for}
+    source: statics
+    defines: has_crack
+    element: *both
+    unit: flag
+    formula: no
+
+  - title: {de: Es gibt geneigte Schichtgrenzen, en: There are sloping layer boundaries}
+    source: statics
+    defines: has_boundaries
+    element: *both
+    unit: flag
+    formula: no

@@ -8,10 +8,11 @@ edition:
 coverage:
   - section: "-"
     title:
-      de: "Aktiver Erddruck, Mindesterddruck und Ruhedruck auf eine lotrechte Ebene"
-      en: "Active, minimum and at-rest pressure on a vertical plane"
+      de: "Aktiver Erddruck, Mindesterddruck und Ruhedruck, mit Streifen- und Linienlasten und geneigter Rückwand"
+      en: "Active, minimum and at-rest pressure, with strip and line loads and an inclined back"
     status: computed
-    elements: [wall]
+    note: {de: Gebrochenes Gelände nach Culmann statt nach der Konstruktion der Norm., en: Broken ground after Culmann in place of the norm's construction.}
+    elements: [wall, embedded_wall]
   - section: "-"
     title: {de: Ebener Erdwiderstand vor waagerechtem Gelände, en: Plane passive resistance under level ground}
     status: computed
@@ -23,7 +24,7 @@ coverage:
     elements: [wall]
   - section: "-"
     title:
-      de: "Begrenzte Auflasten, geneigte Rückwand, räumlicher und dynamischer Erddruck"
-      en: "Strip loads, an inclined back, spatial and dynamic earth pressure"
+      de: "Räumlicher und dynamischer Erddruck"
+      en: "Spatial and dynamic earth pressure"
     status: not_encoded
     elements: [wall, embedded_wall]

@@ -26,8 +26,8 @@ clauses:
     first_of:
       - {when: t < t_w_front, formula: gamma}
       - label: {de: umströmt, en: with flow}
-        when: flows_round or given(hydraulic_gradient)
-        formula: "max(gamma_buoyant - hydraulic_gradient * gamma_w, 0 kN/m3)"
+        when: flows_upwards or given(hydraulic_gradient)
+        formula: "max(gamma_buoyant - i_front * gamma_w, 0 kN/m3)"
       - {label: {de: unter Auftrieb, en: under buoyancy}, formula: gamma_buoyant}
 
   - title: {de: Wirksame Vertikalspannung vor dem Wandfuß, en: Effective vertical stress in front of the toe}
@@ -56,7 +56,7 @@ clauses:
     symbol: E_ph
     unit: kN/m
     integral: e_ph_drained
-    between: &support [retained_height, retained_height + support_depth]
+    between: &support [retained_height, retained_height + t_0]
     split_at: [t_w_front]
     scale: 3 * embedment
 

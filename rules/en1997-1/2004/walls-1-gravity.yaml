@@ -10,6 +10,7 @@ clauses:
       - check:sliding
       - check:sliding_undrained
       - check:sliding_below_base
+      - check:punching
       - check:punching_stated
       - check:displacement
       - check:eccentricity_total
@@ -25,26 +26,6 @@ clauses:
     defines: gamma_R_h
     symbol: γ_R,h
     formula: gamma_R_h_wall
-
-  - title: {de: "Nutzlast, deren Erddruck als ständig gilt", en: Live load whose earth pressure counts as permanent}
-    note:
-      de: Jede Nutzlast gilt als veränderlich; die Regel der DIN 1054 für großflächige Lasten ist nicht übernommen.
-      en: Every imposed load counts as variable; the rule of DIN 1054 for widespread loads is not taken over.
-    source: reading
-    defines: p_lasting
-    symbol: p_G
-    unit: kN/m2
-    formula: 0 kN/m2
-
-  - title: {de: Bemessungswert des Wandreibungswinkels, en: Design wall friction angle}
-    note:
-      de: Der Tangens wird durch denselben Beiwert geteilt wie der des Reibungswinkels.
-      en: The tangent is divided by the same factor as that of the friction angle.
-    source: reading
-    defines: delta_e
-    symbol: δ_d
-    unit: °
-    formula: atan(tan(wall_friction_angle) / gamma_phi)
 
   - title: {de: Charakteristische waagerechte Erddruckkraft, en: Characteristic horizontal earth pressure force}
     source: statics
@@ -71,6 +52,13 @@ clauses:
     unit: kN/m2
     using: *characteristic
     formula: e_h_total
+
+  - title: {de: Charakteristischer Zusatzdruck, en: Characteristic added pressure}
+    source: statics
+    defines: added_pressure_k
+    unit: data
+    using: *characteristic
+    formula: added_pressure
 
   - title: {de: Geotechnische Einwirkung, en: Geotechnical action}
     note:

@@ -41,8 +41,9 @@ clauses:
     defines: B_h_d
     symbol: B_h,d
     unit: kN/m
-    sum: psi * max(gamma_F * B_h_i, gamma_G_inf_geo * B_h_i)
-    over: actions
+    cases:
+      - {label: {de: angegeben, en: given}, when: has_actions, sum: "psi * max(gamma_F * B_h_i, gamma_G_inf_geo * B_h_i)", over: actions}
+      - {label: {de: berechnet, en: calculated}, formula: B_found_d}
 
   - title: {de: Bemessungswert des Neigungswinkels des Erdwiderstands, en: Design inclination of the passive resistance}
     note:
@@ -60,6 +61,8 @@ clauses:
     symbol: E_ph
     unit: kN/m
     first_of:
+      - when: is_analysed and ((set_M == "M1" and not given(passive_resistance)) or (set_M == "M2" and not given(passive_resistance_M2)))
+        formula: E_ph_found
       - {when: set_M == "M1" and (given(passive_resistance) or not given(support_depth)), formula: passive_resistance}
       - {when: set_M == "M2" and (given(passive_resistance_M2) or not given(support_depth)), formula: passive_resistance_M2}
       - {formula: E_ph_profile}
@@ -136,8 +139,9 @@ clauses:
     source: reading
     defines: V_d
     unit: kN/m
-    sum: psi * max(gamma_F * V_i_M, gamma_G_inf_geo * V_i_M)
-    over: actions
+    cases:
+      - {label: {de: angegeben, en: given}, when: has_actions, sum: "psi * max(gamma_F * V_i_M, gamma_G_inf_geo * V_i_M)", over: actions}
+      - {label: {de: berechnet, en: calculated}, formula: V_found_d}
 
   - title: {de: Bemessungswiderstand auf der Innenseite, en: Design resistance on the inner side}
     note:
@@ -149,7 +153,7 @@ clauses:
     unit: kN/m
     cases:
       - {when: given(shaft_friction), formula: shaft_area * shaft_friction / (1 m * gamma_cu * gamma_R_e)}
-      - {formula: "max(B_h_k, 0 kN/m) * tan(min(abs(support_friction_angle), phi_support)) / (gamma_phi * gamma_R_e)"}
+      - {formula: "B_pressing_k * tan(min(abs(support_friction_angle), phi_support)) / (gamma_phi * gamma_R_e)"}
 
   - title: {de: Teilsicherheitsbeiwert des Fußwiderstands, en: Partial factor of the base resistance}
     note:
@@ -173,6 +177,11 @@ clauses:
     defines: A_d
     unit: kN/m
     first_of:
+      - when: is_analysed
+        greatest_of:
+          - {label: {de: berechnet, en: calculated}, formula: A_h_found_d / cos(support_inclination)}
+          - {label: {de: angegeben, en: given}, when: given(A_G), formula: gamma_G_geo * A_G + gamma_Q_geo * A_Q}
+          - {label: {de: angegeben für M2, en: given for M2}, when: set_M == "M2" and given(A_G_M2), formula: gamma_G_geo * A_G_M2}
       - {when: set_M == "M1", formula: gamma_G_geo * A_G + gamma_Q_geo * A_Q}
       - {when: A_Q > 0 kN/m or given(A_Q_M2), formula: gamma_G_geo * A_G_M2 + gamma_Q_geo * A_Q_M2}
       - {formula: gamma_G_geo * A_G_M2}

@@ -1,11 +1,13 @@
 format: 1
-element: [wall, slope]
+element: [wall, embedded_wall, slope]
 clauses:
   - title: {de: Gesamtstandsicherheit, en: Overall stability}
     source: secondary
     check: overall_stability
     unit: kNm
     over: design_case
+    needed:
+      - &searched {holds: circle_is_searched, label: {de: der Gleitkreis wird berechnet, en: the slip circle is calculated}}
     applies: &scope
       - {holds: situation != "BS-E", label: {de: kein Erdbeben, en: no earthquake}}
     effect: gamma_E_slip * E_M
@@ -17,6 +19,7 @@ clauses:
     unit: kNm
     over: design_case
     needed:
+      - *searched
       - {holds: has_undrained_layer, label: {de: in einer Schicht kann Porenwasserüberdruck entstehen, en: excess pore pressure can arise in a layer}}
     applies: *scope
     effect: gamma_E_slip * E_M_u

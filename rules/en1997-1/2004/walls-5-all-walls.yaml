@@ -22,6 +22,26 @@ clauses:
     unit: kN/m2
     formula: undrained_strength / gamma_cu
 
+  - title: {de: "Nutzlast, deren Erddruck als ständig gilt", en: Live load whose earth pressure counts as permanent}
+    note:
+      de: Jede Nutzlast gilt als veränderlich; die Regel der DIN 1054 für großflächige Lasten ist nicht übernommen.
+      en: Every imposed load counts as variable; the rule of DIN 1054 for widespread loads is not taken over.
+    source: reading
+    defines: p_lasting
+    symbol: p_G
+    unit: kN/m2
+    formula: 0 kN/m2
+
+  - title: {de: Bemessungswert des Wandreibungswinkels, en: Design wall friction angle}
+    note:
+      de: Der Tangens wird durch denselben Beiwert geteilt wie der des Reibungswinkels.
+      en: The tangent is divided by the same factor as that of the friction angle.
+    source: reading
+    defines: delta_e
+    symbol: δ_d
+    unit: °
+    formula: atan(tan(wall_friction_angle) / gamma_phi)
+
   - title: {de: Innere Bemessung, en: Structural design}
     source: reading
     check: sections_stated

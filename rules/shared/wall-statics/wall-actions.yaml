@@ -10,7 +10,7 @@ clauses:
       - {word: earth, label: {de: Erddruck, en: earth pressure}}
       - {word: water, label: {de: Wasserdruck, en: water pressure}, when: water_table < height}
       - {word: crest, label: {de: ständige Kronenlast, en: permanent crest load}, when: has_permanent_crest_load}
-      - {word: live_earth, label: {de: Erddruck aus Nutzlast, en: earth pressure from live load}, when: p_live > p_lasting}
+      - {word: live_earth, label: {de: Erddruck aus Nutzlast, en: earth pressure from live load}, when: has_live_earth}
       - {word: live_heel, label: {de: Nutzlast auf dem Sporn, en: live load on the heel}, when: heel_is_loaded}
       - {word: live_crest, label: {de: Nutzlast auf der Krone, en: live load on the crest}, when: V_crest_Q > 0 kN/m}
       - {word: live_push, label: {de: Holmlast, en: push on the crest}, when: crest_is_pushed}
@@ -60,7 +60,7 @@ clauses:
       - {when: actions == "water", formula: W_v * b_y}
       - {when: actions == "crest", formula: V_crest_G * b_y}
       - {when: actions == "live_earth", formula: E_v_Q * b_y}
-      - {when: actions == "live_heel", formula: p_live * b_heel * b_y}
+      - {when: actions == "live_heel", formula: (p_live * b_heel + V_heel_Q) * b_y}
       - {when: actions == "live_crest", formula: V_crest_Q * b_y}
       - {when: actions == "live_push", formula: 0 kN}
 
@@ -84,11 +84,11 @@ clauses:
     unit: kNm
     cases:
       - {when: actions == "weight", formula: M_wall * b_y}
-      - {when: actions == "earth", formula: (M_h_G - E_v_G * base_width / 2) * b_y}
+      - {when: actions == "earth", formula: (M_h_G + M_v_G - E_v_G * base_width / 2) * b_y}
       - {when: actions == "water", formula: M_water * b_y}
       - {when: actions == "crest", formula: (V_crest_G * x_crest + H_crest_G * height + M_crest_G) * b_y}
-      - {when: actions == "live_earth", formula: (M_h_Q - E_v_Q * base_width / 2) * b_y}
-      - {when: actions == "live_heel", formula: V_i * (b_heel - base_width) / 2}
+      - {when: actions == "live_earth", formula: (M_h_Q + M_v_Q - E_v_Q * base_width / 2) * b_y}
+      - {when: actions == "live_heel", formula: (p_live * b_heel^2 / 2 + M_heel_Q) * b_y - V_i * base_width / 2}
       - {when: actions == "live_crest", formula: V_i * x_crest}
       - {when: actions == "live_push", formula: (H_crest_Q * height + M_crest_Q) * b_y}
 
@@ -114,7 +114,7 @@ clauses:
     source: statics
     defines: heel_is_loaded
     unit: flag
-    formula: p_live > 0 kN/m2 and b_heel > 0 m
+    formula: b_heel > 0 m and (p_live > 0 kN/m2 or V_heel_Q > 0 kN/m)
 
   - title: {de: Eine veränderliche Last schiebt an der Krone, en: A variable load pushes the crest}
     source: statics
@@ -126,7 +126,7 @@ clauses:
     source: statics
     defines: has_variable_thrust
     unit: flag
-    formula: p_live > p_lasting or crest_is_pushed
+    formula: has_live_earth or crest_is_pushed
 
   - title: {de: Es gibt lotrechte Nutzlasten auf der Wand, en: There are vertical live loads on the wall}
     source: statics

@@ -1,5 +1,5 @@
 format: 1
-# Depths count down from the crest. The stem's back is vertical.
+# Depths count down from the crest. The stem's back is vertical, unless a gravity wall says otherwise.
 element: wall
 clauses:
   - title: {de: Luftseitiger Sporn, en: Toe}
@@ -50,14 +50,30 @@ clauses:
     source: statics
     defines: batter
     symbol: n
-    formula: (b_stem - crest_width) / h_stem
+    formula: (b_stem - b_back - crest_width) / h_stem
 
-  - title: {de: Anstieg des Geländes über dem Sporn, en: Rise of the ground above the heel}
+  - title: {de: Neigung der Rückseite, en: Inclination of the back}
     source: statics
-    defines: h_wedge
-    symbol: Δh
+    defines: alpha_back
+    symbol: α_W
+    unit: °
+    cases:
+      - {when: given(back_inclination), formula: back_inclination}
+      - {label: {de: lotrecht, en: vertical}, formula: 0°}
+
+  - title: {de: Rücksprung der Krone gegen die Hinterkante der Sohle, en: Offset of the crest from the back edge of the base}
+    source: statics
+    defines: b_back
+    symbol: b_α
     unit: m
-    formula: b_heel * tan(backfill_slope)
+    formula: height * tan(alpha_back)
+
+  - title: {de: Großflächige Nutzlast, en: Wide live load}
+    source: statics
+    defines: p_wide
+    symbol: p_k
+    unit: kN/m2
+    formula: p_live
 
   - title: {de: Geländesprung, en: Retained height}
     source: statics
@@ -156,11 +172,11 @@ clauses:
     input: base_thickness
     when: base_thickness >= height
 
-  - title: {de: Die Krone kann nicht breiter sein als die Wand an ihrem Fuß., en: The crest cannot be wider than the stem at its foot.}
+  - title: {de: Die Krone kann nicht über die Vorderseite der Wand an ihrem Fuß hinausragen., en: The crest cannot overhang the front of the stem at its foot.}
     source: statics
     refusal: crest_too_wide
     input: crest_width
-    when: crest_width > b_stem
+    when: crest_width > b_stem - b_back
 
   - title:
       de: Die Sohle muss mindestens so breit sein wie Sporn „toe“ und Wand zusammen.
@@ -177,6 +193,14 @@ clauses:
     refusal: stem_of_gravity_wall
     input: stem_width
     when: wall_shape == "gravity" and given(stem_width)
+
+  - title:
+      de: Nur eine Gewichtsstützwand hat eine geneigte Rückseite. Hinter einem Sporn wirkt der Erddruck auf eine lotrechte Ersatzwand.
+      en: Only a gravity wall has an inclined back. Behind a heel the earth pressure acts on a vertical virtual wall.
+    source: statics
+    refusal: inclined_back_with_heel
+    input: back_inclination
+    when: wall_shape == "cantilever" and alpha_back != 0°
 
   - title: {de: Bemessungssituation, en: Design situation}
     source: statics

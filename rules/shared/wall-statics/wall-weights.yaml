@@ -7,7 +7,7 @@ clauses:
     defines: G_slab
     symbol: G_F
     unit: kN/m
-    formula: gamma_wall * base_width * h_slab
+    formula: gamma_wall * (base_width - b_back) * h_slab
 
   - title: {de: Gewicht der Wand unter der Krone, en: Weight of the wall under its crest}
     source: statics
@@ -21,14 +21,21 @@ clauses:
     defines: G_batter
     symbol: G_2
     unit: kN/m
-    formula: gamma_wall * (b_stem - crest_width) * h_stem / 2
+    formula: gamma_wall * batter * h_stem^2 / 2
+
+  - title: {de: Gewicht unter der geneigten Rückseite, en: Weight under the inclined back}
+    source: statics
+    defines: G_back
+    symbol: G_3
+    unit: kN/m
+    formula: gamma_wall * b_back * height / 2
 
   - title: {de: Abstand der Kronenmitte vor der Sohlmitte, en: Distance of the crest's middle in front of the base's}
     source: statics
     defines: x_crest
     symbol: x_K
     unit: m
-    formula: base_width / 2 - b_toe - b_stem + crest_width / 2
+    formula: base_width / 2 - b_toe - b_stem + b_back + crest_width / 2
 
   - title: {de: Wirksames Bodengewicht auf dem erdseitigen Sporn, en: Effective weight of soil on the heel}
     source: statics
@@ -39,21 +46,13 @@ clauses:
     over: layers
     between: [0 m, h_stem]
 
-  - title: {de: Wichte der obersten Schicht, en: Unit weight of the top layer}
-    source: statics
-    defines: gamma_top
-    symbol: γ_o
-    unit: kN/m3
-    at_depth: 0 m
-    formula: gamma
-
   - title: {de: Boden und ständige Auflast auf dem erdseitigen Sporn, en: Soil and permanent load on the heel}
     source: statics
     defines: G_heel
     symbol: G_h
     unit: kN/m
     cases:
-      - {when: b_heel > 0 m, formula: (g_heel + permanent_surcharge) * b_heel}
+      - {when: b_heel > 0 m, formula: (g_heel + permanent_surcharge) * b_heel + V_heel_G}
       - {formula: 0 kN/m}
 
   - title: {de: Böschungskeil über dem erdseitigen Sporn, en: Wedge of soil above the heel}
@@ -62,17 +61,15 @@ clauses:
     symbol: G_β
     unit: kN/m
     cases:
-      - {when: h_wedge > 0 m, formula: gamma_top * b_heel * h_wedge / 2}
+      - {when: h_wedge > 0 m, formula: gamma_top * h_wedge * (b_heel - b_rising / 2)}
       - {formula: 0 kN/m}
 
-  - title: {de: Wirksame Wichte vor der Wand, en: Effective unit weight in front of the wall}
+  - title: {de: Breite der Böschung über dem erdseitigen Sporn, en: Width of the slope above the heel}
     source: statics
-    defines: gamma_front
-    symbol: γ_v
-    unit: kN/m3
-    cases:
-      - {when: t < t_w_front, formula: gamma}
-      - {label: {de: unter Auftrieb, en: under buoyancy}, when: t >= t_w_front, formula: gamma_buoyant}
+    defines: b_rising
+    symbol: b_β
+    unit: m
+    formula: min(b_heel, l_rising)
 
   - title: {de: Wirksames Bodengewicht vor der Wand, en: Effective weight of soil in front of the wall}
     source: statics
@@ -96,7 +93,7 @@ clauses:
     defines: G_wall
     symbol: G_k
     unit: kN/m
-    formula: G_slab + G_stem + G_batter + G_heel + G_wedge + g_front * (b_toe + b_buried / 2)
+    formula: G_slab + G_stem + G_batter + G_back + G_heel + G_wedge + g_front * (b_toe + b_buried / 2)
     examples:
       - profile: {water_table: none, layers: [{bottom: 9 m, unit_weight: 20 kN/m3}]}
         element: {shape: cantilever, height: 4 m, embedment: 1 m, base_width: 3 m, crest_width: 0.4 m, toe: 0.6 m, base_thickness: 0.5 m, unit_weight: 25 kN/m3}
@@ -108,14 +105,25 @@ clauses:
     defines: M_body
     symbol: M_B
     unit: kNm/m
-    formula: G_stem * x_crest + G_batter * (base_width / 2 - b_toe - 2 / 3 * (b_stem - crest_width))
+    formula: >-
+      G_stem * x_crest + G_batter * (base_width / 2 - b_toe - 2 / 3 * batter * h_stem) + G_slab * b_back / 2
+      + G_back * (2 / 3 * b_back - base_width / 2)
 
   - title: {de: Moment des Bodens auf dem erdseitigen Sporn, en: Moment of the soil on the heel}
     source: statics
     defines: M_heel
     symbol: M_h
     unit: kNm/m
-    formula: G_heel * (b_heel - base_width) / 2 + G_wedge * (b_heel / 3 - base_width / 2)
+    formula: (G_heel - V_heel_G) * b_heel / 2 + M_heel_G + M_wedge - (G_heel + G_wedge) * base_width / 2
+
+  - title: {de: Moment des Böschungskeils um die Hinterkante, en: Moment of the wedge above the heel about the back edge}
+    source: statics
+    defines: M_wedge
+    symbol: M_β
+    unit: kNm/m
+    cases:
+      - {when: h_wedge > 0 m, formula: gamma_top * h_wedge * (b_heel^2 - b_heel * b_rising + b_rising^2 / 3) / 2}
+      - {formula: 0 kNm/m}
 
   - title: {de: Moment des Bodens vor der Wand, en: Moment of the soil in front of the wall}
     source: statics
@@ -190,18 +198,27 @@ clauses:
     unit: kN/m
     formula: gamma_w * batter * h_w_toe^2 / 2
 
+  - title: {de: Wasser über der geneigten Rückseite, en: Water above the inclined back}
+    source: statics
+    defines: W_back
+    symbol: W_4
+    unit: kN/m
+    formula: gamma_w * tan(alpha_back) * h_w_back^2 / 2
+
   - title: {de: Vertikalkraft des Wassers, en: Vertical force of the water}
     source: statics
     defines: W_v
     unit: kN/m
-    formula: W_heel + W_toe + W_batter - W_base
+    formula: W_heel + W_toe + W_batter + W_back - W_base
 
   - title: {de: Moment der Wasserauflast, en: Moment of the water's weight}
     source: statics
     defines: M_water_above
     symbol: M_W,o
     unit: kNm/m
-    formula: W_heel * (b_heel - base_width) / 2 + W_toe * (base_width - b_toe) / 2 + W_batter * (base_width / 2 - b_toe - batter * h_w_toe / 3)
+    formula: >-
+      W_heel * (b_heel - base_width) / 2 + W_toe * (base_width - b_toe) / 2 + W_batter * (base_width / 2 - b_toe - batter * h_w_toe / 3)
+      + W_back * (h_w_back * tan(alpha_back) / 3 - base_width / 2)
 
   - title: {de: Moment des Wassers, en: Moment of the water}
     source: statics

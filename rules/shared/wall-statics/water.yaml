@@ -48,3 +48,12 @@ clauses:
     refusal: wall_overtopped
     input: water_table
     when: water_table < 0 m
+
+  - title: {de: Wirksame Wichte vor der Wand, en: Effective unit weight in front of the wall}
+    source: statics
+    defines: gamma_front
+    symbol: γ_v
+    unit: kN/m3
+    cases:
+      - {when: t < t_w_front, formula: gamma}
+      - {label: {de: unter Auftrieb, en: under buoyancy}, when: t >= t_w_front, formula: gamma_buoyant}

@@ -1,0 +1,160 @@
+format: 1
+# An embedded wall that is analysed: each design case with its own strengths, and the factors on the resulting forces.
+element: embedded_wall
+clauses:
+  - title: {de: Teilsicherheitsbeiwert des Erddrucks aus Bodeneigengewicht, en: Partial factor of the pressure from the soil's own weight}
+    source: secondary
+    defines: gamma_soil_wall
+    symbol: γ_G
+    show: helper
+    formula: gamma_G_geo
+
+  - title: {de: Teilsicherheitsbeiwert ständiger Einwirkungen und des Wassers, en: Partial factor of permanent actions and of water}
+    source: secondary
+    defines: gamma_G_wall
+    symbol: γ_G
+    show: helper
+    formula: gamma_G_geo
+
+  - title: {de: Teilsicherheitsbeiwert veränderlicher Einwirkungen, en: Partial factor of variable actions}
+    source: secondary
+    defines: gamma_Q_wall
+    symbol: γ_Q
+    show: helper
+    formula: gamma_Q_geo
+
+  - title: {de: Aufnahme der Ersatzkraft, en: Counter force}
+    note:
+      de: Die Ersatzkraft nach Blum ist wie das Erdauflager nachgewiesen, mit dem Boden hinter der Wand unter dem Drehpunkt.
+      en: Blum's counter force is checked like the earth support, with the soil behind the wall below the pivot.
+    source: reading
+    check: counter_force
+    unit: kN/m
+    over: design_case
+    needed:
+      - {holds: is_analysed and is_fixed, label: {de: die berechnete Wand ist eingespannt, en: the analysed wall is fixed}}
+    effect: C_found_d
+    resistance: E_ph_C / gamma_R_e
+
+  - title: {de: Standsicherheit in der tiefen Gleitfuge, en: Stability in the deep slip plane}
+    note:
+      de: Die mögliche Ankerkraft nach Kranz erhält den Beiwert des Erdwiderstands.
+      en: Kranz's possible anchor force takes the factor of the passive resistance.
+    source: reading
+    check: deep_slip_plane
+    unit: kN/m
+    over: [design_case, deep_loading]
+    needed:
+      - holds: deep_plane_is_computed
+        label: {de: die berechnete Wand hat einen Anker mit seinen Längen, en: the analysed wall has an anchor with its lengths}
+    effect: A_h_deep_d
+    resistance: A_h_possible / gamma_R_e
+
+  - title: {de: Sicherheit gegen hydraulischen Grundbruch, en: Hydraulic heave}
+    source: secondary
+    check: heave
+    unit: kN/m2
+    needed:
+      - holds: is_analysed and flows_upwards
+        label: {de: vor der berechneten Wand strömt Wasser aufwärts, en: water flows upwards in front of the analysed wall}
+    effect: gamma_G_dst_HYD * s_heave
+    resistance: gamma_G_stb_HYD * g_resisting
+
+  - title: {de: Erforderliche Einbindetiefe, en: Required embedment}
+    source: statics
+    defines: d_required
+    symbol: erf d
+    unit: m
+    reports: required_embedment
+    maximum: d_least
+    over: design_case
+
+  - title: {de: Bemessungswert des Biegemoments, en: Design bending moment}
+    source: statics
+    defines: M_wall_d
+    symbol: max M_d
+    unit: kNm/m
+    reports: design_bending_moment
+    cases:
+      - {when: is_analysed, maximum: M_found_d, over: design_case}
+      - not_applicable: {de: Die Kräfte der Wand sind angegeben., en: The wall's forces are given.}
+
+  # Characteristic forces come from an analysis with the strengths as they are.
+  - title: {de: Charakteristische Kraft der Steife oder des Ankers, en: Characteristic force of the strut or anchor}
+    source: statics
+    defines: A_found_k
+    same_as: embedded-walls
+    replaces: yes
+    using: &characteristic {gamma_phi: 1, gamma_c: 1, gamma_cu: 1, gamma_G_geo: 1, gamma_Q_geo: 1}
+    reports: support_force
+
+  - title: {de: Charakteristisches Biegemoment, en: Characteristic bending moment}
+    source: statics
+    defines: M_found_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+    reports: bending_moment
+
+  - title: {de: Statik der Wand mit charakteristischen Werten, en: Statics of the wall with characteristic values}
+    source: statics
+    defines: beam_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
+  - title: {de: Charakteristische Auflagerkraft, en: Characteristic support force}
+    source: statics
+    defines: B_h_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
+  - title: {de: Charakteristische Vertikalkraft, en: Characteristic vertical force}
+    source: statics
+    defines: V_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
+  - title: {de: "Auflagerkraft, die Reibung gegen Versinken weckt", en: Support force that raises friction against sinking}
+    source: statics
+    defines: B_pressing_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
+  - title: {de: Ständige waagerechte Stützkraft, en: Permanent horizontal force of the support}
+    source: statics
+    defines: A_h_G_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
+  - title: {de: Waagerechte Last auf der Wand, en: Horizontal load on the wall}
+    source: statics
+    defines: H_ground_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
+  - title: {de: Berechnete Auflagerkraft im Boden, en: Calculated support force in the ground}
+    source: statics
+    defines: B_ground_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
+  - title: {de: Berechnete waagerechte Stützkraft, en: Calculated horizontal force of the support}
+    source: statics
+    defines: A_ground_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
+  - title: {de: Größter Erdwiderstand aus dem Profil, en: Greatest passive resistance from the profile}
+    source: statics
+    defines: E_ph_most_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic

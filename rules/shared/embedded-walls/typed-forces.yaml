@@ -1,0 +1,148 @@
+format: 1
+# Forces that are typed in, held against the least that the ground demands.
+element: embedded_wall
+clauses:
+  - title: {de: Summe der angegebenen Auflagerkräfte im Boden, en: Sum of the given support forces in the ground}
+    source: statics
+    defines: B_typed
+    symbol: ΣB_h
+    unit: kN/m
+    show: step
+    sum: B_h
+    over: actions
+    where: kind == "permanent" or B_h > 0 kN/m
+
+  - title: {de: Summe der angegebenen waagerechten Stützkräfte, en: Sum of the given horizontal forces of the supports}
+    source: statics
+    defines: A_typed
+    symbol: ΣA_h
+    unit: kN/m
+    show: step
+    sum: (A_G + A_Q) * cos(support_inclination)
+    over: supports
+
+  - title: {de: Wasserüberdruckkraft, en: Net water thrust}
+    source: statics
+    defines: W_net
+    symbol: W_h
+    unit: kN/m
+    show: step
+    cases:
+      - {when: water_table < height, formula: "gamma_w * ((height - water_table)^2 - max(height - t_w_front, 0 m)^2) / 2"}
+      - {formula: 0 kN/m}
+
+  - title: {de: Waagerechte Last auf der Wand, en: Horizontal load on the wall}
+    source: statics
+    defines: H_ground_k
+    symbol: H_k
+    unit: kN/m
+    show: step
+    formula: E_h + water_share * W_net
+
+  - title: {de: Berechnete Auflagerkraft im Boden, en: Calculated support force in the ground}
+    source: statics
+    defines: B_ground_k
+    symbol: B_h,k
+    unit: kN/m
+    show: step
+    formula: B_h_G + B_h_Q
+
+  - title: {de: Berechnete waagerechte Stützkraft, en: Calculated horizontal force of the support}
+    source: statics
+    defines: A_ground_k
+    symbol: A_h,k
+    unit: kN/m
+    show: step
+    formula: A_h_G + A_h_Q
+
+  - title: {de: Größter Erdwiderstand aus dem Profil, en: Greatest passive resistance from the profile}
+    source: statics
+    defines: E_ph_most_k
+    symbol: E_ph,k
+    unit: kN/m
+    show: step
+    greatest_of:
+      - {label: {de: Endzustand, en: drained}, using: &deepest {t_0: t_0_most}, formula: E_ph_drained}
+      - {label: {de: Anfangszustand, en: undrained}, when: given(E_ph_undrained), using: *deepest, formula: E_ph_undrained}
+
+  - title: {de: Größte Tiefe des Erdauflagers, en: Greatest depth of the earth support}
+    source: statics
+    defines: t_0_most
+    symbol: t_0
+    unit: m
+    cases:
+      - {when: given(support_depth), formula: support_depth}
+      - {formula: embedment}
+
+  - title: {de: Die Wand lässt sich zum Vergleich berechnen, en: The wall can be analysed for comparison}
+    source: statics
+    defines: is_comparable
+    unit: flag
+    formula: has_actions and known(passive_is_computable) and n_supports <= 1 and given(t_A)
+
+  - title: {de: Angegebene Kräfte gegen Erd- und Wasserdruck, en: Given forces against the earth and water pressure}
+    note:
+      de: >-
+        Erdauflager und Stützen müssen zusammen mindestens 90 % des Erddrucks aus dem Profil und des halben hydrostatischen
+        Wasserüberdrucks tragen.
+      en: The earth support and the supports together must carry at least 90 % of the profile's earth pressure and of half the net hydrostatic water pressure.
+    source: reading
+    check: typed_equilibrium
+    detailing: yes
+    unit: kN/m
+    needed:
+      - {holds: has_actions, label: {de: die Kräfte der Wand sind angegeben, en: the wall's forces are given}}
+    effect: 0.9 * H_ground_k
+    resistance: B_typed + A_typed
+
+  - title: {de: Angegebene gegen berechnete Auflagerkraft, en: Given against calculated support force in the ground}
+    note: &justify
+      de: Die Spanne deckt Umlagerung und Einspannung. Eine größere Abweichung ist mit „typed_forces_justified“ zu bestätigen.
+      en: The margin covers redistribution and fixity. A greater departure must be confirmed with “typed_forces_justified”.
+    source: reading
+    check: typed_earth_support
+    detailing: yes
+    unit: kN/m
+    needed:
+      - &comparable {holds: is_comparable, label: {de: die Kräfte sind angegeben und lassen sich nachrechnen, en: the forces are given and can be recalculated}}
+      - &unjustified {holds: not known(typed_forces_justified), label: {de: keine Abweichung ist begründet, en: no departure is justified}}
+    effect: typed_share * B_ground_k
+    resistance: B_typed
+
+  - title: {de: Geforderter Anteil der berechneten Kraft, en: Share of the calculated force that is demanded}
+    source: reading
+    note:
+      de: Bei einer gestützten Wand hängen die Kräfte stärker von der Umlagerung ab.
+      en: On a wall with a support the forces depend more on the redistribution.
+    defines: typed_share
+    symbol: η
+    cases:
+      - {when: has_supports, formula: 0.7}
+      - {formula: 0.85}
+
+  - title: {de: Angegebene gegen berechnete Stützkraft, en: Given against calculated force of the support}
+    note: *justify
+    source: reading
+    check: typed_support_force
+    detailing: yes
+    unit: kN/m
+    needed:
+      - {holds: has_supports, label: {de: die Wand ist gestützt, en: the wall has a support}}
+      - *comparable
+      - *unjustified
+    effect: typed_share * A_ground_k
+    resistance: A_typed
+
+  - title: {de: Angegebener Erdwiderstand gegen den des Profils, en: Given passive resistance against the profile's}
+    note:
+      de: 15 % decken andere Tafeln der Beiwerte. Mehr, etwa aus einer Berme, ist mit „typed_forces_justified“ zu bestätigen.
+      en: 15 % cover other tables of coefficients. More, as from a berm, must be confirmed with “typed_forces_justified”.
+    source: reading
+    check: typed_passive_resistance
+    detailing: yes
+    unit: kN/m
+    needed:
+      - {holds: given(passive_resistance), label: {de: der Erdwiderstand ist angegeben, en: the passive resistance is given}}
+      - *unjustified
+    effect: passive_resistance
+    resistance: 1.15 * E_ph_most_k
