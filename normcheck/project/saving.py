@@ -1,4 +1,4 @@
-"""Writes a changed project. From YAML to YAML, all that did not change stays as it was typed, comments too."""
+"""Writes a changed project. In the same kind of file, all that did not change stays: comments, formulas, own sheets."""
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path as FilePath
@@ -16,14 +16,24 @@ from normcheck.tabular.values import fold
 
 def save_project(
     target: FilePath, source: str | None, written: Written, vocabulary: Vocabulary, lang: str, notes: Sequence[str] = ()
-) -> None:
-    """`source` is the file that the project came from. `notes` go only into a file that is written anew."""
+) -> list[str]:
+    """`source` is the file that the project came from. Returns what the user must still do.
+
+    `notes` go into a workbook, and into a YAML file that is written anew.
+    """
     original = files.read_bytes(FilePath(source)) if source else None
-    if original is None or is_workbook(original) or target.suffix.lower() == ".xlsx":
+    if original is None or is_workbook(original) != (target.suffix.lower() == ".xlsx"):
         write_project(target, written, vocabulary, lang, notes)
+    elif is_workbook(original):
+        from normcheck.project.workbook.updating import updated_workbook  # openpyxl is slow to import
+
+        content, advice = updated_workbook(original, str(source), written, vocabulary, lang, notes)
+        files.write_bytes(target, content)
+        return advice
     else:
         text = rewritten(files.decode(original, str(source)), written)
         files.write_bytes(target, editing.encoded_like(original, text, str(source)))
+    return []
 
 
 def rewritten(text: str, written: Written) -> str:

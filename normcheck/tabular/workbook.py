@@ -36,7 +36,7 @@ def _local(tag: str) -> str:
 
 
 @cache
-def _column(letters: str) -> int:
+def column_number(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters[:4].upper()))) - 1
 
 
@@ -61,7 +61,7 @@ class Workbook:
             raise InputError(problem("tables.not_a_workbook", file)) from None
 
     def _read_parts(self) -> None:
-        main = next((part for kind, part in self._related("").values() if kind == "officeDocument"), "")
+        self.main = main = next((part for kind, part in self._related("").values() if kind == "officeDocument"), "")
         related = self._related(main)
         for tag, attributes in self._tags(main):
             self.sheet_count += tag == "sheet"
@@ -172,6 +172,10 @@ class Workbook:
                 parser.Parse(b"", True)
                 yield
 
+    def shows_plainly(self, style: str) -> bool:
+        """Whether a cell of this style shows a number as what it is."""
+        return not self._formats.get(style)
+
     def rows(self, sheet: str) -> Iterator[Row]:
         """The rows that hold anything, each up to its last filled cell."""
         done: list[Row] = []
@@ -185,7 +189,7 @@ class Workbook:
             nonlocal number, column, current, stored, formula
             if tag == "c":
                 current, stored, formula = attributes, None, None
-                column = _column(attributes["r"].rstrip("0123456789")) if "r" in attributes else column + 1
+                column = column_number(attributes["r"].rstrip("0123456789")) if "r" in attributes else column + 1
             elif tag == "row":
                 number, column = int(attributes.get("r", number + 1)), -1
 

@@ -100,3 +100,9 @@ unknown_owner: {de: "„{name}“ steht nicht im Blatt {sheet}. {hint}", en: "�
 no_owner:
   de: "Tragen Sie ein, zu welcher Zeile des Blatts {sheet} diese gehört. {hint}"
   en: "Enter the row of the sheet {sheet} to which this one belongs. {hint}"
+formulas_outdated:
+  de: "Diese Formeln lesen geänderte Zellen: {cells}. Öffnen und speichern Sie die Arbeitsmappe einmal in Excel, damit sie neu berechnet werden."
+  en: "These formulas read changed cells: {cells}. Open and save the workbook once in Excel, so that they are calculated anew."
+onto_itself:
+  de: Die Datei würde sich selbst ersetzen und dabei Kommentare, eigene Blätter und Formeln verlieren. Wählen Sie einen anderen Namen.
+  en: The file would replace itself, and lose its comments, own sheets and formulas. Choose another name.

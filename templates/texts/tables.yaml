@@ -52,3 +52,6 @@ changed_by_format:
 two_units:
   de: Die Tabelle nennt für diese Spalte die Einheiten {first} und {second}. Entfernen Sie die falsche.
   en: The table names the units {first} and {second} for this column. Remove the wrong one.
+formula_in_the_way:
+  de: Hier steht die Formel ={formula}, und „{text}“ würde sie ersetzen; nichts wurde geschrieben. Ersetzen Sie die Formel durch ihren Wert, oder schreiben Sie eine YAML-Datei.
+  en: The formula ={formula} stands here, and “{text}” would replace it; nothing was written. Replace the formula by its value, or write a YAML file.

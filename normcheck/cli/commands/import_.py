@@ -50,7 +50,7 @@ def _run(fill: Callable[[Draft], None], into: str | None, output: str | None, fo
     if output is None:
         click.echo(yaml_text(draft.written, draft.vocabulary, notes), nl=False)
     else:
-        save_project(Path(output), into, draft.written, draft.vocabulary, settings.lang, notes)
+        notes += save_project(Path(output), into, draft.written, draft.vocabulary, settings.lang, notes)
         notes.append(tell("import.written", file=output))
     click.echo("\n".join(notes), err=output is None)
     return 0

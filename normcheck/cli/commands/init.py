@@ -3,6 +3,7 @@ from pathlib import Path
 import click
 
 from normcheck.base.paths import TEMPLATES
+from normcheck.base.problems import InputError, problem
 from normcheck.cli import common
 from normcheck.cli.common import settings, tell
 from normcheck.project.reader import read_project
@@ -17,6 +18,8 @@ from normcheck.rulebook.book import load_book
 def command(file: str | None, source: str | None, force: bool) -> int:
     target = Path(file or tell("forms.default_file"))
     check_target(target, force=force)
+    if source and target.exists() and Path(source).exists() and target.samefile(source):
+        raise InputError(problem("forms.onto_itself", source))
     vocabulary = load_book(None, settings.rules)["vocabulary"]
     project = read_project(Path(source or TEMPLATES / "starter.yaml"), vocabulary)
     write_project(target, project.written, vocabulary, settings.lang)

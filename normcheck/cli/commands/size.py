@@ -102,7 +102,8 @@ def _all_footings(
 
     sizing = size_building(project, code, types, wishes, settings.rules, retype=retype)
     if output is not None:
-        sizing.save(Path(output), settings.lang)
+        for advice in sizing.save(Path(output), settings.lang):
+            click.echo(advice, err=True)
     for path in schedules:
         write_schedule(sizing, Path(path), settings.lang)
     if as_json:

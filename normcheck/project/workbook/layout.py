@@ -1,9 +1,10 @@
 """Which sheets and columns a project's workbook has. Keys identify both, so labels may change."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
+from normcheck.base.yamltree import Node
 from normcheck.project.declaration import project_inputs
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
@@ -35,6 +36,31 @@ class SheetPlan:
         return next(
             (known for known in (*self.columns, self.link) if known and known.casefold() == key.casefold()), None
         )
+
+
+class ItemRow(NamedTuple):
+    line: int
+    item: Node
+    owner: str | None
+    names_owner: bool
+
+
+@dataclass
+class SheetLayout:
+    """Where things stand on a sheet that was read. The sheet of single entries has its keys in a column, not a row."""
+
+    name: str
+    start: int  # the row of the keys, or their column
+    end: int  # the last row that holds anything
+    width: int = 0
+    keys: dict[str, tuple[int, str]] = field(default_factory=dict)  # each one's column or row, and its heading
+    rows: list[ItemRow] = field(default_factory=list)
+
+
+def dotted(entries: Any, key: str) -> Any:
+    for part in key.split("."):
+        entries = (entries or {}).get(part)
+    return entries
 
 
 def _flat(inputs: dict[str, Input], path: Keys = ()) -> Iterator[tuple[Keys, Input]]:

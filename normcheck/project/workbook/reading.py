@@ -8,7 +8,7 @@ from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both, suggestion
 from normcheck.base.yamltree import Node
 from normcheck.project.entries import MAX_PROBLEMS
-from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, sheet_plans
+from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, ItemRow, SheetLayout, SheetPlan, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.tabular import Cell, Row, as_shown, cell_text, column_letter, is_empty, read_sheets, values
@@ -83,19 +83,19 @@ def _key_row(rows: list[Row], plan: SheetPlan) -> tuple[int, int]:
     return max(zip(counts, range(len(counts)), strict=True), default=(0, 0))
 
 
-class _Book:
+class BookReader:
     def __init__(self, file: str, vocabulary: Vocabulary, problems: list[Problem]) -> None:
         self.file, self.problems = file, problems
         self.plans = sheet_plans(vocabulary)
         self.kinds = {kind["key"]: kind for kind in vocabulary["elements"].values()}
         self.root = Node({})
-        self.items: dict[str, list[Node]] = {}
+        self.layouts: dict[str, SheetLayout] = {}
 
     def place(self, sheet: str, line: int | None = None, column: int | None = None) -> str:
         cell = "" if line is None else f"!{line}:{line}" if column is None else f"!{column_letter(column)}{line}"
         return f"{self.file}, {shorten(sheet)}{cell}"
 
-    def fault(self, place: str, key: str, /, **slots: Any) -> None:
+    def fault(self, place: str, key: str, /, **slots: object) -> None:
         self.problems.append(problem(f"forms.{key}", place, **slots))
         if len(self.problems) >= MAX_PROBLEMS:
             raise InputError([*self.problems, problem("project.too_many_faults", self.file)])
@@ -128,11 +128,13 @@ class _Book:
             if plan.knows(_heading(cell)[0]) == "format"
         ]
         column, first_line = min(found, default=(1, 0))
-        seen = set()
+        seen, layout = set(), self.layouts.setdefault(plan.key, SheetLayout(name, column, rows[-1][0] if rows else 0))
         for line, cells in rows:
             heading, cell = [*cells[column : column + 2], "", ""][:2]
             written, unit = _heading(heading)
             key, place = plan.knows(written), self.place(name, line, column + 1)
+            if key and (key not in layout.keys or not is_empty(cell)):
+                layout.keys[key] = line, as_shown(heading)
             if is_empty(cell) or (key is None and line < first_line):
                 continue
             if key is None:
@@ -199,13 +201,21 @@ class _Book:
         for line, cells in rows[max(at - 2, 0) : at]:
             for key, (i, unit) in columns.items():
                 self._hold_units(cells[i : i + 1], unit, plan.columns.get(key), self.place(name, line, i))
-        named = self.items.get(plan.parent.key, []) if plan.parent else []
+        layout = self.layouts[plan.key] = SheetLayout(
+            name, rows[at][0], rows[-1][0], max(len(row) for _, row in rows[at:])
+        )
+        for i, heading in enumerate(map(as_shown, rows[at][1])):
+            if (found := plan.knows(_heading(heading)[0])) and columns.get(found, (i,))[0] == i:
+                layout.keys[found] = i, heading
+        above = self.layouts.get(plan.parent.key) if plan.parent else None
+        named = [row.item for row in above.rows] if above else []
         parents = {values.tidy(str(_texts(parent).get("id", ""))): parent for parent in named}
         for line, cells in body:
             filled = {key: cells[i] for key, (i, _) in columns.items() if i < len(cells) and not is_empty(cells[i])}
             if not filled:
                 continue
             link_place = self.place(name, line, columns[plan.link][0] if plan.link in columns else None)
+            names_owner = plan.link in filled
             owner = self._owner(plan, parents, filled.pop(plan.link, ""), link_place)
             if owner is None:
                 continue
@@ -217,7 +227,21 @@ class _Book:
                 _put(item, key, _node(cell, plan.columns[key], unit, marks[key], self.place(name, line, i)))
             *groups, key = plan.path[len(plan.parent.path) if plan.parent else 0 :]
             _within(owner, groups, item.place).setdefault(key, Node([], place=item.place)).value.append(item)
-            self.items.setdefault(plan.key, []).append(item)
+            layout.rows.append(ItemRow(line, item, _texts(owner).get("id"), names_owner))
+
+    def read(self, content: bytes | None = None) -> Node:
+        """Hidden sheets and rows count: hiding a load must not remove it."""
+        held = read_sheets(self.file, hidden=True, content=content)
+        sheets = [(name, rows, self.plan_of(name, rows)) for name, rows in held.items()]
+        for plan in self.plans:
+            mine = [(name, rows) for name, rows, found in sheets if found is plan]
+            if not plan.path and not mine:
+                raise InputError([*self.problems, problem("forms.not_a_project", self.file)])
+            for name, _ in mine[1:]:
+                self.fault(self.place(name), "sheet_twice", name=plan.key, other=shorten(mine[0][0]))
+            for name, rows in mine[:1]:
+                (self.list_entries if plan.path else self.single_entries)(name, rows, plan)
+        return self.root
 
 
 def _texts(item: Any) -> dict[str, str]:
@@ -225,17 +249,4 @@ def _texts(item: Any) -> dict[str, str]:
 
 
 def read_workbook(path: Path, vocabulary: Vocabulary, problems: list[Problem], content: bytes | None = None) -> Node:
-    """Hidden sheets and rows count: hiding a load must not remove it."""
-    book = _Book(str(path), vocabulary, problems)
-    sheets = [
-        (name, rows, book.plan_of(name, rows)) for name, rows in read_sheets(path, hidden=True, content=content).items()
-    ]
-    for plan in book.plans:
-        mine = [(name, rows) for name, rows, found in sheets if found is plan]
-        if not plan.path and not mine:
-            raise InputError([*problems, problem("forms.not_a_project", str(path))])
-        for name, _ in mine[1:]:
-            book.fault(book.place(name), "sheet_twice", name=plan.key, other=shorten(mine[0][0]))
-        for name, rows in mine[:1]:
-            (book.list_entries if plan.path else book.single_entries)(name, rows, plan)
-    return book.root
+    return BookReader(str(path), vocabulary, problems).read(content)

@@ -13,8 +13,9 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from normcheck.base.texts import pick, say
 from normcheck.formula.units import find_unit
+from normcheck.project.declaration import Written
 from normcheck.project.reference import hint, if_absent, shown_unit, spelling
-from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, sheet_plans
+from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, dotted, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.tabular import values
@@ -38,29 +39,52 @@ def write_cell(sheet: Any, row: int, column: int, value: Any, **style: Any) -> N
         setattr(cell, name, setting)
 
 
-def _heading(key: str, spec: Input) -> str:
+def heading_of(key: str, spec: Input) -> str:
     return f"{key} [{shown_unit(spec)}]" if shown_unit(spec) else key
 
 
-def _dotted(entries: Any, keys: Sequence[str]) -> Any:
-    for key in keys:
-        entries = (entries or {}).get(key)
-    return entries
-
-
-def _pairs(entries: dict[str, Any], prefix: str = "") -> Iterator[str]:
+def _pairs(entries: Written, prefix: str = "") -> Iterator[str]:
     for key, value in entries.items():
         yield from _pairs(value, f"{prefix}{key}.") if isinstance(value, dict) else [f"{prefix}{key} = {value}"]
 
 
-def _sheet_name(labels: list[str]) -> str:
+def sheet_name(plan: SheetPlan, lang: str) -> str:
     """Excel allows 31 characters, and not all."""
 
     def cut(text: str, length: int) -> str:
         return text if len(text) <= length else text[: length - 1].rstrip() + "…"
 
+    labels = [pick(each.spec["label"], lang) for each in (plan.parent, plan) if each]
     *parent, own = (re.sub(r"[\\/*?:\[\]']", " ", label.rpartition(": ")[2]) for label in labels)
     return cut(" – ".join([*(cut(each, max(28 - len(own), 12)) for each in parent), own]), 31)
+
+
+def cell_value(typed: Any, spec: Input, lang: str) -> str | float | None:
+    """A number in the column's unit becomes a number; one in another unit stays as it was typed."""
+    sort = input_type(spec)
+    if isinstance(typed, dict):
+        return f"{BETWEEN_ITEMS} ".join(_pairs(typed)) or None
+    if isinstance(typed, list):
+        items = [f" {WITHIN_POINT} ".join(item) if isinstance(item, list) else item for item in typed]
+        return f"{BETWEEN_ITEMS} ".join(items) or say("forms.none", lang)
+    if sort == "flag":
+        return say("formula.yes" if values.read_flag(typed) else "formula.no", lang)
+    if sort == "word":
+        return spelling(values.read_word(typed, spec), spec, lang)
+    match = _SIMPLE_AMOUNT.fullmatch(typed) if sort == "number" else None
+    if match and len(values.readings(match[1].lstrip("-"))) == 1:
+        own = {find_unit(values.declared_unit(spec, per_run)) for per_run in (False, True)}
+        if not match[2] or find_unit(match[2]) in own:
+            return float(match[1].replace(",", "."))
+    return str(typed)
+
+
+def rows_of(plan: SheetPlan, written: Written) -> Iterator[Written]:
+    start = len(plan.parent.path) if plan.parent else 0
+    for owner in (dotted(written, plan.parent.key) or []) if plan.parent else [written]:
+        for item in dotted(owner, ".".join(plan.path[start:])) or []:
+            row = {key: dotted(item, key) for key in plan.columns} | {plan.link: owner.get("id")}
+            yield {key: typed for key, typed in row.items() if typed is not None}
 
 
 class _Writer:
@@ -71,25 +95,6 @@ class _Writer:
         self.choices: dict[tuple[str, ...], str] = {}
         self.names: dict[str, str] = {}
         self.sheets: dict[str, Any] = {}
-
-    def cell_value(self, typed: Any, spec: Input) -> Any:
-        """A number in the column's unit becomes a number; one in another unit stays as it was typed."""
-        sort = input_type(spec)
-        if isinstance(typed, dict):
-            return f"{BETWEEN_ITEMS} ".join(_pairs(typed)) or None
-        if isinstance(typed, list):
-            items = [f" {WITHIN_POINT} ".join(item) if isinstance(item, list) else item for item in typed]
-            return f"{BETWEEN_ITEMS} ".join(items) or say("forms.none", self.lang)
-        if sort == "flag":
-            return say("formula.yes" if values.read_flag(typed) else "formula.no", self.lang)
-        if sort == "word":
-            return spelling(values.read_word(typed, spec), spec, self.lang)
-        match = _SIMPLE_AMOUNT.fullmatch(typed) if sort == "number" else None
-        if match and len(values.readings(match[1].lstrip("-"))) == 1:
-            own = {find_unit(values.declared_unit(spec, per_run)) for per_run in (False, True)}
-            if not match[2] or find_unit(match[2]) in own:
-                return float(match[1].replace(",", "."))
-        return typed
 
     def _define(self, sheet: Any, column: int, first: int, last: int) -> str:
         name, letter = f"choices_{len(self.book.defined_names) + 1}", get_column_letter(column)
@@ -136,7 +141,7 @@ class _Writer:
 
     def new_sheet(self, plan: SheetPlan, advice: str) -> Any:
         labels = [pick(each.spec["label"], self.lang) for each in (plan.parent, plan) if each]
-        title, name = " – ".join(labels), _sheet_name(labels)
+        title, name = " – ".join(labels), sheet_name(plan, self.lang)
         taken = name.casefold() in map(str.casefold, self.book.sheetnames)
         sheet = self.book.create_sheet(f"{name[:27]} {len(self.sheets)}" if taken else name)
         self.sheets[plan.key] = sheet
@@ -145,34 +150,27 @@ class _Writer:
         sheet.page_setup.orientation = "landscape"
         return sheet
 
-    def single_entries(self, plan: SheetPlan, written: dict[str, Any]) -> None:
+    def single_entries(self, plan: SheetPlan, written: Written) -> None:
         sheet = self.new_sheet(plan, "forms.advice_main")
         for column, (key, width) in enumerate({"label": 84, "key": 34, "value": 40}.items(), 1):
             write_cell(sheet, FIRST_ROW - 1, column, say(f"forms.column_{key}", self.lang), font=_BOLD, fill=HEAD_FILL)
             sheet.column_dimensions[get_column_letter(column)].width = width
-        entries = {key: _dotted(written, key.split(".")) for key in plan.columns}
+        entries = {key: dotted(written, key) for key in plan.columns}
         unstated_last = sorted(entries, key=lambda key: key.startswith("facts.") and entries[key] is None)
         for row, key in enumerate(unstated_last, FIRST_ROW):
             spec, typed = plan.columns[key], entries[key]
             lines = max(len(pick(spec["label"], self.lang)) // 75, len(str(typed)) // 36)
             sheet.row_dimensions[row].height = 16 * (1 + min(lines, 9))
-            value = None if typed is None else self.cell_value(typed, spec)
+            value = None if typed is None else cell_value(typed, spec, self.lang)
             write_cell(sheet, row, 1, pick(spec["label"], self.lang), alignment=_WRAPPED, border=_LINE)
-            write_cell(sheet, row, 2, _heading(key, spec), font=_KEY_FONT, alignment=_WRAPPED, border=_LINE)
+            write_cell(sheet, row, 2, heading_of(key, spec), font=_KEY_FONT, alignment=_WRAPPED, border=_LINE)
             write_cell(sheet, row, 3, value, fill=_ENTRY, border=_LINE, alignment=_WRAPPED, number_format=_format(spec))
             self.guide(sheet, f"C{row}", spec)
         write_cell(sheet, 3, 1, say("forms.advice_hidden", self.lang), font=_KEY_FONT)
         sheet.freeze_panes = f"A{FIRST_ROW}"
 
-    def _rows(self, plan: SheetPlan, written: dict[str, Any]) -> Iterator[dict[str, Any]]:
-        start = len(plan.parent.path) if plan.parent else 0
-        for owner in (_dotted(written, plan.parent.path) or []) if plan.parent else [written]:
-            for item in _dotted(owner, plan.path[start:]) or []:
-                row = {key: _dotted(item, key.split(".")) for key in plan.columns} | {plan.link: owner.get("id")}
-                yield {key: typed for key, typed in row.items() if typed is not None}
-
-    def list_entries(self, plan: SheetPlan, written: dict[str, Any]) -> None:
-        sheet, rows = self.new_sheet(plan, "forms.advice_list"), list(self._rows(plan, written))
+    def list_entries(self, plan: SheetPlan, written: Written) -> None:
+        sheet, rows = self.new_sheet(plan, "forms.advice_list"), list(rows_of(plan, written))
         used, last = {key for row in rows for key in row}, FIRST_ROW + len(rows) + SPARE_ROWS
         columns: dict[str, Any] = {}
         if plan.parent:
@@ -187,7 +185,7 @@ class _Writer:
             label, letter = pick(spec["label"], self.lang), get_column_letter(column)
             write_cell(sheet, FIRST_ROW - 2, column, label, font=_BOLD, fill=HEAD_FILL, alignment=_CENTRED)
             write_cell(
-                sheet, FIRST_ROW - 1, column, _heading(key, spec), font=_KEY_FONT, fill=HEAD_FILL, alignment=_CENTRED
+                sheet, FIRST_ROW - 1, column, heading_of(key, spec), font=_KEY_FONT, fill=HEAD_FILL, alignment=_CENTRED
             )
             longest = max(len(key) * 0.85, len(label) / 3, *(len(word) * 1.1 for word in label.split()))
             sheet.column_dimensions[letter].width = max(13, min(longest + 2, 40))
@@ -199,7 +197,7 @@ class _Writer:
                         sheet,
                         line,
                         column,
-                        self.cell_value(row[key], spec),
+                        cell_value(row[key], spec, self.lang),
                         number_format=_format(spec),
                         alignment=_CENTRED,
                     )
@@ -224,7 +222,7 @@ def _format(spec: Input) -> str:
     return "General" if input_type(spec) == "number" else "@"
 
 
-def workbook_bytes(written: dict[str, Any], vocabulary: Vocabulary, lang: str, notes: Sequence[str] = ()) -> bytes:
+def workbook_bytes(written: Written, vocabulary: Vocabulary, lang: str, notes: Sequence[str] = ()) -> bytes:
     writer = _Writer(vocabulary, lang)
     for plan in writer.plans:
         (writer.list_entries if plan.path else writer.single_entries)(plan, written)

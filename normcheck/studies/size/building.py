@@ -58,9 +58,11 @@ class BuildingSizing:
     bound_by_types: bool  # some footings stayed together because they had one type
     cautions: list[Text]
 
-    def save(self, target: FilePath, lang: str) -> None:
-        """The sized project, as YAML or as a workbook."""
-        save_project(target, self.given.file, self.analysis.project.written, self.analysis.book["vocabulary"], lang)
+    def save(self, target: FilePath, lang: str) -> list[str]:
+        """The sized project, as YAML or as a workbook. Returns what the user must still do with it."""
+        return save_project(
+            target, self.given.file, self.analysis.project.written, self.analysis.book["vocabulary"], lang
+        )
 
 
 def size_building(
