@@ -3,10 +3,11 @@
 import base64
 import hashlib
 import html
+import math
 
 import pypdf
 import pytest
-from support import EXAMPLES, example, run, write_yaml
+from support import EXAMPLES, ROOT, example, run, write_yaml
 
 import normcheck
 
@@ -77,6 +78,42 @@ def test_a_letter_that_no_font_has_gives_its_code_point(tmp_path):
     project["project"]["name"] = "Halle Łódź \U00050000"
     normcheck.check(project).write_report(tmp_path / "a.pdf", form="short")
     assert "Halle Łódź [U+50000]" in pdf_text(tmp_path / "a.pdf")
+
+
+def smallest_type(page):
+    """Indices and exponents are set at about 0.7 of their line's size, and are passed over."""
+    sizes = set()
+    page.extract_text(
+        visitor_text=lambda text, cm, tm, _, size: (
+            text.strip() and sizes.add(size * math.hypot(*cm[:2]) * math.hypot(*tm[:2]))
+        )
+    )
+    return min(round(size, 1) for size in sizes if size > 0.76 * 10)
+
+
+def test_one_pad_takes_six_pages_at_most_and_no_small_type(twice):
+    pages = pypdf.PdfReader(twice[0] / "a.pdf").pages
+    assert len(pages) <= 6
+    assert min(map(smallest_type, pages)) == 9
+
+
+def test_copies_of_all_released_templates_still_set_the_calculation(tmp_path):
+    project = example("pad-on-sand")
+    project["footings"][0] |= {"ground_slope": "5°", "facts": {"slope_stability_verified": "yes"}}
+    result = normcheck.check(project)
+    for name in ("a.html", "a.pdf"):
+        result.write_report(tmp_path / name, templates=ROOT / "tests/stored/format-1/templates")
+    for text in (pdf_text(tmp_path / "a.pdf"), (tmp_path / "a.html").read_text(encoding="utf-8")):
+        assert all(part in text for part in ("Grundbruchwiderstand", "erklärt", "Unterschrift des Aufstellers"))
+
+
+def test_a_long_full_form_comes_in_volumes(tmp_path, monkeypatch):
+    monkeypatch.setattr("normcheck.report.documents.check.MAX_IN_A_VOLUME", 1)
+    anchor = example("deep-works")["anchors"][0]
+    project = write_yaml(tmp_path / "p.yaml", {"format": 1, "anchors": [anchor | {"id": f"A{i}"} for i in range(3)]})
+    assert "a-4.pdf" in run("check", project, "--report", tmp_path / "a.pdf", "--form", "full").out
+    assert "a-3.pdf: A1" in pdf_text(tmp_path / "a.pdf")
+    assert all(part in pdf_text(tmp_path / "a-3.pdf") for part in ("Band 3 von 4", "Anker A1"))
 
 
 def test_a_full_page_one_keeps_what_is_to_be_settled(tmp_path):

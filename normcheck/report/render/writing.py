@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from normcheck.base.files import write_bytes
+from normcheck.base.files import refuse_protected, write_bytes
 from normcheck.base.problems import InputError, problem
 from normcheck.report.render.house_style import PLAIN, HouseStyle, PathLike
 from normcheck.results.blocks import Document
@@ -20,12 +20,13 @@ def format_of(path: PathLike) -> str:
 
 
 def refuse_clashes(outputs: Iterable[PathLike], inputs: Iterable[PathLike | None] = ()) -> None:
-    """No output may take the place of an input or of another output."""
+    """No output may take the place of an input or of another output, or be write-protected."""
     taken = {os.path.normcase(os.path.realpath(path)) for path in inputs if path}
     for path in outputs:
         real = os.path.normcase(os.path.realpath(path))
         if real in taken:
             raise InputError(problem("report.file_taken", str(path)))
+        refuse_protected(Path(path))
         taken.add(real)
 
 

@@ -145,7 +145,7 @@ class BriefWorking(Working):
         terms = [notation.in_symbols(expr, operands), notation.in_numbers(shown, values, work["value"])]
         if lean.op in ("name", "number") or not names(expr):
             line = Line(terms=distinct([notation.in_symbols(lean, operands), *notation.result(work["value"], unit)]))
-            return Worked([line], needs, plain=True, copies=operands.get(lean.text))
+            return Worked([line], needs, plain=True)
         result = notation.result(work["value"], unit, after_numbers=True)
         return Worked([Line(terms=distinct([*terms, *result]), note=self._functions(expr))], needs, beside=beside)
 

@@ -70,9 +70,11 @@ class ByHand(Derivation):
         if computed := {number: part for number, part in parts.items() if is_step and not part.plain}:
             self._write(name, computed, labelled=len(rows) > 1)
         for number, part in parts.items():
-            if part.copies is not None:
-                original = self._copies.get(self.steps.identity(part.copies), part.copies)
-                self._copies[self.steps.identity(number)] = original if self.has_line(original) else part.copies
+            value = self.steps[number]["value"]
+            copied = next((step for step in _steps_in(part.needs) if self.steps[step]["value"] == value), None)
+            if part.plain and copied is not None:
+                original = self._copies.get(self.steps.identity(copied), copied)
+                self._copies[self.steps.identity(number)] = original if self.has_line(original) else copied
                 if len(parts) == 1:
                     self._rename(name, number, original)
         self._levels += inner

@@ -41,7 +41,6 @@ class Worked:
     needs: list[Need] = field(default_factory=list)
     tables: list[Block] = field(default_factory=list)
     plain: bool = False  # nothing is computed: a constant, a copy, a table's cell or a zero
-    copies: int | None = None  # the step that it passes on
     beside: list[int] = field(default_factory=list)  # steps that are put in, and need not be derived
 
     def remark(self, *notes: Inline) -> "Worked":
