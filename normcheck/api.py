@@ -137,10 +137,7 @@ def batch(
     Returns the columns that `normcheck batch` adds, as NumPy arrays. A bad row has the verdict `error` and a `message`.
     """
     from normcheck.results.batch import added_columns, as_array
-    from normcheck.studies.batch.arrays import read_arrays
-    from normcheck.studies.batch.plan import Plan
+    from normcheck.studies.batch.arrays import check_arrays
 
-    plan = Plan(project, element, code, rules)
-    header, rows = read_arrays(plan, columns)
-    added = added_columns(plan, header, rows, plan.evaluate(rows), lang)
+    added = added_columns(*check_arrays(project, columns, element, code, rules), lang)
     return {heading: as_array(column) for heading, column in added.items()}

@@ -1,14 +1,14 @@
 """Reads an element's `submitted:` values, the results of the designer's own calculation."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 from normcheck.base.problems import Problem, shorten
-from normcheck.base.texts import both, suggestion
+from normcheck.base.texts import suggestion
 from normcheck.engine.assessment import reported_names
 from normcheck.engine.frames import Run
 from normcheck.engine.subject import Record
 from normcheck.formula.units import base_unit, find_unit
+from normcheck.project.declaration import entry
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.tabular.values import BadValue, read_number
 
@@ -37,7 +37,7 @@ def _target(run: Run, key: str, text: str) -> tuple[str, str, str]:
     program = run.program
     name, _, side = key.removeprefix("checks.").removeprefix("results.").partition(".")
     reported = reported_names(run)
-    check: Any = program.rules.get(f"check:{name}")
+    check = program.rules.get(f"check:{name}")
     is_value = not side and (name in reported or name in program.with_role("defines"))
     if check and "effect" in check and side in ("", *SIDES) and not (is_value and text.strip()[-1:].isalpha()):
         return name, side or SIDES[0], unit_of_rule(check) if side in SIDES[1:] else "1"
@@ -57,14 +57,13 @@ def read_submitted(run: Run, file: str = "") -> Submitted:
     for key, text in record.values.items():
         try:
             if key == "tolerance":
-                limits: Any = {"unit": "%", "at_least": 0, "at_most": 50}
-                submitted.tolerance = read_number(text, limits)
+                submitted.tolerance = read_number(text, entry("submitted", "number", unit="%", at_least=0, at_most=50))
                 continue
             name, side, unit = _target(run, key, text)
             runs = (found := find_unit(unit)) is not None and base_unit(found.dimension) in ("kN", "kNm", "m2")
-            spec: Any = {"label": both("project.key_submitted"), "unit": unit, "per_run": runs}
             limit = {"at_least": 0, "at_most": 100} if side == SIDES[0] else {}
-            value = read_number(text, spec | limit, run.element.per_run) if name else None
+            spec = entry("submitted", "number", unit=unit, per_run=runs, **limit)
+            value = read_number(text, spec, run.element.per_run) if name else None
             submitted.claims.append(Claim(key, name, side, unit, value))
         except BadValue as error:
             submitted.problems.append(Problem(error.text, file, record.lines[key], (*record.path, shorten(key))))

@@ -5,13 +5,12 @@ import re
 import textwrap
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, problem
 from normcheck.base.texts import say
 from normcheck.formula.units import pretty_unit
-from normcheck.project.declaration import project_inputs
+from normcheck.project.declaration import Written, project_inputs
 from normcheck.project.reference import hint
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
@@ -28,13 +27,13 @@ def scalar_text(text: str, in_brackets: bool = False) -> str:
     return "".join(letter if letter.isprintable() else f"\\U{ord(letter):08x}" for letter in quoted)
 
 
-def flow_text(value: Any) -> str:
+def flow_text(value: object) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{flow_text(key)}: {flow_text(item)}" for key, item in value.items()) + "}"
     return (
         "[" + ", ".join(map(flow_text, value)) + "]"
         if isinstance(value, list)
-        else scalar_text(value, in_brackets=True)
+        else scalar_text(str(value), in_brackets=True)
     )
 
 
@@ -77,9 +76,7 @@ class _Yaml:
             if name != "facts":
                 yield from self._offer(name, each, indent, inside + 2 + 2 * is_list, dash=is_list and not i)
 
-    def mapping(
-        self, entries: dict[str, Any], inputs: dict[str, Input], path: tuple[str, ...], indent: int
-    ) -> list[str]:
+    def mapping(self, entries: Written, inputs: dict[str, Input], path: tuple[str, ...], indent: int) -> list[str]:
         explain = bool(self.lang) and path not in self.explained and (path[-1:] != ("facts",) or len(path) == 1)
         self.explained.add(path)
         lines = []
@@ -91,7 +88,15 @@ class _Yaml:
                 lines += [*[""] * (not path), *self._offer(key, spec, indent)]
         return lines
 
-    def _entry(self, key: str, value: Any, spec: Input, path: tuple[str, ...], indent: int, explain: bool) -> list[str]:
+    def _entry(
+        self,
+        key: str,
+        value: str | list[Written] | Written,
+        spec: Input,
+        path: tuple[str, ...],
+        indent: int,
+        explain: bool,
+    ) -> list[str]:
         if isinstance(value, str):
             return self._line(f"{key}: {scalar_text(value)}", indent, spec, explain)
         if not value or ("inputs" not in spec and (isinstance(value, dict) or len(flow_text(value)) < WIDTH - 40)):
@@ -110,9 +115,7 @@ class _Yaml:
         return lines
 
 
-def yaml_text(
-    written: dict[str, Any], vocabulary: Vocabulary, notes: Sequence[str] = (), lang: str | None = None
-) -> str:
+def yaml_text(written: Written, vocabulary: Vocabulary, notes: Sequence[str] = (), lang: str | None = None) -> str:
     heading = [line for note in notes for line in _comment("".join(filter(str.isprintable, note)))]
     return "\n".join([*heading, *_Yaml(lang).mapping(written, project_inputs(vocabulary), (), 0)]) + "\n"
 
@@ -125,7 +128,7 @@ def check_target(path: Path, *, force: bool) -> None:
 
 
 def write_project(
-    path: Path, written: dict[str, Any], vocabulary: Vocabulary, lang: str, notes: Sequence[str] | None = None
+    path: Path, written: Written, vocabulary: Vocabulary, lang: str, notes: Sequence[str] | None = None
 ) -> None:
     """A workbook or a YAML file, by the ending. Without `notes` it is a starter, in which every input is explained."""
     if path.suffix.lower() == ".xlsx":

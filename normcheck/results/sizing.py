@@ -13,6 +13,7 @@ from normcheck.results.wording import Wording, reason
 from normcheck.studies.size.element import Answer, Sizing
 
 FORMAT = 1
+Json = dict[str, Any]
 
 
 def counted(assessment: Assessment) -> list[CheckFinding]:
@@ -36,7 +37,7 @@ def _governing(answer: Answer) -> tuple[Assessment, CheckFinding] | None:
     return assessment, next(finding for finding in assessment.checks if finding.id == answer.governing)
 
 
-def _check(assessment: Assessment, finding: CheckFinding, lang: str) -> dict[str, Any]:
+def _check(assessment: Assessment, finding: CheckFinding, lang: str) -> Json:
     return {
         "id": finding.id,
         "code": assessment.program.book["code"]["id"],
@@ -49,7 +50,7 @@ def _check(assessment: Assessment, finding: CheckFinding, lang: str) -> dict[str
     }
 
 
-def _answer(sizing: Sizing, answer: Answer, lang: str) -> dict[str, Any]:
+def _answer(sizing: Sizing, answer: Answer, lang: str) -> Json:
     grid, governing = sizing.grid, _governing(answer)
     checks = [_check(each, finding, lang) for each in answer.assessments.values() for finding in counted(each)]
     undecided = answer.place if answer.status == "open" else answer.open_from
@@ -67,7 +68,7 @@ def _answer(sizing: Sizing, answer: Answer, lang: str) -> dict[str, Any]:
     }
 
 
-def sizing_result(sizing: Sizing, lang: str = "de") -> dict[str, Any]:
+def sizing_result(sizing: Sizing, lang: str = "de") -> Json:
     grid = sizing.grid
     return {
         "format": FORMAT,
@@ -97,7 +98,7 @@ class Sentences:
         self.sizing, self.grid, self.lang = sizing, sizing.grid, lang
         self.wording = Wording(sizing.run.program, lang, sizing.run.element.per_run)
 
-    def say(self, key: str, /, **values: Any) -> str:
+    def say(self, key: str, /, **values: object) -> str:
         return say(f"sizing.{key}", self.lang, **values)
 
     def amount(self, value: float) -> str:
@@ -138,7 +139,7 @@ class Sentences:
         rules = (each.program.rules.get(f"check:{check}") for each in answer.assessments.values())
         return pick(next(filter(None, rules))["title"], self.lang)
 
-    def _ratio(self, check: dict[str, Any]) -> str:
+    def _ratio(self, check: Json) -> str:
         return "" if check["utilisation"] is None else format_utilisation(check["utilisation"], self.lang)
 
     def details(self, answer: Answer) -> list[str]:
@@ -170,7 +171,7 @@ class Sentences:
             lines.append(self.say(f"lost_again_{answer.status}", sizes="; ".join(" … ".join(each) for each in ends)))
         return lines
 
-    def checks(self, assessment: Assessment) -> list[dict[str, Any]]:
+    def checks(self, assessment: Assessment) -> list[Json]:
         found = [_check(assessment, finding, self.lang) for finding in counted(assessment)]
         for check in found:
             check["ratio"] = self._ratio(check)

@@ -9,8 +9,7 @@ from normcheck.base.progress import task
 from normcheck.cli import BAD_INPUT, common
 from normcheck.cli.common import settings, tell
 from normcheck.results.batch import ERROR, MAX_PROBLEMS_SHOWN, refuse_to_replace_other, write_batch
-from normcheck.studies.batch.plan import Plan
-from normcheck.studies.batch.table import TableBatch
+from normcheck.studies.batch.table import open_batch
 from normcheck.studies.check import EXIT_STATUS, worst
 
 
@@ -25,7 +24,7 @@ from normcheck.studies.check import EXIT_STATUS, worst
 def command(
     project: str, table: str, element: str | None, output: str, sheet: str | None, code: str | None, force: bool
 ) -> int:
-    batch = TableBatch(Plan(project, element, code, settings.rules), table, sheet)
+    batch = open_batch(project, table, element, code, settings.rules, sheet)
     if os.path.exists(output) and any(map(Path(output).samefile, (project, table))):  # noqa: PTH110
         raise InputError(problem("batch.would_overwrite", output))
     if not force:

@@ -26,11 +26,10 @@ def command(
     sheet: str | None,
 ) -> None:
     if table is not None and row is not None:
-        from normcheck.studies.batch.plan import Plan
-        from normcheck.studies.batch.table import TableBatch
+        from normcheck.studies.batch.table import open_batch
 
-        plan = Plan(project, element, code, settings.rules)
-        book, opened = plan.book, TableBatch(plan, table, sheet).variant(row)[0]
+        batch = open_batch(project, table, element, code, settings.rules, sheet)
+        book, opened = batch.plan.book, batch.variant(row)[0]
     elif (table, row, sheet) == (None, None, None):
         opened, (book,) = open_under(project, [code], settings.rules)
     else:

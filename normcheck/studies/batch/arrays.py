@@ -3,16 +3,35 @@
 from collections.abc import Iterable, Mapping
 from functools import cache, partial
 from numbers import Real
+from typing import NamedTuple
 
 import numpy as np
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import Text, both
+from normcheck.engine.batches import Findings
+from normcheck.rulebook.library import Folders
 from normcheck.studies.batch.cells import Cells, Rows
 from normcheck.studies.batch.plan import Plan
+from normcheck.studies.check import ProjectSource
 from normcheck.tabular import Cell
 from normcheck.tabular.cells import marks_shown, settled_marks
 from normcheck.tabular.values import tidy
+
+
+class CheckedArrays(NamedTuple):
+    plan: Plan
+    header: list[str]
+    rows: Rows
+    findings: Findings
+
+
+def check_arrays(
+    source: ProjectSource, columns: Mapping[str, object], element: str | None, code: str | None, rules: Folders
+) -> CheckedArrays:
+    plan = Plan(source, element, code, rules)
+    header, rows = read_arrays(plan, columns)
+    return CheckedArrays(plan, header, rows, plan.evaluate(rows))
 
 
 def read_arrays(plan: Plan, given: Mapping[str, object]) -> tuple[list[str], Rows]:

@@ -12,9 +12,11 @@ from normcheck.engine.batches import Findings
 from normcheck.engine.subject import Element
 from normcheck.formula.units import find_unit
 from normcheck.project.reader import Project
+from normcheck.rulebook.library import Folders
 from normcheck.studies.batch.cells import Rows
 from normcheck.studies.batch.headings import LABEL_MARK, is_result
 from normcheck.studies.batch.plan import Plan
+from normcheck.studies.check import ProjectSource
 from normcheck.tabular import Cell, Chunk, as_shown, column_letter, is_empty, open_table
 from normcheck.tabular.cells import marks_shown
 from normcheck.tabular.values import tidy
@@ -140,3 +142,10 @@ class TableBatch:
             last = chunk.lines[-1]
         first = self.table.header_line + 1
         raise InputError(problem("batch.no_such_row", self.table.file, row=line, first=first, last=last))
+
+
+def open_batch(
+    source: ProjectSource, table: str, element: str | None, code: str | None, rules: Folders, sheet: str | None = None
+) -> TableBatch:
+    """The rows are checked as they are asked for, so that a table of any length fits the memory."""
+    return TableBatch(Plan(source, element, code, rules), table, sheet)
