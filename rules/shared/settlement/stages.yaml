@@ -28,8 +28,8 @@ clauses:
     source: statics
     check: added_settlement
     needed:
-      - {holds: stage_number != 1, label: {de: es ist nicht der erste Bauzustand, en: it is not the first stage}}
       - {holds: given(added_settlement_limit), label: {de: eine zulässige Zusatzsetzung ist angegeben, en: a limit of the added settlement is given}}
+      - {holds: stage_number != 1, label: {de: es ist nicht der erste Bauzustand, en: it is not the first stage}}
     applies:
       - {holds: stage_number > 0, label: {de: das Projekt nennt Bauzustände („stages“), en: the project lists its “stages”}}
     effect: s_added
