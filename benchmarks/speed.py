@@ -151,7 +151,7 @@ def trace(_, count=100):
 
     def traced(case):
         assessment = Assessment(start_runs(book, [Element("sample", "S", Record(case))])[0])
-        assert len(assessment.trace["steps"]) == 21 + len(case)
+        assert len(assessment.tree.steps) == 21 + len(case)
         return assessment.checks[0].utilisation
 
     (mine, zen), found = race(60, lambda: [traced(case) for case in cases], peers.zen_with_trace(cases))

@@ -1,51 +1,30 @@
 """What the rules find for one element: checks, verdict, results and assumptions, and on demand the trace."""
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from normcheck.base.problems import Path, Problem
 from normcheck.base.texts import Text
 from normcheck.engine import checks, figures, inputs
-from normcheck.engine.axes import records
-from normcheck.engine.checks import NOT_NEEDED, OUT_OF_SCOPE, PASS, STATUS_WORDS, Outcome
-from normcheck.engine.columns import Cause, first
+from normcheck.engine.checks import PASS, STATUS_WORDS, CompiledCheck, Outcome
+from normcheck.engine.columns import Cause, cell
+from normcheck.engine.compiler import tracer_for
+from normcheck.engine.figures import Plain
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.program import Work
-from normcheck.engine.trace import Tracer
-from normcheck.engine.unused import Unused, inputs_read, of_element
-from normcheck.engine.verdict import judge
-from normcheck.rulebook.scope import unit_of_rule
-from normcheck.rulebook.vocabulary import default_value
+from normcheck.engine.survey import CATEGORY as CATEGORY
+from normcheck.engine.survey import CheckFinding as CheckFinding
+from normcheck.engine.survey import Survey, number, reported_by_member
+from normcheck.engine.trace import CheckTrace, Combination, Step, Test, Trace, as_json
+from normcheck.engine.tracer import Tracer, decode
+from normcheck.engine.unused import Read, Unused, of_element
+from normcheck.engine.verdict import Verdict
+from normcheck.rulebook.language.roles import Refusal
 
 MAX_COMBINATIONS_LISTED = 40
-CATEGORY = "category"
-
-
-@dataclass(frozen=True)
-class CheckFinding:
-    id: str
-    status: str  # pass, fail, open or not_applicable
-    needed: bool  # a check that is needed and not applicable has proved nothing
-    decides: bool  # false on a route that another route makes unnecessary
-    utilisation: float | None
-    effect: float | None
-    resistance: float | None
-    causes: list[Cause]
-    place: list[Text]  # the governing combination
-    statement: bool = False  # confirmed by the engineer, not computed
-    detailing: bool = False  # never the governing check while it passes
-
-    @property
-    def rule(self) -> str:
-        return f"check:{self.id}"
-
-    @property
-    def missing(self) -> list[str]:
-        return [cause.input for cause in self.causes if cause.kind == "missing"] if self.status == "open" else []
 
 
 @dataclass(frozen=True)
@@ -53,7 +32,7 @@ class Default:
     name: str
     path: Path
     item: str  # the name of the layer or action, if it belongs to one
-    value: Any
+    value: Plain
 
     @property
     def is_zero(self) -> bool:
@@ -61,209 +40,172 @@ class Default:
         return bool(self.value == 0) and not isinstance(self.value, bool)
 
 
-def _number(value: Any) -> float | None:
-    number = float(value)
-    return None if math.isnan(number) else number + 0.0
+def refusal(run: Run, key: str, file: str) -> Problem:
+    clause = run.program.clause(Refusal, key)
+    slot = run.program.inputs[clause.input]
+    record, path = inputs.locate(run, slot["axis"] if slot["list_depth"] else clause.input)
+    line = record.lines.get(str(path[-1])) if record else run.element.record.line
+    return Problem(dict(clause.title), file, line, path)
 
 
 def refusals(run: Run, file: str) -> list[Problem]:
     """The faults that only the rules can see, such as a ring whose hole is larger than the ring."""
-    problems = []
     with np.errstate(all="ignore"):
-        refused = checks.refusals(run.root)
-    for key in refused:
-        clause = run.program.rules[key]
-        slot = run.program.scope["inputs"][clause["input"]]
-        record, path = inputs.locate(run, slot["axis"] if slot["list_depth"] else clause["input"])
-        line = record.lines.get(str(path[-1])) if record else run.element.record.line
-        problems.append(Problem({"de": clause["title"]["de"], "en": clause["title"]["en"]}, file, line, path))
-    return problems
-
-
-def _applies(run: Run, name: str) -> bool:
-    with np.errstate(all="ignore"):
-        gap = run.root.get(name)[1]
-    return not any(cause.kind == "not_applicable" for cause in run.gaps.causes(gap))
+        return [refusal(run, key, file) for key in checks.refusals(run.root)]
 
 
 def reported_names(run: Run) -> dict[str, str]:
-    """The name behind each key of the results. Of several with one key, the first that applies has it."""
-    names: dict[str, str] = {}
-    for name, key in run.program.reports.items():
-        if key not in names or not _applies(run, names[key]):
-            names[key] = name
-    return names
+    """The name behind each key of the results."""
+    with np.errstate(all="ignore"):
+        return {key: name for key, (name, _) in reported_by_member(run)[0].items()}
 
 
 class Assessment:
-    def __init__(self, run: Run) -> None:
+    """`run` is the element's own. If `survey` holds it as a row among like ones, that run computes only on demand."""
+
+    def __init__(self, run: Run, survey: Survey | None = None, row: int = 0) -> None:
         self.run, self.program, self.element = run, run.program, run.element
-        self.tracer = Tracer(run)
-        with np.errstate(all="ignore"):
-            self._judged = judge(run.root)
-            self.outcomes, self.verdict = self._judged.outcomes, STATUS_WORDS[self._judged.status[0]]
-            self.routes = self._routes()
-            self.checks = [self._finding(name, outcome) for name, outcome in self.outcomes.items()]
-            self.reported = {key: name for key, name in reported_names(run).items() if _applies(run, name)}
-            self.results = {key: self.value(name) for key, name in self.reported.items() if key != CATEGORY}
-            self.remarks = [key for key, rule in self.program.with_role("remark").items() if self._holds(key, rule)]
+        survey = survey or Survey(run)
+        if survey.run is run:
+            self.outcomes = survey.verdict.outcomes
+        self.verdict = STATUS_WORDS[survey.verdict.status[row]]
+        self.checks, self.routes, self.remarks = survey.checks(row), survey.routes(row), survey.remarks(row)
+        self.reported = {key: name for key, (name, applies) in survey.reported[row].items() if applies}
+        self.results: dict[str, Plain] = {
+            key: survey.value(name, row) for key, name in self.reported.items() if key != CATEGORY
+        }
         # Taken now: a figure may later compute more than the verdict rests on.
-        self.used = list(dict.fromkeys([*run.used, *self.remarks]))
-        self.defaults = [self._default(name, path) for name, path in run.defaults]
-        self.absent: list[Cause] = list(run.absent)
-        self.assumptions: list[tuple[str, Text]] = [(rule, text) for (rule, _), text in run.assumptions.items()]
-        self.read = inputs_read(run)
+        noted = survey.run
+        self._used = survey.noted(noted.used, row)
+        self._items_read = {name: flags[row].tolist() for name, flags in noted.items_read.items()}
+        behind = (cause for gap in survey.noted(noted.absent, row) for cause in survey.causes(gap, row))
+        self.absent: list[Cause] = list(dict.fromkeys(cause for cause in behind if cause.kind == "missing"))
+        self.assumptions: list[tuple[str, Text]] = [
+            (rule, {"de": de, "en": en}) for rule, de, en in survey.noted(noted.assumptions, row)
+        ]
+        self.category = survey.category(self.reported[CATEGORY], row) if CATEGORY in self.reported else None
+
+    @cached_property
+    def used(self) -> list[str]:
+        """The keys of the clauses that the findings rest on."""
+        return [*(key for key in self._used if key in self.program.rules), *self.remarks]
+
+    @cached_property
+    def read(self) -> Read:
+        """The inputs that the findings rest on, in the order in which they were first read."""
+        found: Read = {}
+        for name in self._used:
+            if name in self.program.inputs:
+                flags = self._items_read.get(name, [True])
+                found |= {(name, item): None for item, flag in enumerate(flags) if flag}
+        return found
+
+    @cached_property
+    def defaults(self) -> list[Default]:
+        found, program = [], self.program
+        for name, item in self.read:
+            slot, value = program.inputs[name], inputs.default_of(program, name)
+            if value is not None and slot["spec"].get("type") != "list":  # a list that is left out assumes nothing
+                items = inputs.records(self.run, slot["axis"]) if slot["axis"] else None
+                holder, path = inputs.locate(self.run, name, item)
+                if (
+                    holder is None
+                    and (items is None or item < len(items))
+                    and not inputs.single(self.run, name, item)[1]
+                ):
+                    found.append(Default(name, path, items[item].label() if items else "", value))
+        return found
 
     @cached_property
     def unused(self) -> list[Unused]:
         """What the element gives and no clause read. `unused.shared` has the same for facts and profiles."""
         return of_element(self)
 
-    def value(self, name: str) -> Any:
-        """A value that does not depend on an axis; None where it is not known."""
-        with np.errstate(all="ignore"):
-            value, gap = self.run.root.get(name)
-        return None if gap else self.tracer.decode(value, self.program.unit(name))
-
-    def _holds(self, key: str, clause: Any) -> bool:
-        holds, gap = first(self.program.formula(clause.get("when", "yes"), key).evaluate(self.run.root, None))
-        return bool(holds and not gap)
-
-    def _default(self, name: str, path: Path) -> Default:
-        slot = self.program.scope["inputs"][name]
-        position = next(part for part in reversed(path) if isinstance(part, int)) if slot["axis"] else 0
-        item = records(self.run, slot["axis"])[position].label() if slot["axis"] else ""
-        return Default(name, path, item, default_value(slot["spec"]))
-
-    def _routes(self) -> list[dict[str, Any]]:
-        return [
-            {
-                "rule": key,
-                "status": STATUS_WORDS[choice.status[0]],
-                "routes": [
-                    {**route, "status": STATUS_WORDS[status[0]]}
-                    for route, status in zip(self.program.rules[key]["any_of"], choice.routes, strict=True)
-                ],
-            }
-            for key, choice in self._judged.choices.items()
-        ]
-
     @property
     def outweighed(self) -> list[CheckFinding]:
         """Checks of a full calculation that fail while a shortcut holds. The verdict hides them, so they are named."""
-        full = {
-            name
-            for choice in self.routes
-            for route in choice["routes"]
-            if not route.get("shortcut")
-            for name in route["checks"]
-        }
-        return [each for each in self.checks if each.status == "fail" and not each.decides and each.id in full]
+        routes = (route for choice in self.routes for route in choice["routes"])
+        in_full = {name for route in routes if not route["shortcut"] for name in route["checks"]}
+        return [each for each in self.checks if each.status == "fail" and not each.decides and each.id in in_full]
+
+    def value(self, name: str) -> Plain:
+        """A value that does not depend on an axis; None where it is not known."""
+        with np.errstate(all="ignore"):
+            value, gap = cell(self.run.root.get(name))
+        return None if gap else decode(self.run, value, self.program.unit(name))
+
+    @cached_property
+    def outcomes(self) -> dict[str, Outcome]:
+        with np.errstate(all="ignore"):
+            return Verdict(self.run.root).outcomes
 
     def governing_row(self, name: str) -> tuple[Frame, int] | None:
-        outcome = self.outcomes[name]
-        position, group = int(outcome.governing[0]), outcome.group
-        return None if position < 0 else (group.frame, int(group.frame.absolute(group.rows)[position]))
-
-    def _finding(self, name: str, outcome: Outcome) -> CheckFinding:
-        status, row = int(outcome.status[0]), self.governing_row(name)
-        causes = self.run.gaps.causes(int(outcome.gap[0]))
-        if status == OUT_OF_SCOPE:
-            causes = [cause for cause in causes if cause.kind == "not_applicable"]
-        place = self.tracer.place(*row) if row and status != NOT_NEEDED else []
-        ratio, effect, resistance = map(_number, (outcome.utilisation[0], outcome.effect[0], outcome.resistance[0]))
-        needed, decides = status != NOT_NEEDED, bool(np.all(self._judged.decides(name)))
-        clause = self.program.rules[f"check:{name}"]
-        marks = clause.get("statement", False), clause.get("detailing", False)
-        return CheckFinding(
-            name, STATUS_WORDS[status], needed, decides, ratio, effect, resistance, causes, place, *marks
-        )
+        return self.outcomes[name].governing_row()
 
     @cached_property
-    def category(self) -> dict[str, Any] | None:
-        """The value, the criteria that govern, and those that lack an answer which could change it."""
-        name = self.reported.get(CATEGORY)
-        if name is None or self.value(name) is None:
-            return None
-        level = self.value(name)
-        governing, unanswered, met_for_sure = [], [], False
-        for key, clause in self.program.with_role("criterion").items():
-            if clause["of"] == name and clause["value"] >= level:
-                with np.errstate(all="ignore"):
-                    holds, gap = first(
-                        self.program.formula(clause.get("when", "yes"), key).evaluate(self.run.root, None)
-                    )
-                if clause["value"] == level and (clause.get("counts_if_unknown", False) if gap else holds):
-                    governing.append((bool(gap), key))
-                    met_for_sure |= not gap
-                if gap:
-                    unanswered.append({"rule": key, "level": clause["value"], "causes": self.run.gaps.causes(gap)})
-        return {
-            "value": int(level),
-            "governing": [key for unsure, key in governing if not (unsure and met_for_sure)],
-            "unanswered": [entry for entry in unanswered if entry["level"] > level or not met_for_sure],
-        }
-
-    @cached_property
-    def trace(self) -> dict[str, Any]:
+    def tree(self) -> Trace:
+        outcomes = self.outcomes
+        tracer = self._tracer = tracer_for(self.run)
         with np.errstate(all="ignore"):
-            traced = {name: self._trace_check(name) for name in self.outcomes}
-            results = {key: self.tracer.step(self.run.root, 0, name) for key, name in self.reported.items()}
-        return {"checks": traced, "results": results, "steps": self.tracer.steps}
+            compiled = checks.compiled_checks(self.program)
+            traced = {name: _trace_check(tracer, compiled[name], outcome) for name, outcome in outcomes.items()}
+            results = {key: tracer.step(self.run.root, 0, name) for key, name in self.reported.items()}
+        return Trace(traced, results, tracer.steps)
 
-    @cached_property
-    def figures(self) -> list[dict[str, Any]]:
-        _ = self.trace  # first, so that it is the same with and without figures
-        with np.errstate(all="ignore"):
-            return figures.figures(self.run, self.outcomes)
-
-    def steps_of(self, name: str) -> tuple[list[int], list[dict[str, Any]]]:
+    def tree_of(self, name: str) -> tuple[list[int], list[Step]]:
         """Each place at which the trace holds a name, worked in full, and the steps that they point to."""
-        _ = self.trace
-        tracer = Tracer(self.run)
-        places = self.tracer.places_of(name)
+        _ = self.tree
+        tracer, places = tracer_for(self.run), self._tracer.places_of(name)
         with np.errstate(all="ignore"):
             if not places and not self.program.reads[name] & self.program.needs_rows:
                 places = [(self.run.root, 0)]
             return [tracer.step(frame, row, name) for frame, row in places], tracer.steps
 
-    def _trace_check(self, name: str) -> Work:
-        key, outcome = f"check:{name}", self.outcomes[name]
-        clause: Any = self.program.rules[key]
-        traced: Work = {"needed": [], "applies": [], "combinations": [], "combination_count": 0}
-        row = self.governing_row(name)
-        if row is None:
-            return traced
+    @cached_property
+    def trace(self) -> dict[str, Any]:
+        return cast(Work, as_json(self.tree))
 
-        def work(source: str, unit: str) -> Work:
-            return self.tracer.work(self.program.formula(source, key), *row, unit)
+    def steps_of(self, name: str) -> tuple[list[int], list[Work]]:
+        numbers, steps = self.tree_of(name)
+        return numbers, cast(list[Work], as_json(steps))
 
-        for part in ("needed", "applies"):
-            for condition in clause.get(part, []):
-                test = work(condition["holds"], "flag")
-                traced[part].append({"label": condition["label"], "clause": condition.get("clause"), "test": test})
-                if test["value"] is False:
-                    return traced
-        for side in ("effect", "resistance", "holds"):
-            if side in clause:
-                traced[side] = work(clause[side], "flag" if side == "holds" else unit_of_rule(clause))
-        return traced | self._combinations(outcome)
+    @cached_property
+    def figures(self) -> list[figures.Drawn]:
+        _ = self.tree  # first, so that it is the same with and without figures
+        with np.errstate(all="ignore"):
+            return figures.figures(self.run, self.outcomes)
 
-    def _combinations(self, outcome: Outcome) -> Work:
-        each, group = outcome.each, outcome.group
-        counted = listed = (each["status"] >= PASS).nonzero()[0]
-        if len(counted) > MAX_COMBINATIONS_LISTED:
-            severity = np.where(np.isnan(each["utilisation"][counted]), np.inf, each["utilisation"][counted])
-            severity[counted == outcome.governing[0]] = np.inf
-            listed = np.sort(counted[np.argsort(-severity, kind="stable")[:MAX_COMBINATIONS_LISTED]])
-        places, governing = group.frame.absolute(group.rows), int(outcome.governing[0])
-        rows = [
-            {
-                "place": self.tracer.place(group.frame, int(places[i])),
-                "status": STATUS_WORDS[each["status"][i]],
-                "governs": i == governing,
-                **{name: _number(each[name][i]) for name in ("utilisation", "effect", "resistance")},
-            }
-            for i in listed.tolist()
-        ]
-        return {"combinations": rows, "combination_count": len(counted)}
+
+def _trace_check(tracer: Tracer, check: CompiledCheck, outcome: Outcome) -> CheckTrace:
+    traced, clause, row = CheckTrace(), check.clause, outcome.governing_row()
+    if row is None:
+        return traced
+    for tests, conditions, compiled in (
+        (traced.needed, clause.needed, check.needed),
+        (traced.applies, clause.applies, check.applies),
+    ):
+        for condition, exclusion in zip(conditions, compiled, strict=True):
+            tests.append(Test(condition.label, condition.clause, tracer.work(exclusion.condition, *row, "flag")))
+            if tests[-1].test.value is False:
+                return traced
+    if clause.holds:
+        traced.holds = tracer.work(check.holds, *row, "flag")
+    else:
+        traced.effect = tracer.work(check.effect, *row, clause.unit)
+        traced.resistance = tracer.work(check.resistance, *row, clause.unit)
+    _list_combinations(tracer, outcome, traced)
+    return traced
+
+
+def _list_combinations(tracer: Tracer, outcome: Outcome, traced: CheckTrace) -> None:
+    (status, ratio, effect, resistance), group, governing = outcome.each, outcome.group, int(outcome.governing[0])
+    counted = listed = (status >= PASS).nonzero()[0]
+    if len(counted) > MAX_COMBINATIONS_LISTED:
+        severity = np.where(np.isnan(ratio[counted]) | (counted == governing), np.inf, ratio[counted])
+        worst = np.lexsort([-severity, counted != governing])[:MAX_COMBINATIONS_LISTED]
+        listed = np.sort(counted[worst])
+    rows = group.frame.absolute(group.rows)
+    traced.combination_count = outcome.tried or len(counted)
+    for i in listed.tolist():
+        place, numbers = tracer.place(group.frame, int(rows[i])), map(number, (ratio[i], effect[i], resistance[i]))
+        traced.combinations.append(Combination(place, STATUS_WORDS[status[i]], i == governing, *numbers))

@@ -13,11 +13,21 @@ from math import isfinite
 
 import numpy as np
 
-from normcheck.engine.columns import first
+from normcheck.base.texts import Text
+from normcheck.engine.columns import cell
+from normcheck.engine.compiler import tracer_for
+from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Frame
-from normcheck.engine.program import Work
-from normcheck.engine.trace import Step, Tracer
+from normcheck.engine.mechanisms.aggregate import AggregateWork
+from normcheck.engine.mechanisms.depth_where import DepthWork
+from normcheck.engine.mechanisms.integral import IntegralWork
+from normcheck.engine.mechanisms.table import TableWork
+from normcheck.engine.program import Program
+from normcheck.engine.trace import FormulaWork, Step, Work
+from normcheck.engine.tracer import Tracer
 from normcheck.formula.tree import names, parse
+from normcheck.rulebook.language.mechanisms.formula import Formula
+from normcheck.rulebook.language.roles import Definition
 from normcheck.rulebook.schema import Concept
 
 REMAINDER = ""
@@ -32,7 +42,7 @@ class Witness:
     value: float
     rule: str
     formula: str = ""
-    table: str = ""
+    table: str | Text = ""
 
 
 @dataclass
@@ -44,15 +54,10 @@ class Share:
 
 def _governing(work: Work | None, into_rows: bool = False) -> Iterator[Work]:
     """A work, and those within it that gave its value."""
-    if work is None:
-        return
-    yield work
-    inner = [option.get("then") for option in work.get("options", []) if option["fired"]]
-    inner += [row.get("term") for row in work.get("rows", []) if into_rows or row.get("fired")]
-    if work["method"] not in ("iterate", "depth_where"):
-        inner += [work.get("then"), *work.get("values", {}).values(), *work.get("between", [])]
-    for part in inner:
-        yield from _governing(part, into_rows)
+    if work is not None:
+        yield work
+        for part in work.decisive(into_rows):
+            yield from _governing(part, into_rows)
 
 
 class Measure:
@@ -61,7 +66,7 @@ class Measure:
     def __init__(self, frame: Frame, row: int, rule: str, sources: list[str], concepts: Mapping[str, str]) -> None:
         """`sources` are a result's name, or an effect and a resistance. `concepts` maps names to their concept."""
         self.frame, self.row, self.concepts = frame, row, concepts
-        self.methods = [frame.run.program.formula(source, rule) for source in sources]
+        self.methods = [formula(frame.run.program, source, rule) for source in sources]
 
     def _child(self, fixed: Fixed) -> Frame:
         columns = {name: (np.float64(value), 0) for name, value in fixed.items()}
@@ -70,7 +75,7 @@ class Measure:
     def sides(self, fixed: Fixed) -> list[float]:
         child = self._child(fixed)
         with np.errstate(all="ignore"):
-            columns = [first(method.evaluate(child, None)) for method in self.methods]
+            columns = [cell(method.evaluate(child, None)) for method in self.methods]
         return [float("nan") if gap else float(value) for value, gap in columns]
 
     def __call__(self, fixed: Fixed) -> float:
@@ -82,47 +87,51 @@ class Measure:
 
     def witnesses(self, fixed: Fixed, into_rows: bool = False) -> dict[str, list[Witness]]:
         """By concept, the values that led to the answer, nearest to it first."""
-        tracer, child = Tracer(self.frame.run), self._child(fixed)
+        tracer, child = tracer_for(self.frame.run), self._child(fixed)
         with np.errstate(all="ignore"):
             pending = deque(tracer.work(method, child, 0, "number") for method in self.methods)
         found: dict[str, list[Witness]] = {}
         seen: set[int] = set()
         while pending:
             for work in _governing(pending.popleft(), into_rows):
-                for number in (number for number in work.get("operands", {}).values() if number not in seen):
+                for number in (number for number in work.operands.values() if number not in seen):
                     seen.add(number)
                     step = tracer.steps[number]
-                    if step["name"] in self.concepts and isinstance(step["value"], float):
-                        found.setdefault(self.concepts[step["name"]], []).append(_witness(step, tracer))
-                    pending += [step["work"]] if "work" in step else []
+                    if step.name in self.concepts and step.number is not None:
+                        found.setdefault(self.concepts[step.name], []).append(_witness(step, step.number, tracer))
+                    pending += [step.work] if step.work else []
         return found
 
 
-def _with_constants(formula: str, tracer: Tracer) -> str:
+def _with_constants(source: str, program: Program) -> str:
     """A threshold that has a name of its own is shown as the number that it is."""
 
     def written(name: re.Match[str]) -> str:
-        rule = tracer.run.program.rules.get(name[0]) if name[0] in names(parse(formula)) else None
-        source = rule.get("formula", name[0]) if rule else name[0]
-        return source if source != name[0] and parse(source).op == "number" else name[0]
+        if name[0] in names(parse(source)) and name[0] in program.with_role(Definition.ROLE):
+            body = program.clause(Definition, name[0]).body
+            if isinstance(body, Formula) and parse(body.formula).op == "number":
+                return body.formula
+        return name[0]
 
-    return re.sub(r"(?<![\w.\"])[A-Za-z]\w*", written, formula)
+    return re.sub(r"(?<![\w.\"])[A-Za-z]\w*", written, source)
 
 
-def _witness(step: Step, tracer: Tracer) -> Witness:
+def _witness(step: Step, value: float, tracer: Tracer) -> Witness:
     """Looks through steps that only pass another value on."""
-    source, steps = step, tracer.steps
+    source, program = step, tracer.run.program
     while True:
-        parts = (work for work in _governing(source.get("work")) if "formula" in work or work["method"] == "table")
-        work = next(parts, None)
-        if work is None or work["method"] == "table":
-            return Witness(step["name"], step["value"], source["name"], table=work["name"] if work else "")
-        passed_on = work["method"] == "formula" and parse(work["formula"]).op == "name"
-        following = steps[work["operands"][work["formula"]]] if passed_on else {}
+        telling = (FormulaWork, DepthWork, TableWork, AggregateWork, IntegralWork)
+        work = next((work for work in _governing(source.work) if isinstance(work, telling)), None)
+        if isinstance(work, TableWork):
+            return Witness(step.name, value, source.name, table=work.name)
+        if not isinstance(work, FormulaWork | DepthWork):
+            return Witness(step.name, value, source.name)
+        if parse(work.formula).op != "name":
+            return Witness(step.name, value, source.name, formula=_with_constants(work.formula, program))
+        following = tracer.steps[work.operands[work.formula]]
         # A clause of a norm says more than the statics that it hands its work to.
-        if "work" not in following or tracer.run.program.rules[following["name"]]["source"] == "statics":
-            shown = work["formula"] if work["method"] in ("formula", "depth_where") and not passed_on else ""
-            return Witness(step["name"], step["value"], source["name"], formula=_with_constants(shown, tracer))
+        if following.work is None or program.rules[following.name]["source"] == "statics":
+            return Witness(step.name, value, source.name)
         source = following
 
 

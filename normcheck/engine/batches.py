@@ -1,19 +1,29 @@
 """Draws the verdict for many variants of one element, piece by piece, so that memory does not grow with them."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from normcheck.engine import axes, checks
-from normcheck.engine.checks import FAIL, OPEN, OUT_OF_SCOPE
-from normcheck.engine.columns import Cause, Index, distinct, is_clear, only, spread
+from normcheck.engine import axes, checks, combinations
+from normcheck.engine.checks import OPEN, OUT_OF_SCOPE, PASS, Statuses
+from normcheck.engine.columns import (
+    NAN,
+    Cause,
+    Floats,
+    Gap,
+    Index,
+    Values,
+    anywhere,
+    is_clear,
+    only,
+    spread,
+)
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.methods import variants
 from normcheck.engine.program import Program
-from normcheck.engine.scans import REFUSED, SOLVES_AT_ONCE, Columns
-from normcheck.engine.verdict import Verdict, judge
-from normcheck.formula.tree import names, parse
+from normcheck.engine.scans import REFUSED, SOLVES_AT_ONCE, Columns, calls_solver
+from normcheck.engine.verdict import Verdict
 
 MOST_VARIANTS = 32_768  # longer columns leave the processor's cache
 WIDEST_FRAME = 260_000
@@ -32,11 +42,11 @@ def reported(program: Program) -> dict[str, list[str]]:
 class Findings:
     """Arrays with an entry for each variant. NaN stands for no number, and REFUSED for no verdict or status."""
 
-    verdict: Any
-    status: dict[str, Any]
-    utilisation: dict[str, Any]
-    results: dict[str, Any]
-    why: Any  # a place in `causes`: what leaves the verdict open, or fails a check without a number
+    verdict: Statuses
+    status: dict[str, Statuses]
+    utilisation: dict[str, Floats]
+    results: dict[str, Floats]
+    why: NDArray[np.int32]  # a place in `causes`: what leaves the verdict open, or fails a check without a number
     causes: dict[tuple[Cause, ...], int] = field(default_factory=lambda: {(): 0})
     refusals: list[tuple[str, Index]] = field(default_factory=list)  # a rule, and the variants that it refuses
 
@@ -52,36 +62,27 @@ class Findings:
         )
 
 
-def _reads(program: Program, sources: list[str]) -> int:
-    found = 0
-    for name in (name for source in sources for name in names(parse(source))):
-        found |= program.reads[name]
-    return found
-
-
 def shaping_inputs(run: Run, shared: set[str]) -> set[str]:
     """The inputs that cannot differ within a frame, since the rows of an axis are found once for the element.
 
     Combinations are one such axis. Neighbours are the other: they see the `shared` inputs, and may see this element.
     """
-    program, bits = run.program, 0
-    for axis, clause in program.with_role("axis").items():
-        if "combine" in clause:
-            bits |= _reads(program, [clause["combine"]["optional"], clause["combine"].get("exclusive", "no")])
-        elif "others" in clause and len(run.site.runs) > 1:
+    program, bits = run.program, combinations.shaped_by(run.program)
+    for axis, clause in program.axes.items():
+        if clause.others and len(run.site.runs) > 1:
             common = sum(program.bits[name] for name in shared)
-            chosen_by = _reads(program, [clause["others"]["where"]])
+            chosen_by = program.reads_of(clause.others.where)
             with np.errstate(all="ignore"):
                 if not (chosen_by & common or len(axes.over_axis(run.root, None, axis).owner)):
                     continue
-            theirs = chosen_by | _reads(program, list(clause["others"]["take"].values()))
+            theirs = chosen_by | program.reads_of(*clause.others.take.values())
             looks_back = any(
                 theirs & program.bits[name]
                 for name, bound in program.scope["bound"].items()
                 if bound["like"]  # what an `others` axis takes
             )
             bits |= theirs if looks_back else theirs & common
-    return {name for name in program.scope["inputs"] if bits & program.bits[name]}
+    return {name for name in program.inputs if bits & program.bits[name]}
 
 
 def evaluate(run: Run, columns: Columns, rows: Index, findings: Findings) -> int:
@@ -89,18 +90,17 @@ def evaluate(run: Run, columns: Columns, rows: Index, findings: Findings) -> int
 
     Each piece shows how many variants fit into the next.
     """
-    rows, site = rows[: run.memo.get("variants", 1)], run.site
+    rows, site = rows[: run.variants_at_once], run.site
     site.widest = 1
     with np.errstate(all="ignore"):
         checked = _evaluate(run, columns, rows, findings)
     if checked:
-        solves = any("solve" in run.program.rules[name] for name in run.used)
         fitting = max(1, WIDEST_FRAME * checked // site.widest)
-        run.memo["variants"] = min(fitting, SOLVES_AT_ONCE if solves else MOST_VARIANTS)
+        run.variants_at_once = min(fitting, SOLVES_AT_ONCE if calls_solver(run) else MOST_VARIANTS)
     return len(rows)
 
 
-def _frame(run: Run, columns: Columns, rows: Index) -> tuple[Frame, Any]:
+def _frame(run: Run, columns: Columns, rows: Index) -> tuple[Frame, slice | Index]:
     place = slice(rows[0], rows[-1] + 1) if rows[-1] - rows[0] == len(rows) - 1 else rows
     return variants(run, len(rows), {key: column[place] for key, column in columns.items()}), place
 
@@ -115,7 +115,7 @@ def _evaluate(run: Run, columns: Columns, rows: Index, findings: Findings) -> in
         if not len(rows):
             return 0
         frame, place = _frame(run, columns, rows)
-    verdict = judge(frame)
+    verdict = Verdict(frame)
     findings.verdict[place] = verdict.status
     for name, outcome in verdict.outcomes.items():
         findings.status[name][place] = outcome.status
@@ -130,25 +130,19 @@ def _evaluate(run: Run, columns: Columns, rows: Index, findings: Findings) -> in
     return len(rows)
 
 
-def _result(frame: Frame, candidates: list[str]) -> Any:
+def _result(frame: Frame, candidates: list[str]) -> Values:
     value, gap = frame.get(candidates[0])
     if is_clear(gap):
         return value
-    gaps, value = frame.run.gaps, np.where(gap == 0, value, np.nan)
-    excluded = [n for n in distinct(gap) if any(cause.kind == "not_applicable" for cause in gaps.causes(n))]
-    return (
-        np.where(np.isin(gap, excluded), _result(frame, candidates[1:]), value)
-        if excluded and candidates[1:]
-        else value
-    )
+    excluded = frame.run.gaps.has("not_applicable", gap)
+    otherwise = _result(frame, candidates[1:]) if candidates[1:] and anywhere(excluded) else NAN
+    return np.where(gap == 0, value, np.where(excluded, otherwise, NAN))
 
 
-def _deciding_gaps(run: Run, judged: Verdict) -> Any:
-    gap: Any = 0
-    verdict = judged.status
-    for name, outcome in judged.outcomes.items():
-        if np.count_nonzero(outcome.gap):
-            as_verdict = np.where(outcome.status == OUT_OF_SCOPE, OPEN, outcome.status) == verdict
-            as_verdict &= judged.decides(name)
-            gap = run.gaps.union(gap, only(as_verdict & ((verdict == OPEN) | (verdict == FAIL)), outcome.gap))
+def _deciding_gaps(run: Run, verdict: Verdict) -> Gap:
+    gap: Gap = 0
+    for name, outcome in verdict.outcomes.items():
+        if anywhere(outcome.gap) and anywhere(outcome.status > PASS):
+            as_verdict = np.where(outcome.status == OUT_OF_SCOPE, OPEN, outcome.status) == verdict.status
+            gap = run.gaps.union(gap, only(as_verdict & (verdict.status > PASS) & verdict.decides(name), outcome.gap))
     return gap

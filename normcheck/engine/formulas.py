@@ -2,38 +2,44 @@
 
 import math
 import operator
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterable
+from typing import Protocol
 
 import numpy as np
+from numpy import ndarray
 
 from normcheck.base.texts import both
+from normcheck.engine import inputs
 from normcheck.engine.columns import (
-    ARRAY,
+    NAN,
+    NO,
+    YES,
     Column,
+    Floats,
+    Gap,
     Rows,
     Sheet,
+    Truth,
+    Values,
+    anywhere,
+    as_number,
     at_most,
     distinct,
     everywhere,
-    is_array,
     is_clear,
+    is_true,
     only,
-    spread,
     take,
     within,
 )
-from normcheck.engine.frames import Frame
-from normcheck.engine.program import Program, Work
-from normcheck.formula.code import compile_arithmetic, each_list, word_code
+from normcheck.engine.frames import Evaluate, Frame
+from normcheck.engine.program import Program, once
+from normcheck.engine.trace import FormulaWork
+from normcheck.formula.code import Compiled, compile_arithmetic, each_list, word_code
 from normcheck.formula.tree import COMPARISONS, Expr, is_condition, names, parse, walk
 
-if TYPE_CHECKING:
-    from normcheck.engine.trace import Tracer
-
-Evaluate = Callable[[Frame, Rows], Column]
-_NO, _YES = np.float64(0), np.float64(1)
-_COMPARE: dict[str, Callable[[Any, Any], Any]] = {
+Compare = Callable[[Values, Values], Truth]
+_COMPARE: dict[str, Compare] = {
     "<=": at_most,
     ">=": lambda a, b: at_most(b, a),
     "<": lambda a, b: np.logical_not(at_most(b, a)),
@@ -43,6 +49,16 @@ _COMPARE: dict[str, Callable[[Any, Any], Any]] = {
 }
 
 
+class _FindsSteps(Protocol):
+    def operands(self, frame: Frame, row: int, names: Iterable[str]) -> dict[str, int]: ...
+
+
+@once
+def formula(program: Program, source: str, rule: str) -> "Formula":
+    """`rule` is named where the formula has no value."""
+    return Formula(program, source, rule)
+
+
 class Formula:
     def __init__(self, program: Program, source: str, rule: str) -> None:
         self.program, self.source, self.rule = program, source, rule
@@ -50,12 +66,13 @@ class Formula:
         self.names = names(self.expr)
         self.evaluate = self.compile(self.expr)
 
-    def explain(self, tracer: "Tracer", frame: Frame, row: int) -> Work:
-        return {"method": "formula", "formula": self.source, "operands": tracer.operands(frame, row, self.names)}
+    def explain(self, tracer: _FindsSteps, frame: Frame, row: int) -> FormulaWork:
+        return FormulaWork(self.source, tracer.operands(frame, row, self.names))
 
     def compile(self, expr: Expr) -> Evaluate:
         if expr.op == "name":
-            return lambda frame, rows: frame.get(expr.text, rows)
+            name = expr.text
+            return lambda frame, rows: frame.get(name, rows)
         if not is_condition(expr):
             return self._arithmetic(expr)
         parts = [self.compile(arg) for arg in expr.args]
@@ -63,8 +80,10 @@ class Formula:
             return _junction(parts, decisive=expr.op == "or")
         if expr.op == "not":
             return _negation(parts[0])
+        if expr.op == "call" and expr.text == "stated" and expr.args[0].text in self.program.inputs:
+            return lambda frame, rows: inputs.stated(frame, expr.args[0].text, rows)
         if expr.op == "call":
-            return _presence(parts[0], whatever_value=expr.text == "given")
+            return _presence(parts[0], whatever_value=expr.text != "known")
         among = expr.args[1]
         if expr.op == "in" and among.op == "name" and self.program.type(among.text).sort == "data":
             return _membership(*parts)
@@ -79,35 +98,36 @@ class Formula:
             fixed = (word_code(expr.text) if expr.op == "word" else np.float64(expr.value), 0)
             return lambda frame, rows: fixed
         operands = names(expr)
-        function: Any = None  # most cases are never taken, so it is compiled on first use
+        function: Compiled | None = None  # most cases are never taken, so it is compiled on first use
 
         def evaluate(frame: Frame, rows: Rows) -> Column:
             nonlocal function
-            values, gap, at_hand = [], 0, frame.columns
+            gap: Gap = 0
+            values, at_hand = [], frame.columns
             for name in operands:
-                value, lack = (rows is None and at_hand.get(name)) or frame.get(name, rows)
+                value, lack = (at_hand.get(name) if rows is None else None) or frame.get(name, rows)
                 values.append(value)
                 if lack.__class__ is not int or lack:
                     gap = frame.run.gaps.union(gap, lack)
             if gap.__class__ is int and gap:
-                return np.float64(np.nan), gap
+                return NAN, gap
             function = function or compile_arithmetic(expr)
             result = function(frame.run.data, *values)
-            if _all_finite(result) if result.__class__ is ARRAY else math.isfinite(result):
+            if math.isfinite(result) if isinstance(result, float) else _all_finite(result):
                 return result, gap
             # An infinity that went in (no groundwater) may come out. One that arose here is a division by zero.
-            excused: Any = any(part.text == "infinity" for part in walk(expr))
+            excused: Truth = any(part.text == "infinity" for part in walk(expr))
             for value in values:
                 excused = excused | np.isinf(value)
             broken = (np.isnan(result) | (np.isinf(result) & np.logical_not(excused))) & (gap == 0)
-            if np.any(broken):
+            if anywhere(broken):
                 gap = frame.run.gaps.union(gap, only(broken, undefined(frame, self.rule)))
             return result, gap
 
         return evaluate
 
 
-def _all_finite(column: Any) -> bool:
+def _all_finite(column: Floats) -> bool:
     """May say no for huge values. The dot product is the quickest pass, until BLAS starts threads for it."""
     return math.isfinite(column.dot(column)) if len(column) <= 10_000 else everywhere(np.isfinite(column))
 
@@ -116,42 +136,39 @@ def undefined(frame: Frame, rule: str, key: str = "engine.undefined") -> int:
     return frame.run.gaps.of("open", both(key, name=frame.run.program.label(rule)), rule)
 
 
-def _number(truth: Any) -> Any:
-    return truth.astype(float) if truth.__class__ is ARRAY else _YES if truth else _NO
-
-
 def _negation(part: Evaluate) -> Evaluate:
     def evaluate(frame: Frame, rows: Rows) -> Column:
         value, gap = part(frame, rows)
-        return _number(value == 0), gap
+        return as_number(value == 0), gap
 
     return evaluate
 
 
 def _presence(part: Evaluate, whatever_value: bool) -> Evaluate:
-    """`given` and `known` look past a gap. The inputs behind it are noted, so that the report names them."""
+    """`given` and `known` look past a gap. It is noted, so that the report names the inputs behind it."""
 
     def evaluate(frame: Frame, rows: Rows) -> Column:
         value, gap = part(frame, rows)
         run = frame.run
-        if run.keep and not is_clear(gap):
-            for number in distinct(gap):
-                run.absent.update((cause, None) for cause in run.gaps.causes(number) if cause.kind == "missing")
-        return _number(gap == 0 if whatever_value else (gap == 0) & (value != 0)), 0
+        if run.noting and not is_clear(gap):
+            for number in filter(None, distinct(gap)):
+                lacking = within(rows, np.flatnonzero(gap == number)) if isinstance(gap, ndarray) else rows
+                run.note(run.absent, number, frame, lacking)
+        return as_number(gap == 0 if whatever_value else is_true((value, gap))), 0
 
     return evaluate
 
 
-def _comparison(parts: list[Evaluate], compare: Callable[[Any, Any], Any]) -> Evaluate:
+def _comparison(parts: list[Evaluate], compare: Compare) -> Evaluate:
     def evaluate(frame: Frame, rows: Rows) -> Column:
         left, gap = parts[0](frame, rows)
-        holds: Any = None
+        holds: Truth = False
         for part in parts[1:]:
             right, lack = part(frame, rows)
-            holds = compare(left, right) if holds is None else holds | compare(left, right)
+            holds = compare(left, right) if holds is False else holds | compare(left, right)
             if lack.__class__ is not int or lack:
                 gap = frame.run.gaps.union(gap, lack)
-        return _number(holds), gap
+        return as_number(holds), gap
 
     return evaluate
 
@@ -159,11 +176,11 @@ def _comparison(parts: list[Evaluate], compare: Callable[[Any, Any], Any]) -> Ev
 def _membership(word: Evaluate, words: Evaluate) -> Evaluate:
     def evaluate(frame: Frame, rows: Rows) -> Column:
         (code, gap), (handles, lack) = word(frame, rows), words(frame, rows)
-        holds: Any = False
+        holds: Truth = False
         for wanted in map(np.float64, distinct(code)):
             listed = each_list(frame.run.data, handles, lambda found: wanted in map(word_code, found))  # noqa: B023
             holds = holds | ((code == wanted) & (listed == 1))
-        return _number(holds), frame.run.gaps.union(gap, lack)
+        return as_number(holds), frame.run.gaps.union(gap, lack)
 
     return evaluate
 
@@ -171,23 +188,28 @@ def _membership(word: Evaluate, words: Evaluate) -> Evaluate:
 def _junction(parts: list[Evaluate], decisive: bool) -> Evaluate:
     """`and` and `or`. A part is evaluated only for the rows that no earlier part has decided."""
 
+    def decides(value: Values, gap: Gap) -> Truth:
+        truth: Truth = value != 0 if decisive else value == 0
+        return truth if is_clear(gap) else truth & (gap == 0)
+
     def evaluate(frame: Frame, rows: Rows, start: int = 0) -> Column:
-        gap: Any = 0
+        gap: Gap = 0
         for i in range(start, len(parts)):
             value, lack = parts[i](frame, rows)
-            decided = ((value != 0) == decisive) & (lack == 0)
-            if decided.all() if is_array(decided) else decided:
-                return np.float64(decisive), 0
+            decided = decides(value, lack)
+            if everywhere(decided):
+                return YES if decisive else NO, 0
             gap = frame.run.gaps.union(gap, lack)
-            if is_array(decided) and decided.any():
+            if isinstance(decided, ndarray) and anywhere(decided):
+                if i + 1 == len(parts):
+                    return as_number(decided if decisive else ~decided), only(~decided, gap)
                 pending = np.flatnonzero(~decided)
                 rest, more = evaluate(frame, within(rows, pending), i + 1)
-                settled = ((rest != 0) == decisive) & (more == 0)
-                earlier = take((0, spread(gap, len(decided))), pending)[1]
+                lacking = frame.run.gaps.union(take((NAN, gap), pending)[1], more)
                 sheet = Sheet(len(decided))
                 sheet.value[:] = decisive
-                sheet.put(pending, (rest, only(np.logical_not(settled), frame.run.gaps.union(earlier, more))))
+                sheet.put(pending, (rest, only(np.logical_not(decides(rest, more)), lacking)))
                 return sheet.column()
-        return np.float64(not decisive), gap
+        return NO if decisive else YES, gap
 
     return evaluate

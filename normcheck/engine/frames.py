@@ -4,54 +4,82 @@ A name is computed in the outermost frame that binds something it rests on, only
 and once. So what no load changes is not computed again for every combination.
 """
 
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from typing import NamedTuple, TypeVar
 
 import numpy as np
+from numpy import ndarray
+from numpy.typing import NDArray
 
-from normcheck.base.problems import Path
-from normcheck.engine.columns import ARRAY, Column, Gaps, Index, Rows, Sheet, first, take
+from normcheck.engine.columns import Cell, Column, Floats, Gaps, Index, Mask, Rows, Sheet, cell, take
 from normcheck.engine.program import Program
 from normcheck.engine.subject import Element
+from normcheck.formula.code import Data
+
+Evaluate = Callable[["Frame", Rows], Column]
+States = NDArray[np.int8]  # by combination and item: 0 absent, 1 present, 2 leading
+Noted = TypeVar("Noted")
+Notes = dict[Noted, Mask | None]  # for each note the members that it is about; None for a run of one element
 
 _COUNTING = np.arange(1 << 15)
 _COUNTING.flags.writeable = False
 _ONLY_ROW = _COUNTING[:1]
 
 
-@dataclass
 class Site:
     """What the runs of one project share."""
 
-    gaps: Gaps = field(default_factory=Gaps)
-    data: list[Any] = field(default_factory=list)
-    runs: list["Run"] = field(default_factory=list)
-    memo: dict[Any, Any] = field(default_factory=dict)
-    widest: int = 1  # the most rows that a frame has had: a batch sizes its pieces by it
+    def __init__(self) -> None:
+        self.gaps = Gaps()
+        self.data: Data = []
+        self.runs: list[Run] = []  # one for each element
+        self.seats: dict[
+            int, tuple[Run, int]
+        ] = {}  # by id: the run and row of an element that is evaluated with others
+        self.memo: dict[Hashable, object] = {}
+        self.widest = 1  # the most rows that a frame has had: a batch sizes its pieces by it
+        self._handles: dict[int, np.float64] = {}
 
-    def handle(self, item: Any) -> np.float64:
-        key = ("data", id(item))
-        if key not in self.memo:
-            self.memo[key] = np.float64(len(self.data))
+    def handle(self, item: object) -> np.float64:
+        if id(item) not in self._handles:
+            self._handles[id(item)] = np.float64(len(self.data))
             self.data.append(item)
-        handle: np.float64 = self.memo[key]
-        return handle
+        return self._handles[id(item)]
 
 
 class Run:
-    """One element under one code."""
+    """One element under one code, or several like ones: its members are the rows of its root."""
 
-    def __init__(self, program: Program, element: Element, site: Site, reader: Any, *, keep: bool = True) -> None:
-        self.program, self.element, self.site, self.keep = program, element, site, keep
-        self.gaps, self.data, self.read = site.gaps, site.data, reader
-        self.root = Frame(self, None, _ONLY_ROW)
-        self.memo: dict[Any, Any] = {}
-        self.used: dict[str, None] = {}
-        self.defaults: dict[tuple[str, Path], None] = {}
-        self.items_read: dict[str, Any] = {}  # for an input of a list, a flag for each item
-        self.absent: dict[Any, None] = {}
-        self.assumptions: dict[tuple[str, str], Any] = {}
-        site.runs.append(self)
+    def __init__(
+        self,
+        program: Program,
+        evaluators: Mapping[str, Evaluate],
+        members: Sequence[Element],
+        site: Site,
+        *,
+        keep: bool = True,
+    ) -> None:
+        """Without `keep`, no frames are kept for a trace."""
+        self.program, self.evaluators, self.site, self.keep = program, evaluators, site, keep
+        self.members, self.element, self.alone = members, members[0], len(members) == 1
+        self.noting = keep or not self.alone
+        self.gaps, self.data = site.gaps, site.data
+        self.root = Frame(self, None, _ONLY_ROW if self.alone else np.arange(len(members)))
+        self.memo: dict[Hashable, object] = {}
+        self.variants_at_once = 1
+        self.used: Notes[str] = {}  # names and clauses
+        self.absent: Notes[int] = {}  # the gaps that `given` and `known` looked past
+        self.assumptions: Notes[tuple[str, str, str]] = {}  # the rule, and the text in each language
+        self.items_read: dict[str, Mask] = {}  # for an input of a list: by member and item
+
+    def note(self, notes: Notes[Noted], what: Noted, frame: "Frame", rows: Rows) -> None:
+        if self.alone:
+            notes[what] = None
+            return
+        about = notes.get(what)
+        if about is None:
+            about = notes[what] = np.zeros(len(self.members), bool)
+        about[frame.members(rows)] = True
 
 
 class Twin(NamedTuple):
@@ -64,30 +92,36 @@ class Twin(NamedTuple):
 
 class Frame:
     __slots__ = (
-        "axis", "binds", "children", "columns", "fixed", "fixes", "index", "items", "n", "parent", "partial", "run",
-        "twin", "varied",
+        "_members", "axis", "binds", "children", "columns", "fixed", "fixes", "index", "items", "kept", "n", "parent",
+        "partial", "run", "selections", "states", "twin", "varied",
     )  # fmt: skip
+    states: States  # of a frame of combinations
 
     def __init__(
         self,
         run: Run,
         parent: "Frame | None",
         index: Index,
-        fixed: dict[str, Column] | None = None,
+        fixed: Mapping[str, Column] | None = None,
         axis: str = "",
-        items: Any = None,
+        items: Index = _ONLY_ROW,
     ) -> None:
         """`index` gives each row's row in the parent, and `items` its place on the axis."""
         self.run, self.parent, self.index, self.n = run, parent, index, len(index)
         self.axis, self.items = axis, items
         if self.n > run.site.widest:
             run.site.widest = self.n
-        self.fixed = {name: first(column) for name, column in fixed.items()} if fixed and self.n == 1 else fixed or {}
-        self.columns = dict(self.fixed)
-        self.partial: dict[str, tuple[Sheet, Any]] = {}
-        self.children: dict[Any, Any] = {}
-        self.varied: dict[str, dict[int, Any]] = {}
+        self.fixed: Mapping[str, Column] = fixed or {}
+        if fixed and self.n == 1:
+            self.fixed = {name: cell(column) for name, column in fixed.items()}
+        self.columns: dict[str, Column] = dict(self.fixed)
+        self.partial: dict[str, tuple[Sheet, Mask]] = {}
+        self.children: dict[Hashable, Frame] = {}  # by axis; every rule that runs over one shares its columns
+        self.kept: dict[Hashable, list[Frame]] = {}  # by mechanism, for the trace
+        self.selections: dict[Hashable, object] = {}  # by mechanism: the combinations that decide
+        self.varied: dict[str, dict[int, Floats]] = {}
         self.twin: Twin | None = None
+        self._members = None if parent else index
         bits = run.program.bits
         own = 0
         for name in self.fixed:
@@ -103,13 +137,22 @@ class Frame:
             return rows
         return _ONLY_ROW if self.n == 1 else _COUNTING[: self.n] if self.n <= len(_COUNTING) else np.arange(self.n)
 
-    def rows_in(self, ancestor: "Frame", rows: Any) -> Any:
+    def only(self, row: int) -> Rows:
+        return None if self.n == 1 else np.array([row])
+
+    def members(self, rows: Rows) -> Index:
+        """Each row's row in the root."""
+        if self._members is None:
+            self._members = self.parent.members(self.index) if self.parent else self.index
+        return self._members if rows is None else self._members[rows]
+
+    def rows_in(self, ancestor: "Frame", rows: Rows) -> Rows:
         frame = self
         while frame is not ancestor and frame.parent:
             frame, rows = frame.parent, frame.index if rows is None else frame.index[rows]
         return rows
 
-    def on_axis(self, axis: str, rows: Rows) -> tuple["Frame", Any]:
+    def on_axis(self, axis: str, rows: Rows) -> tuple["Frame", Index]:
         """The nearest frame that runs over `axis`, and each row's place on it."""
         frame = self
         while frame.axis != axis:
@@ -133,16 +176,11 @@ class Frame:
     def get(self, name: str, rows: Rows = None) -> Column:
         column = self.columns.get(name)
         if column is None:
-            if self.parent is None:  # as `_compute`, in fewer calls: most of a single check comes this way
-                run = self.run
-                if method := run.program.definitions.get(name):
-                    run.used[name] = None
-                    column = method.evaluate(self, None)
-                else:
-                    met = name in run.program.definitions
-                    column = run.read(self, name, None) if met else self._evaluate(name, None)
-                if column[0].__class__ is ARRAY or column[1].__class__ is ARRAY:
-                    column = first(column)
+            if self.parent is None and self.n == 1:  # as `_compute`, in fewer calls: most of one check comes this way
+                self.run.used[name] = None
+                column = self.run.evaluators[name](self, None)
+                if column[0].__class__ is ndarray or column[1].__class__ is ndarray:
+                    column = cell(column)
                 self.columns[name] = column
                 return column
             home = self.home(name)
@@ -160,31 +198,26 @@ class Frame:
                 return column
         return column if rows is None else take(column, rows)
 
-    def peek(self, name: str, row: int) -> "tuple[Frame, int, Column] | None":
+    def peek(self, name: str, row: int) -> "tuple[Frame, int, Cell] | None":
         """The home frame, row and value of a name, if that row has been computed."""
-        home = self.home(name)
-        row = 0 if home.n == 1 else int(self.rows_in(home, row))
+        home, frame = self.home(name), self
+        while frame is not home and frame.parent:
+            frame, row = frame.parent, int(frame.index[row])
         column = home.columns.get(name)
         if column is None and name in home.partial and home.partial[name][1][row]:
             column = (home.partial[name][0].value, home.partial[name][0].gap)
-        return None if column is None else (home, row, take(column, row))
+        return None if column is None else (home, row, cell(column, row))
 
     def _evaluate(self, name: str, rows: Rows) -> Column:
         run, twin = self.run, self.twin
         if twin is not None and not twin.varied & run.program.reads[name]:
             return twin.frame.get(name, twin.rows if rows is None else twin.rows[rows])
-        method = run.program.definitions.get(name) or run.program.definition(name)
-        if method is not None:
-            run.used[name] = None
-            return method.evaluate(self, rows)
-        column: Column = run.read(self, name, rows)
-        return column
+        run.note(run.used, name, self, rows)
+        return run.evaluators[name](self, rows)
 
     def _compute(self, name: str) -> Column:
         column = self._evaluate(name, None)
-        if self.n == 1 and (column[0].__class__ is ARRAY or column[1].__class__ is ARRAY):
-            column = first(column)
-        self.columns[name] = column
+        column = self.columns[name] = cell(column) if self.n == 1 else column
         return column
 
     def _complete(self, name: str, wanted: Rows) -> Column:
@@ -192,43 +225,40 @@ class Frame:
         lacking = np.zeros(self.n, bool)
         lacking[slice(None) if wanted is None else wanted] = True
         if name not in self.partial:
-            if lacking.all():
+            if np.count_nonzero(lacking) == self.n:
                 return self._compute(name)
             self.partial[name] = (Sheet(self.n), np.zeros(self.n, bool))
         sheet, done = self.partial[name]
-        rows = np.flatnonzero(lacking & ~done)
+        rows = (lacking > done).nonzero()[0]
         if len(rows):
             sheet.put(rows, self._evaluate(name, rows))
             done[rows] = True
-            if done.all():
+            if np.count_nonzero(done) == self.n:
                 self.columns[name] = sheet.column()
         return sheet.value, sheet.gap
 
-    def note_children(self) -> None:
-        """Without a trace nothing leads down to this frame, so `release` is told of it."""
-        top = self
-        while top.parent and top.parent.parent:
-            top = top.parent
-        if top is not self and top.twin and not self.run.keep:
-            top.children.setdefault("below", []).append(self)
-
     def release(self) -> None:
-        """Frees the columns at once: parent and child point to each other, and the collector ignores array sizes."""
-        for entry in self.children.values():
-            for child in entry:
-                if isinstance(child, Frame):
-                    child.release()
+        """Frees the frames below at once: they point to their parent, and the collector ignores array sizes."""
+        for child in (*self.children.values(), *(child for kept in self.kept.values() for child in kept)):
+            child.release()
         self.children.clear()
+        self.kept.clear()
 
-    def remember(self, key: Any, child: "Frame") -> "Frame":
-        """Keeps a child for the trace."""
-        if self.run.keep:
-            self.children.setdefault(key, []).append(child)
-        return child
+    def below(self, child: "Frame", evaluate: Evaluate, key: Hashable = None) -> Column:
+        """Evaluates in a child that is made for one use. With a `key`, it is kept for the trace."""
+        column = evaluate(child, None)
+        self.done_with(child, key)
+        return column
 
-    def recall(self, key: Any, row: int) -> "tuple[Frame, Index] | None":
-        """The remembered child that holds `row`, and its rows for it."""
-        for child in self.children.get(key, ()):
+    def done_with(self, child: "Frame", key: Hashable = None) -> None:
+        if key is not None and self.run.keep:
+            self.kept.setdefault(key, []).append(child)
+        elif child.children or child.kept:
+            child.release()
+
+    def recall(self, key: Hashable, row: int) -> "tuple[Frame, Index] | None":
+        """The kept child that holds `row`, and its rows for it."""
+        for child in self.kept.get(key, ()):
             if len(rows := np.flatnonzero(child.index == row)):
                 return child, rows
         return None

@@ -1,5 +1,6 @@
 """A project as the engine sees it: checked values in kN, m, degrees and seconds."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -18,13 +19,20 @@ class Record:
     def plain(self) -> dict[str, Any]:
         return {key: _plain(value) for key, value in self.values.items()}
 
+    def inner(self, groups: Sequence[str]) -> "Record":
+        """The group that these keys lead to; an empty one if it is left out."""
+        record = self
+        for key in groups:
+            record = record.values.get(key) or Record()
+        return record
+
     def label(self) -> str:
         """What a list's item is called: its name, or its number."""
         position = self.path[-1] if self.path and isinstance(self.path[-1], int) else 0
         return str(self.values.get("name") or self.values.get("id") or position + 1)
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     if isinstance(value, Record):
         return value.plain()
     return [_plain(item) for item in value] if isinstance(value, list) else value

@@ -2,23 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Protocol
 
 from normcheck.base.problems import Path
 from normcheck.base.texts import Text
-from normcheck.engine.frames import Run
+from normcheck.engine.inputs import items_of
 from normcheck.engine.program import Program
 from normcheck.engine.subject import Element, Record
 from normcheck.rulebook.scope import LAYER_BOTTOM
 from normcheck.rulebook.vocabulary import LAYERS, Slot, default_value, input_type
 
-Read = set[tuple[str, int]]  # an input's name, and the item's place if it is in a list
+Read = dict[tuple[str, int], None]  # an input's name, and the item's place if it is in a list
 
 
 class Reader(Protocol):
     program: Program
     element: Element
-    read: Read
+
+    @property
+    def read(self) -> Read: ...
 
 
 @dataclass(frozen=True)
@@ -40,27 +42,14 @@ class Unused:
     whole: bool  # nothing of this item or layer was read
 
 
-def inputs_read(run: Run) -> Read:
-    inputs = run.program.scope["inputs"]
-    read = {(name, 0) for name in run.root.columns if name in inputs}
-    return read | {(name, item) for name, flags in run.items_read.items() for item in flags.nonzero()[0].tolist()}
-
-
-def _at(record: Record | None, keys: Sequence[str]) -> Any:
-    found: Any = record
-    for key in keys:
-        found = found.values.get(key) if found else None
-    return found
-
-
 def _typed(program: Program, record: Record, owner: str, axis: str) -> Iterator[tuple[str, Slot, object]]:
     """The values that were typed in a record and say more than their default."""
-    for name, slot in program.scope["inputs"].items():
+    for name, slot in program.inputs.items():
         if slot["owner"] != owner or slot["axis"] != axis or input_type(slot["spec"]) in ("list", "group"):
             continue
         *groups, key = slot["path"][slot["list_depth"] :]
-        holder = _at(record, groups)
-        if holder and key in holder.lines and key in holder.values and (axis, name) != (LAYERS, LAYER_BOTTOM):
+        holder = record.inner(groups)
+        if key in holder.lines and key in holder.values and (axis, name) != (LAYERS, LAYER_BOTTOM):
             value = holder.values[key]
             if "default" not in slot["spec"] or value != default_value(slot["spec"]):
                 yield name, slot, value
@@ -84,9 +73,9 @@ def _unused(readers: Sequence[Reader], record: Record, owner: str, axis: str = "
 
 def of_element(reader: Reader) -> list[Unused]:
     element, found = reader.element, _unused([reader], reader.element.record, "element")
-    for name, slot in reader.program.scope["inputs"].items():
+    for name, slot in reader.program.inputs.items():
         if slot["owner"] == "element" and input_type(slot["spec"]) == "list":
-            for item, record in enumerate(_at(element.record, slot["path"]) or []):
+            for item, record in enumerate(items_of(reader.program, element, name)):
                 found += _unused([reader], record, "element", name, item)
     for facts in filter(lambda facts: _is_own(facts, element), element.facts):
         found += _unused([reader], facts, "facts")

@@ -6,13 +6,18 @@ Every value is a float: a word is its number in the word table, and a list its p
 import threading
 from collections.abc import Callable
 from functools import lru_cache, reduce
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
 from normcheck import mechanics
 from normcheck.formula.tree import SERIES_FUNCTIONS, Expr, names
 
+Values = np.float64 | NDArray[np.float64]
+Item = Any  # a list from the project file, or a solver's answer
+Data = list[Item]
+Compiled = Callable[..., Values]
 _RADIAN = np.pi / 180
 _LONG_COLUMN = 1000
 _IN_PLACE = ("+", "-", "*", "/")
@@ -33,7 +38,7 @@ def word_of(code: float) -> str:
     return _WORDS[int(code)]
 
 
-def each_list(data: list[Any], handles: Any, read: Callable[[Any], float]) -> Any:
+def each_list(data: Data, handles: Values, read: Callable[[Item], float]) -> Values:
     """Applies `read` to the list that each handle stands for."""
     if np.ndim(handles) == 0:
         return np.float64(np.nan if np.isnan(handles) else read(data[int(handles)]))
@@ -41,10 +46,10 @@ def each_list(data: list[Any], handles: Any, read: Callable[[Any], float]) -> An
     return np.array([each_list(data, handle, read) for handle in distinct])[back]
 
 
-def _with_lists(function: mechanics.Function) -> Callable[..., Any]:
+def _with_lists(function: mechanics.Function) -> Compiled:
     positions = [i for i, unit in enumerate(function.parameters.values()) if unit == "data"]
 
-    def call(data: list[Any], *args: Any) -> Any:
+    def call(data: Data, *args: Values) -> Values:
         if not positions:
             return np.asarray(function.call(*args), dtype=float)[()]
         columns = np.broadcast_arrays(*map(np.atleast_1d, args))
@@ -61,13 +66,13 @@ def _with_lists(function: mechanics.Function) -> Callable[..., Any]:
     return call
 
 
-def _of_series(read: Callable[[Any], float]) -> Callable[[list[Any], Any], Any]:
+def _of_series(read: Callable[[Item], float]) -> Callable[[Data, Values], Values]:
     return lambda data, handles: each_list(data, handles, lambda values: read(values) if len(values) else np.nan)
 
 
-def _sine(degrees: Any) -> Any:
+def _sine(degrees: Values) -> Values:
     """NumPy has vector code for the tangent of doubles, and none for their sine."""
-    if degrees.__class__ is not np.ndarray or len(degrees) < _LONG_COLUMN:
+    if not isinstance(degrees, np.ndarray) or len(degrees) < _LONG_COLUMN:
         return np.sin(degrees * _RADIAN)
     half = np.tan(degrees * (_RADIAN / 2))
     divisor = half * half
@@ -77,7 +82,7 @@ def _sine(degrees: Any) -> Any:
     return half
 
 
-_FUNCTIONS: dict[str, Any] = {
+_FUNCTIONS: dict[str, Compiled] = {
     "sin": _sine,
     "cos": lambda x: np.cos(x * _RADIAN),
     "tan": lambda x: np.tan(x * _RADIAN),
@@ -106,11 +111,11 @@ _FUNCTIONS: dict[str, Any] = {
 }
 
 
-def _remembering(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+def _remembering(function: Callable[[Values], Values]) -> Callable[[Values], Values]:
     """Formula after formula asks for `tan(phi)` of the same column, and columns never change."""
-    last: tuple[Any, Any] = (None, None)
+    last: tuple[Values | None, Values] = (None, np.float64(0))
 
-    def call(column: Any) -> Any:
+    def call(column: Values) -> Values:
         nonlocal last
         known = last
         if known[0] is not column:
@@ -124,14 +129,14 @@ _OF_A_NAME = {name: _remembering(_FUNCTIONS[name]) for name in ("sin", "cos", "t
 
 
 @lru_cache(maxsize=8192)
-def compile_arithmetic(expr: Expr) -> Callable[..., Any]:
+def compile_arithmetic(expr: Expr) -> Compiled:
     """A function of the run's data and then of `names(expr)`. Its source holds no text from the formula."""
     arguments = {name: f"a{i}" for i, name in enumerate(names(expr))}
-    scope: dict[str, Any] = {"__builtins__": {}}
+    scope: dict[str, object] = {"__builtins__": {}}
     lines: list[str] = []
     interim: list[str] = []
 
-    def bind(value: Any) -> str:
+    def bind(value: object) -> str:
         key = f"k{len(scope)}"
         scope[key] = value
         return key
@@ -174,5 +179,4 @@ def compile_arithmetic(expr: Expr) -> Callable[..., Any]:
 
     lines.append(f"return {step(expr)}")
     exec("\n    ".join([f"def formula({', '.join(['data', *arguments.values()])}):", *lines]), scope)
-    function: Callable[..., Any] = scope.pop("formula")
-    return function
+    return cast(Compiled, scope.pop("formula"))

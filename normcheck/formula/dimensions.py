@@ -117,7 +117,7 @@ def _product(expr: Expr, left: Type, right: Type) -> Type:
 
 def _call(expr: Expr, args: list[Type]) -> Type:
     name = expr.text
-    if name == "given":
+    if name in ("given", "stated"):
         return FLAG
     if name == "known":
         return unify(FLAG, args[0])

@@ -1,7 +1,6 @@
 """Tells a formula that changed from one that is only written differently. Importing this module imports sympy."""
 
 from random import Random
-from typing import Any
 
 import sympy
 from sympy.core.function import AppliedUndef
@@ -13,7 +12,7 @@ _KINKED = (sympy.Min, sympy.Max, sympy.Abs, sympy.sign, sympy.floor, sympy.ceili
 _UNORDERED = (sympy.Min, sympy.Max, sympy.And, sympy.Or)
 
 
-def equivalent(a: Any, b: Any) -> bool:
+def equivalent(a: sympy.Basic, b: sympy.Basic) -> bool:
     """In doubt, no."""
     if a == b:
         return True
@@ -23,11 +22,11 @@ def equivalent(a: Any, b: Any) -> bool:
         )
     if any(isinstance(side, Relational | BooleanFunction | BooleanAtom) for side in (a, b)):
         return _same_call(a, b)
-    kinks: list[tuple[Any, Any]] = []
+    kinks: list[tuple[sympy.Basic, sympy.Basic]] = []
     return _vanishes(_smooth(a, kinks) - _smooth(b, kinks))
 
 
-def _same_call(a: Any, b: Any) -> bool:
+def _same_call(a: sympy.Basic, b: sympy.Basic) -> bool:
     if a.func != b.func or len(a.args) != len(b.args) or not a.args:
         return False
     if isinstance(a, _UNORDERED):
@@ -35,7 +34,7 @@ def _same_call(a: Any, b: Any) -> bool:
     return all(map(equivalent, a.args, b.args))
 
 
-def _smooth(expr: Any, kinks: list[tuple[Any, Any]]) -> Any:
+def _smooth(expr: sympy.Basic, kinks: list[tuple[sympy.Basic, sympy.Basic]]) -> sympy.Basic:
     """Samples could miss where min(x, 35) and min(x, 36) part, so such calls are matched and replaced by symbols."""
     if isinstance(expr, _KINKED):
         for known, dummy in kinks:
@@ -46,7 +45,7 @@ def _smooth(expr: Any, kinks: list[tuple[Any, Any]]) -> Any:
     return expr.func(*(_smooth(arg, kinks) for arg in expr.args)) if expr.args else expr
 
 
-def _vanishes(difference: Any) -> bool:
+def _vanishes(difference: sympy.Basic) -> bool:
     """A smooth function that is zero to 30 digits at scattered points of both signs is taken to be zero."""
     random, symbols = Random(0), sorted(difference.free_symbols, key=str)
     for sample in range(SAMPLES):

@@ -133,7 +133,7 @@ class Layout:
 
     def _call(self, expr: Expr) -> tuple[Box, int]:
         name = expr.text
-        if name == "given":
+        if name in ("given", "stated"):
             return row(self.subject(expr.args[0].text), operator(say("formula.given", self.lang))), _COMPARISON
         args = [self(arg) for arg in expr.args]
         if name in ("sqrt", "abs"):

@@ -1,7 +1,6 @@
 """The parse tree as a sympy expression, for reasoning about formulas. Importing this module imports sympy."""
 
 from collections.abc import Callable
-from typing import Any
 
 import sympy
 
@@ -9,7 +8,7 @@ from normcheck.formula.tree import Expr
 from normcheck.formula.units import unit
 
 _RADIAN = sympy.pi / 180
-_CALLS: dict[str, Callable[..., Any]] = {
+_CALLS: dict[str, Callable[..., sympy.Basic]] = {
     "sin": lambda x: sympy.sin(x * _RADIAN),
     "cos": lambda x: sympy.cos(x * _RADIAN),
     "tan": lambda x: sympy.tan(x * _RADIAN),
@@ -31,7 +30,7 @@ _CALLS: dict[str, Callable[..., Any]] = {
     "min": sympy.Min,
     "max": sympy.Max,
 }
-_OPERATORS: dict[str, Callable[..., Any]] = {
+_OPERATORS: dict[str, Callable[..., sympy.Basic]] = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,
     "*": lambda a, b: a * b,
@@ -51,11 +50,11 @@ _OPERATORS: dict[str, Callable[..., Any]] = {
 }
 
 
-def symbol(name: str) -> Any:
+def symbol(name: str) -> sympy.Basic:
     return sympy.Symbol(name, real=True)
 
 
-def to_sympy(expr: Expr, named: Callable[[str], Any] = symbol) -> Any:
+def to_sympy(expr: Expr, named: Callable[[str], sympy.Basic] = symbol) -> sympy.Basic:
     """Numbers are exact and in base units, angles in degrees. `named` may put a definition in a name's place."""
     match expr.op:
         case "number":
@@ -69,7 +68,7 @@ def to_sympy(expr: Expr, named: Callable[[str], Any] = symbol) -> Any:
             return sympy.Symbol(f'"{expr.text}"')
         case "name":
             return named(expr.text)
-        case "call" if expr.text in ("given", "known"):
+        case "call" if expr.text in ("given", "known", "stated"):
             return sympy.Symbol(f"{expr.text}({to_sympy(expr.args[0])})")
     args = [to_sympy(arg, named) for arg in expr.args]
     if expr.op == "call":

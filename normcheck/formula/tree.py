@@ -5,7 +5,7 @@ import re
 import warnings
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from normcheck.base.problems import shorten
 from normcheck.base.texts import both, suggestion
@@ -21,7 +21,7 @@ SERIES_FUNCTIONS = ("count", "mean", "least", "greatest")
 FUNCTIONS: dict[str, int | None] = {
     **dict.fromkeys(("sin", "cos", "tan", "cot", "asin", "acos", "atan", "rad", "deg"), 1),
     **dict.fromkeys(("sqrt", "exp", "ln", "log10", "abs", "sign", "floor", "ceil"), 1),
-    **dict.fromkeys(("given", "known", *SERIES_FUNCTIONS), 1),
+    **dict.fromkeys(("given", "known", "stated", *SERIES_FUNCTIONS), 1),
     "atan2": 2,
     "min": None,
     "max": None,
@@ -48,7 +48,7 @@ class Expr(NamedTuple):
 
 
 class FormulaError(Exception):
-    def __init__(self, key: str, /, **values: Any) -> None:
+    def __init__(self, key: str, /, **values: object) -> None:
         self.text = both(f"formula.{key}", **values)
         super().__init__(self.text["en"])
 
@@ -134,7 +134,7 @@ def _call(name: str, args: tuple[Expr, ...]) -> Expr:
     wanted = FUNCTIONS[name]
     if len(args) < 2 if wanted is None else len(args) != wanted:
         raise FormulaError("argument_count", name=name, wanted=wanted or "≥ 2")
-    if name in ("given", *SERIES_FUNCTIONS) and args[0].op != "name":
+    if name in ("given", "stated", *SERIES_FUNCTIONS) and args[0].op != "name":
         raise FormulaError("needs_name", name=name)
     return Expr("call", args, name)
 
@@ -173,4 +173,4 @@ def names(expr: Expr) -> tuple[str, ...]:
 
 def is_condition(expr: Expr) -> bool:
     logic = expr.op in ("and", "or", "not", "in", *COMPARISONS)
-    return logic or (expr.op == "call" and expr.text in ("given", "known"))
+    return logic or (expr.op == "call" and expr.text in ("given", "known", "stated"))

@@ -122,6 +122,7 @@ class Combine(TypedDict, total=False):
     optional: Required[Formula]
     exclusive: Formula
     marks: str
+    also: dict[str, str]
 
 
 class Others(TypedDict):
@@ -187,8 +188,8 @@ class Example(TypedDict, total=False):
     origin: str
 
 
-class Clause(Body, total=False):
-    """One entry of a rule file. Exactly one of ROLES names it."""
+class Heading(TypedDict, total=False):
+    """What every clause has, whatever its role."""
 
     clause: str
     title: Required[Wording]
@@ -197,6 +198,10 @@ class Clause(Body, total=False):
     examples: list[Example]
     replaces: bool
     element: str | list[str]
+
+
+class Clause(Heading, Body, total=False):
+    """One entry of a rule file. Exactly one of ROLES names it."""
 
     defines: str
     symbol: str

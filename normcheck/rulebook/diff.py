@@ -16,9 +16,9 @@ from normcheck.rulebook.clauses import AGGREGATES, ROLES, Placed, mechanism
 from normcheck.rulebook.concepts import concept_of
 from normcheck.rulebook.editions import amended, editions_of_code, with_predecessors
 from normcheck.rulebook.in_force import clauses_in_force
+from normcheck.rulebook.language.mechanisms.table import Grid, is_number
 from normcheck.rulebook.listing import clauses_of
 from normcheck.rulebook.schema import Library
-from normcheck.rulebook.tables import cell_rows, is_number
 from normcheck.rulebook.written import clause_content, identity
 
 KINDS = ("changed", "rewritten", "reworded", "removed", "added")
@@ -103,7 +103,7 @@ def _lines(content: Any, key: str = "") -> Iterator[Line]:
 def _table_lines(table: Any) -> Iterator[Line]:
     for axis in (table[key] for key in ("rows", "columns") if key in table):
         yield from _lines({key: value for key, value in axis.items() if key != "at"})
-    for row, cells in zip(table.get("rows", {}).get("at", [""]), cell_rows(table), strict=False):
+    for row, cells in zip(table.get("rows", {}).get("at", [""]), Grid(table).cells, strict=False):
         for column, cell in zip(table["columns"]["at"], cells, strict=False):
             yield (
                 f"table [{'; '.join(filter(None, (row, column)))}]",

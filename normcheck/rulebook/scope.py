@@ -100,6 +100,8 @@ def _bound_names(rules: dict[str, Placed]) -> dict[str, Bound]:
         if combine := clause.get("combine"):
             flags = [combine["marks"]] if "marks" in combine else COMBINATION_NAMES
             bound |= {flag: {"axes": [name, combine["over"]], "like": ""} for flag in flags}
+            if also := combine.get("also"):
+                bound[also["marks"]] = {"axes": [name, also["over"]], "like": ""}
         if "others" in clause:
             bound |= {new: {"axes": [name], "like": theirs} for new, theirs in clause["others"]["take"].items()}
     return bound

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from functools import cache
+from typing import cast
 
-from pydantic import ConfigDict, TypeAdapter, ValidationError
+from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
 
 from normcheck.base import yamltree
@@ -11,15 +12,16 @@ from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import suggestion
 from normcheck.base.yamltree import Node
 from normcheck.rulebook import clauses, factors, schema
+from normcheck.rulebook.language import shapes
 
 
 @cache
 def _adapter() -> TypeAdapter[list[schema.RuleFile]]:
-    return TypeAdapter(list[schema.RuleFile], config=ConfigDict(extra="forbid", allow_inf_nan=False))
+    return cast(TypeAdapter[list[schema.RuleFile]], shapes.adapter(shapes.with_clauses(schema.RuleFile)))
 
 
 def _known_keys() -> set[str]:
-    return {
+    return shapes.known_keys() | {
         key
         for shape in (vars(schema) | vars(clauses)).values()
         if hasattr(shape, "__total__")

@@ -40,6 +40,8 @@ def declared(clause: Placed) -> list[str]:
     names = [identity(clause)]
     if "marks" in clause.get("combine", {}):
         names.append(clause["combine"]["marks"])
+    if "also" in clause.get("combine", {}):
+        names.append(clause["combine"]["also"]["marks"])
     return [*names, *clause["others"]["take"]] if "others" in clause else names
 
 

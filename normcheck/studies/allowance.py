@@ -54,7 +54,7 @@ def _at(run: Run, limit: Limit, found: Allowance) -> Allowance:
     if isfinite(factor := float(limit.factor[0])):
         both_sides = scans.loaded(run, {}, None, np.array([factor, limit.beyond[0]]))
         found.factor, found.governing = factor, scans.turning_check(both_sides, 0, 1)
-        main = scans.loading(run)["loads"][0]
+        main = rule.loads[0] if (rule := scans.loading(run)) else None
         if given := sum(load for (name, _), load in scans.given_loads(run).items() if name == main and load > 0):
             found.load = factor * given
             found.free = found.load - given if found.status == "pass" else None

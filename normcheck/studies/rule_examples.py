@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from normcheck.base.problems import InputError, Problem, problem
-from normcheck.engine import axes, checks, inputs
+from normcheck.engine import axes, checks, ground, inputs
+from normcheck.engine.columns import cell
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.methods import start_runs
 from normcheck.engine.subject import Element, Record
-from normcheck.engine.trace import Tracer
+from normcheck.engine.tracer import decode
 from normcheck.formula.dimensions import NUMBER, Type, check_word, infer, type_of_unit, unify
 from normcheck.formula.tree import FormulaError, constant, parse
 from normcheck.project.declaration import project_inputs
@@ -72,8 +73,8 @@ def _element(book: Book, kind: str, example: Example) -> Element:
     vocabulary = book["vocabulary"]
     key, declared = vocabulary["elements"][kind]["key"], project_inputs(vocabulary)
     record = read_fragment(example.get("element", {}), declared[key]["inputs"], vocabulary, (key, 0))
-    ground = _ENDLESS_GROUND | example.get("profile", {})
-    profile = read_fragment(ground, declared["profiles"]["inputs"], vocabulary, ("profiles", 0))
+    layers = _ENDLESS_GROUND | example.get("profile", {})
+    profile = read_fragment(layers, declared["profiles"]["inputs"], vocabulary, ("profiles", 0))
     return Element(kind, "example", record, profile, (record.values.get("facts") or Record(),))
 
 
@@ -102,7 +103,7 @@ def _frames(run: Run, example: Example) -> tuple[Frame, Frame]:
     program = run.program
     given = {name: _literal(written, program.type(name)) for name, written in example.get("given", {}).items()}
     outer = Frame(run, run.root, _FIRST, {name: (inputs.encode(run, value), 0) for name, value in given.items()})
-    inner = axes.at_depths(outer, _FIRST, np.array([given.get(DEPTH, 0.0)]))
+    inner = ground.at_depths(outer, _FIRST, np.array([given.get(DEPTH, 0.0)]))
     for name in program.bits:
         slot = program.scope["inputs"].get(name)
         if name != LAYERS and is_axis(program.scope, name):
@@ -115,6 +116,8 @@ def _frames(run: Run, example: Example) -> tuple[Frame, Frame]:
             # Which alternatives there are may rest on other axes; the first stands regardless.
             if "alternatives" in program.rules.get(name, {}) or len(axes.over_axis(run.root, None, name).owner):
                 inner = Frame(run, inner, _FIRST, None, name, _FIRST)
+                if name in program.axes and program.axes[name].combine:
+                    inner.states = run.root.children[name].states
     return outer, inner
 
 
@@ -129,11 +132,11 @@ def _misses(run: Run, example: Example) -> Iterator[dict[str, Any]]:
         else:
             wanted, as_status = run.program.type(name), written in STOPS
             try:
-                value, gap = inner.get(name)
+                value, gap = cell(inner.get(name))
             except LookupError as axis:
                 raise InputError(problem("lint.example_needs_rows", name=axis.args[0])) from None
             cause = run.gaps.causes(gap)[0] if gap else None
-            found = cause.kind.replace("missing", "open") if cause else Tracer(run).decode(value, wanted.sort)
+            found = cause.kind.replace("missing", "open") if cause else decode(run, value, wanted.sort)
             if cause and not as_status:
                 found = f"{found} ({cause.input or cause.en})"
         if not _agrees(found, written if as_status else _literal(written, wanted), example, wanted):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import cast
 
 from normcheck.base.problems import Path
 from normcheck.base.texts import pick
@@ -41,8 +42,7 @@ def named_inputs(book: Book, kind: str) -> set[Path]:
             if name in named
         ]
         program.memo["named inputs"] = {path[:n] for path in paths for n in range(1, len(path) + 1)}
-    found: set[Path] = program.memo["named inputs"]
-    return found
+    return cast(set[Path], program.memo["named inputs"])
 
 
 def covering_statements(book: Book, root: Entry, elements: Entry, lang: str) -> list[str]:
@@ -60,7 +60,7 @@ def open_causes(assessment: Assessment) -> Iterator[Cause]:
 
 
 def category_causes(assessment: Assessment) -> Iterator[Cause]:
-    for entry in (assessment.category or {}).get("unanswered", []):
+    for entry in assessment.category["unanswered"] if assessment.category else ():
         yield from entry["causes"]
 
 

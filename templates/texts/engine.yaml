@@ -39,3 +39,13 @@ shortcut_uncontested:
 shortcut_contested:
   de: "Der vereinfachte Nachweis ist erfüllt, nicht aber: {checks}."
   en: "The simplified check holds, but this does not: {checks}."
+not_all_tried:
+  de: >-
+    Es gibt {count} Kombinationen, zu viele, um jede zu rechnen; eine Suche fand keine, die versagt. Fassen Sie Lastfälle zusammen,
+    geben Sie an, welche sich ausschließen, oder lassen Sie die Suche ausdrücklich gelten.
+  en: >-
+    There are {count} combinations, too many to compute each; a search found none that fails. Merge load cases, say which exclude
+    each other, or accept the search expressly.
+only_searched:
+  de: Von {count} Kombinationen ist die maßgebende gesucht, nicht jede gerechnet. Eine ungünstigere ist nicht ausgeschlossen.
+  en: Of {count} combinations the governing one was searched for; not each was computed. A worse one is not ruled out.

@@ -8,8 +8,10 @@ import pytest
 from toy_rules import WHY, toy_rules
 
 from normcheck.engine.columns import spread
+from normcheck.engine.compiler import build
 from normcheck.engine.methods import start_runs, variants
 from normcheck.results.explain import explain
+from normcheck.rulebook.language.model import body_of
 from normcheck.studies.check import analyse
 
 TABLE = "columns: {by: x, at: [1, 2, 4], %s}, values: [10, 20, 60]"
@@ -155,7 +157,7 @@ def test_a_branch_is_evaluated_only_for_its_rows(assess):
     analysis = assess(y=1)
     run = start_runs(analysis.book, analysis.project.elements)[0]
     frame = variants(run, 3, {("x", None): np.array([-1.0, 4.0, 9.0])})
-    branch = run.program.build({"cases": [{"when": "x > 5", "formula": "root"}, {"formula": "0"}]}, "root")
+    branch = build(run.program, body_of({"cases": [{"when": "x > 5", "formula": "root"}, {"formula": "0"}]}), "root")
     assert branch.evaluate(frame, None)[0] == pytest.approx([0, 0, 3])
     assert [frame.peek("root", row) is not None for row in range(3)] == [False, False, True]
 

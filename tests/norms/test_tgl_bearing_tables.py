@@ -8,7 +8,7 @@ import pytest
 import tgl_bearing_tables as printed
 from support import element, example
 
-from normcheck.engine.columns import first
+from normcheck.engine.columns import cell
 from normcheck.engine.frames import Frame
 from normcheck.engine.inputs import encode
 from normcheck.engine.methods import start_runs
@@ -27,7 +27,7 @@ def empty_footing():
 def rule(name, **given):
     run = empty_footing()
     frame = Frame(run, run.root, np.zeros(1, np.intp), {key: (encode(run, value), 0) for key, value in given.items()})
-    value, gap = first(frame.get(name))
+    value, gap = cell(frame.get(name))
     assert not gap
     return float(value)
 

@@ -58,7 +58,7 @@ class _CodeSection:
         return Chart(self.figure, x, y, height=height)
 
     def _plotted(self) -> tuple[str, str]:
-        name = scans.loading(self.run).get("plots")
+        name = rule.plots if (rule := scans.loading(self.run)) else None
         if name is None:
             return self.said.say("load_factor"), "1"
         return pick(self.program.label(name), self.said.lang), self.program.unit(name)
@@ -103,7 +103,7 @@ class _CodeSection:
             chart.mark(self.said.amount(sizes[at]), x=sizes[at])
             chart.dot((sizes[at], curves.given[at]), INK, 2.4)
         chart.legend(legend)
-        return Picture(chart.svg(), pick(scans.loading(self.run)["title"], self.said.lang))
+        return Picture(chart.svg(), pick(rule.title if (rule := scans.loading(self.run)) else "", self.said.lang))
 
     def values(self, curves: LoadCurves) -> Table:
         label, written = self._plotted()
@@ -154,7 +154,11 @@ class _CodeSection:
         blocks += [_answer(said, self.answer)] if len(said.sizing.runs) > 1 else []
         blocks += [Paragraph(notice, "small") for notice in said.notices(self.code)]
         if curves := load_curves(said.sizing.variants[self.code], self.grid, self.answer.place):
-            note = " ".join(filter(None, (pick(rule.get("note", ""), said.lang), said.say("diagram_reading"))))
+            note = " ".join(
+                filter(
+                    None, (pick(rule.written.get("note", "") if rule else "", said.lang), said.say("diagram_reading"))
+                )
+            )
             blocks += [self.diagram(curves), Paragraph(note, "small")]
         elif scans.given_loads(self.run):
             blocks.append(Paragraph(said.say("no_diagram"), "small"))

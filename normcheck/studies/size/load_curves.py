@@ -48,16 +48,13 @@ def load_curves(variants: Variants, grid: Grid, place: int) -> LoadCurves | None
     """None without loads, and where so many combinations or solver runs would take minutes."""
     run = variants.run
     rule, count = scans.loading(run), min(scans.piece_size(run) // 12, MOST_POINTS)
-    if not scans.given_loads(run) or count < FEWEST_POINTS:
+    if not rule or not scans.given_loads(run) or count < FEWEST_POINTS:
         return None
     places = shown_places(grid, place, count)
-    cases, contours = (
-        variants.in_last_stage(len(places), grid.columns(places)),
-        rule.get("contours", {"result": "", "at": []}),
-    )
+    cases, contours = variants.in_last_stage(len(places), grid.columns(places)), rule.contours
     results = {each["reports"]: name for name, each in run.program.with_role("defines").items() if "reports" in each}
-    contoured = results.get(contours["result"])
-    levels = [values_of(run.root, None, source, f"loading:{rule['id']}")[0] for source in contours["at"]]
+    contoured = results.get(contours.result) if contours else None
+    levels = [values_of(run.root, None, source, f"loading:{rule.id}")[0] for source in contours.at] if contours else []
     tests: dict[str | float | None, Test] = {_ALLOWED: lambda scan: strict_verdict(scan, run.program)}
     tests.update(scans.check_tests(run).items())
     tests |= {level: _at_most(contoured, level) for level in levels if contoured and level is not None}
@@ -65,8 +62,8 @@ def load_curves(variants: Variants, grid: Grid, place: int) -> LoadCurves | None
 
     def plotted(factors: Numbers) -> Numbers:
         curve, rows = np.full(len(places), np.nan), np.flatnonzero(np.isfinite(factors))
-        if len(rows) and "plots" in rule:
-            curve[rows] = scans.loaded(run, cases, rows, factors[rows], [rule["plots"]]).values[rule["plots"]]
+        if len(rows) and rule.plots:
+            curve[rows] = scans.loaded(run, cases, rows, factors[rows], [rule.plots]).values[rule.plots]
         else:
             curve[rows] = factors[rows]
         return curve

@@ -8,7 +8,7 @@ from scipy.integrate import quad
 from settlement_cases import clay, found, results, sand, under, vertical
 from support import element, example
 
-from normcheck.engine import axes, figures
+from normcheck.engine import figures, ground
 from normcheck.studies.check import analyse
 
 CODE, TONNE = "din-1958", 9.80665
@@ -31,7 +31,7 @@ def hall():
 
 @pytest.mark.parametrize("row", HALL)
 def test_the_worked_example_at_each_ordinate(hall, row):
-    frame = axes.at_depths(hall.run.root, np.zeros(1, int), np.array([min(row[0], 15 - 1e-6)]))
+    frame = ground.at_depths(hall.run.root, np.zeros(1, int), np.array([min(row[0], 15 - 1e-6)]))
     names = ("sigma_v", "i_z", "sigma_z", "epsilon_0", "epsilon_2", "epsilon_z")
     overburden, i, added, *strains = (figures.values_of(frame, None, name, "s")[0] for name in names)
     assert overburden / TONNE == pytest.approx(row[1], abs=0.006)

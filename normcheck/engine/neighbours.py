@@ -1,0 +1,64 @@
+"""The axis `others`: what an element sees of the other elements of its kind."""
+
+import numpy as np
+
+from normcheck.engine.columns import Column, Index, Sheet
+from normcheck.engine.formulas import formula
+from normcheck.engine.frames import Run, Site
+from normcheck.engine.program import Program, once
+from normcheck.engine.subject import Element
+
+
+def _seats(site: Site, runs: list[Run]) -> dict[Run, tuple[list[int], list[int]]]:
+    """By the run that evaluates them: places in `runs`, and their rows there."""
+    found: dict[Run, tuple[list[int], list[int]]] = {}
+    for place, own in enumerate(runs):
+        run, row = site.seats.get(id(own.element), (own, 0))
+        places, rows = found.setdefault(run, ([], []))
+        places.append(place)
+        rows.append(row)
+    return found
+
+
+def _of_each(site: Site, runs: list[Run], source: str, axis: str) -> Column:
+    sheet = Sheet(len(runs))
+    for run, (places, rows) in _seats(site, runs).items():
+        wanted = None if len(rows) == run.root.n else np.array(rows)
+        sheet.put(np.array(places), formula(run.program, source, axis).evaluate(run.root, wanted))
+        if not run.keep:
+            run.root.release()
+    return sheet.column()
+
+
+@once
+def _peers(site: Site, program: Program, axis: str) -> list[Run]:
+    alike, others = [run for run in site.runs if run.program is program], program.axes[axis].others
+    flags, gap = _of_each(site, alike, others.where if others else "no", axis)
+    return [run for run, counts in zip(alike, (flags != 0) | (gap != 0), strict=True) if counts]
+
+
+def peers(run: Run, axis: str) -> list[Element]:
+    """The elements of the same kind that count as others."""
+    return [peer.element for peer in _peers(run.site, run.program, axis)]
+
+
+@once
+def own_places(run: Run, axis: str) -> Index:
+    """Each member's place among the peers, or -1."""
+    places = _places(run.site, run.program, axis)
+    return np.array([places.get(id(member), -1) for member in run.members])
+
+
+@once
+def _places(site: Site, program: Program, axis: str) -> dict[int, int]:
+    return {id(peer.element): place for place, peer in enumerate(_peers(site, program, axis))}
+
+
+def count(run: Run, axis: str) -> int:
+    return len(_peers(run.site, run.program, axis))
+
+
+@once
+def taken(site: Site, program: Program, axis: str, name: str) -> Column:
+    """A name as each peer computes it."""
+    return _of_each(site, _peers(site, program, axis), name, axis)
