@@ -117,7 +117,7 @@ class Collisions:
         chain = amended(self.library, edition["id"])
         if not edition["own"] or edition["format"] > 1:
             beneath = bool(chain) and theirs in built_on(self.library, chain[0])
-            return theirs in chain or (beneath and offers(self.editions[theirs], name))
+            return theirs in chain or (beneath and (not edition["own"] or offers(self.editions[theirs], name)))
         if self.editions[theirs]["own"] and not self.editions[theirs]["copy"]:
             return theirs in chain
         # Format 1 knew the shipped clauses where they stood then.
@@ -165,7 +165,7 @@ class Collisions:
         if not self._was_old(name, mine, other):
             # The ids of a user's checks stand in their results, so there the shipped one gives way.
             self._keep_apart(name, *((other, mine) if ":" in name else (mine, other)))
-        elif not offers(theirs, name):
+        elif not offers(theirs, name) and (edition["own"] or self._reads_itself(mine, name)):
             self._keep_apart(name, *((other, mine) if offers(edition, name) and not edition["own"] else (mine, other)))
         elif edition["format"] == 1 and ":" not in name and self._is_helper_for_all(name, mine, other):
             self._keep_apart(name, mine, other)

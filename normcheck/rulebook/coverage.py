@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from normcheck.base.problems import Problem, problem
 from normcheck.rulebook.clauses import Placed
-from normcheck.rulebook.editions import amended
+from normcheck.rulebook.editions import amended, is_shared
 from normcheck.rulebook.schema import Library, PlacedSection
 
 UNNUMBERED = "-"
@@ -42,7 +42,8 @@ def ledger_problems(library: Library) -> Iterator[Problem]:
         own, sections = library["coverage"][name], {entry["section"]: entry for entry in ledger(library, name)}
         if not sections:
             # A user's overlay may go without a ledger, and what holds under every norm has no sections.
-            if not edition["own"] and any(c["source"] in ("text", "secondary") for c in library["clauses"][name]):
+            is_norm = not (edition["own"] or is_shared(edition))
+            if is_norm and any(c["source"] in ("text", "secondary") for c in library["clauses"][name]):
                 yield problem("lint.no_ledger", edition["file"], edition["line"], name=name)
             continue
         cited: dict[str | None, list[Placed]] = {}

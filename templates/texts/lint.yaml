@@ -27,8 +27,8 @@ about: {de: "Zeigt und prüft die Regeldateien.", en: "Shows and examines the ru
 about_lint: {de: Sucht Fehler in den Regeldateien., en: Looks for faults in the rule files.}
 about_test: {de: Rechnet die Beispiele neben den Regeln nach., en: Runs the examples beside the clauses.}
 about_list:
-  de: Nennt die Regelwerke und Ausgaben. Mit einem Namen nennt es dessen Regeln.
-  en: Names the codes and editions. Given a name, it names that one's clauses.
+  de: Nennt die Regelwerke und Ausgaben. Mit einem Namen nennt es dessen Regeln; solche mit * dürfen andere Ausgaben lesen.
+  en: Names the codes and editions. Given a name, it names that one's clauses; other editions may read those with *.
 about_show:
   de: Druckt die Regeln eines Regelwerks oder einer Ausgabe. Eine Abschnittsnummer oder ein Name grenzt sie ein.
   en: Prints the clauses of a code or an edition. A section's number or a name narrows them down.

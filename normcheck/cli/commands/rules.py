@@ -12,6 +12,7 @@ from normcheck.rulebook.book import citation
 from normcheck.rulebook.borrowing import filled
 from normcheck.rulebook.concepts import concept_of, missing_concepts
 from normcheck.rulebook.coverage import ledger
+from normcheck.rulebook.editions import offers
 from normcheck.rulebook.library import load_library
 from normcheck.rulebook.listing import clauses_of, matching
 
@@ -61,7 +62,11 @@ def _list(name: str | None) -> None:
     library, lang = load_library(settings.rules), settings.lang
     if name:
         for clause in clauses_of(library, name):
-            click.echo(f"{clause['id']:<28} {citation(library['editions'], clause):<52} {pick(clause['title'], lang)}")
+            is_offered = clause["role"] in ("defines", "axis") and offers(
+                library["editions"][clause["edition"]], clause["id"]
+            )
+            listed = clause["id"] + "*" * is_offered
+            click.echo(f"{listed:<28} {citation(library['editions'], clause):<52} {pick(clause['title'], lang)}")
         return
     click.echo(tell("lint.codes"))
     for code in library["codes"].values():

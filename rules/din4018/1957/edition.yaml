@@ -1,4 +1,4 @@
-format: 1
+format: 2
 edition:
   id: din4018-1957
   name: DIN 4018:1957-08
@@ -7,3 +7,8 @@ edition:
     de: Diese Ausgabe ist ersetzt. Die spätere Fassung ist nicht eingearbeitet.
     en: This edition has been replaced. The later text is not worked in.
   uses: [basics, duties]
+  offers:
+    [combination, contact_share_k, ends_incompressible, imbalance, in_panels, m_hogging, m_hogging_k_beam, m_hogging_k_slab, m_k_beam,
+     m_k_slab, m_sagging, m_sagging_k_beam, m_sagging_k_slab, M_stiffener, M_stiffener_k, mesh_tolerance, method_used, one_axis,
+     Q_stiffener, Q_stiffener_k, s, s_added, s_layers, settled_change, settles_further, sigma_m, sigma_max_k, sigma_min_k, sigma_z,
+     t_ground, v_abs, v_envelope_beam, v_envelope_slab, v_k_beam, v_k_slab, variable_raise, w, w_max, w_min, water, way, with_psi, xi_k]

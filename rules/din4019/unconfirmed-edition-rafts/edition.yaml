@@ -1,4 +1,4 @@
-format: 1
+format: 2
 edition:
   id: din4019-unconfirmed-edition-rafts
   name: DIN 4019

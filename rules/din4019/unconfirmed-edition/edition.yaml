@@ -1,10 +1,11 @@
-format: 1
+format: 2
 # An edition that uses this one defines `V_settlement`: the load under which the footing settles.
 edition:
   id: din4019-unconfirmed-edition
   name: DIN 4019
   title: {de: Setzungsberechnungen nach heutiger Praxis, en: Settlement as it is calculated today}
   uses: [settlement, characteristic-point]
+  offers: [degree_t, epsilon_water, epsilon_z, limit_depth, limit_ratio, p_net, psi_settlement, s, settles_further, t_s, t_s_water, x_tilt, y_tilt]
 coverage:
   - section: "-"
     status: computed

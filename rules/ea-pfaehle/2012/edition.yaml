@@ -1,10 +1,11 @@
-format: 1
+format: 2
 # The text was not at hand. The tables are those that others quote; what they do not confirm stays an input.
 edition:
   id: ea-pfaehle-2012
   name: EA-Pfähle (2012)
   title: {de: Axiale Pfahlwiderstände aus Erfahrungswerten, en: Axial pile resistances from empirical values}
   uses: [deep-works]
+  offers: [has_shaft_by_table, q_b_driven_clay, q_b_driven_sand, q_s_bored_sand, q_s_driven_sand, q_s_micro_clay, q_s_micro_sand, s_g, s_pile]
 coverage:
   - section: "-"
     status: computed

@@ -1,9 +1,10 @@
-format: 1
+format: 2
 edition:
   id: en1997-1-2004-da1
   name: EN 1997-1:2004, DA1
   title: {de: Nachweisverfahren 1, en: Design approach 1}
   uses: [en1997-1-2004]
+  offers: [design_case, set_A, set_A_geo, set_M, set_M_pile, set_R, set_R_pile]
 coverage:
   - {section: "-", title: {de: Nachweisverfahren 1, en: Design approach 1}, status: computed}
 clauses:

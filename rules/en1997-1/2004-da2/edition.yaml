@@ -1,9 +1,10 @@
-format: 1
+format: 2
 edition:
   id: en1997-1-2004-da2
   name: EN 1997-1:2004, DA2
   title: {de: Nachweisverfahren 2, en: Design approach 2}
   uses: [en1997-1-2004]
+  offers: [design_case, set_A, set_A_geo, set_M, set_M_pile, set_R, set_R_pile]
 coverage:
   - {section: "-", title: {de: Nachweisverfahren 2, en: Design approach 2}, status: computed}
 clauses:

@@ -1,9 +1,10 @@
-format: 1
+format: 2
 edition:
   id: en1997-1-2004-da3
   name: EN 1997-1:2004, DA3
   title: {de: Nachweisverfahren 3, en: Design approach 3}
   uses: [en1997-1-2004]
+  offers: [design_case, set_A, set_A_geo, set_M, set_M_pile, set_R, set_R_pile]
 coverage:
   - {section: "-", title: {de: Nachweisverfahren 3, en: Design approach 3}, status: computed}
 clauses:

@@ -1,5 +1,9 @@
-format: 1
+format: 2
 edition:
   id: basics
   name: Grundlagen
   title: {de: "Baugrund, Abmessungen und Lasten, wie sie unter jeder Norm gelten", en: "Ground, dimensions and loads as they hold under every norm"}
+  offers:
+    [A, b_B, b_x, b_y, beta, combination, d, d_built, ends_in_rock, F_buoyancy, G_F, gamma_eff, H_b_i, has_companion_for_bearing,
+     has_near_excavation, inner_radius, is_round, M_b_i, M_l_i, n_Q, profile_bottom, radius, sigma_v, sigma_v_base, slope_is_known, V_G,
+     V_i]

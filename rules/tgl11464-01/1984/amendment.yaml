@@ -1,9 +1,10 @@
-format: 1
+format: 2
 edition:
   id: tgl11464-01-1984
   name: TGL 11464/01, Änderung 1984-12
   title: {de: "Erdstatische Berechnungsverfahren, Setzungen, mit der Änderung von 1984", en: "Soil-static calculation, settlement, as amended in 1984"}
   amends: tgl11464-01-1972
+  offers: [limit_ratio]
 element: footing
 clauses:
   - clause: 5.1.3
