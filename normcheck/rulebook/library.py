@@ -3,7 +3,7 @@
 import hashlib
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path, PurePath
@@ -59,12 +59,24 @@ def by_section(file: PurePath) -> list[list[str]]:
     return [[piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", part)] for part in file.parts]
 
 
-def read_sources(folders: Folders = ()) -> Sources:
-    sources = []
+def _read(folders: Folders) -> Iterator[Source]:
     for layer, folder in enumerate((paths.RULES, *map(Path, folders))):
         for path in _rule_files(folder):
             name = str(path) if layer else "rules/" + path.as_posix()[len(folder.as_posix()) + 1 :]
-            sources.append(Source(layer, name, files.read_bytes(path)))
+            yield Source(layer, name, files.read_bytes(path))
+
+
+def _holds_examples(source: Source) -> bool:
+    return b"\nexamples:" in source.content and b"\nclauses:" not in source.content
+
+
+def example_files(folders: Folders = ()) -> list[Source]:
+    """They take no part in a check."""
+    return list(filter(_holds_examples, _read(folders)))
+
+
+def read_sources(folders: Folders = ()) -> Sources:
+    sources = [source for source in _read(folders) if not _holds_examples(source)]
     return Sources(sources, _digest(sources))
 
 

@@ -39,7 +39,7 @@ def validate(text: str, file: str) -> schema.ParsedFile:
     try:
         content = _adapter().validate_python([plain])[0]
     except ValidationError as failure:
-        problems += (_problem(error, tree, file) for error in failure.errors())
+        problems += (fault_in(error, tree, file) for error in failure.errors())
     if problems:
         raise InputError(problems)
     entries = _children(tree).get("clauses")
@@ -63,7 +63,7 @@ def _lines(tree: Node) -> Iterator[tuple[str, int]]:
                 yield from ((f"{key}/{name}/{inner}", node.line or 0) for inner, node in _children(entry).items())
 
 
-def _problem(error: ErrorDetails, tree: Node, file: str) -> Problem:
+def fault_in(error: ErrorDetails, tree: Node, file: str) -> Problem:
     node, key = tree, ""
     for part in error["loc"][1:]:
         if isinstance(node.value, dict) and isinstance(part, str):

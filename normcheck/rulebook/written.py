@@ -1,9 +1,10 @@
 """The names in a clause as it is written: which it declares, which it mentions, and how to change them."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import cast
 
+from normcheck.base.problems import Path
 from normcheck.rulebook.clauses import Placed
 
 Change = Callable[[str], str]
@@ -86,6 +87,24 @@ def mentioned(clause: Placed) -> list[str]:
     found: dict[str, str] = {}
     _changed(_body(clause), "", lambda name: found.setdefault(name, name))
     return list(found)
+
+
+def _texts(part: object, key: str, path: Path) -> Iterator[tuple[Path, str]]:
+    if key in _PROSE or key in _CHECK_IDS or key in _IDENTITIES:
+        return
+    if isinstance(part, str):
+        yield path, part
+    elif isinstance(part, list):
+        for at, item in enumerate(part):
+            yield from _texts(item, key, (*path, at))
+    elif isinstance(part, dict):
+        for inner, value in part.items():
+            yield from _texts(value, "" if key in _MAPS or key in _MAPS_OF_NAMES else inner, (*path, inner))
+
+
+def formulas_in(clause: Placed) -> list[tuple[Path, str]]:
+    """Each formula and each cell of a table, after its place in the clause."""
+    return list(_texts(_body(clause), "", ()))
 
 
 def renamed(clause: Placed, names: Mapping[str, str]) -> Placed:

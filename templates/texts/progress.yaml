@@ -8,3 +8,4 @@ size: {de: Maße suchen, en: Sizing}
 size_together: {de: Maße aufeinander abstimmen, en: Fitting the sizes together}
 batch: {de: Varianten rechnen, en: Computing variants}
 report: {de: Bericht schreiben, en: Writing the report}
+mutate: {de: Regeln abwandeln, en: Mutating the rules}

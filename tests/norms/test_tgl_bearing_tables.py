@@ -14,7 +14,7 @@ from normcheck.engine.inputs import encode
 from normcheck.engine.methods import start_runs
 from normcheck.engine.subject import Element, Record
 from normcheck.rulebook.book import load_book
-from normcheck.studies.rule_examples import run_examples
+from normcheck.studies.rule_tests.trial import run_examples
 
 MISPRINTS = {("N_c0", 36): 50.6}  # printed as 50.8
 

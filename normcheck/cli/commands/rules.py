@@ -5,7 +5,7 @@ import click
 
 from normcheck.base.problems import Problem
 from normcheck.base.texts import pick
-from normcheck.cli import common, review
+from normcheck.cli import common, mutate, review
 from normcheck.cli.common import settings, tell
 from normcheck.rulebook.as_yaml import as_written, to_yaml
 from normcheck.rulebook.book import citation
@@ -45,7 +45,7 @@ def _lint() -> int:
 @common.command("test", "lint.about_test")
 @click.argument("edition", required=False)
 def _test(edition: str | None) -> int:
-    from normcheck.studies.rule_examples import run_examples
+    from normcheck.studies.rule_tests.trial import run_examples
 
     library = load_library(settings.rules)
     chosen = dict.fromkeys(clause["edition"] for clause in clauses_of(library, edition)) if edition else None
@@ -139,5 +139,6 @@ def _concepts(name: str | None) -> None:
         click.echo(f"{key:<28} {pick(concept['label'], settings.lang)}{listed}")
 
 
+command.add_command(mutate.command)
 command.add_command(review.new)
 command.add_command(review.review)

@@ -1,76 +1,69 @@
-"""Runs the examples that stand beside the clauses."""
+"""Runs an example."""
 
 import math
 from collections.abc import Container, Iterator
-from typing import Any
 
 import numpy as np
 
 from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.texts import LANGUAGES
 from normcheck.engine import axes, checks, ground, inputs
 from normcheck.engine.columns import cell
+from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.methods import start_runs
 from normcheck.engine.subject import Element, Record
+from normcheck.engine.trace import Value
 from normcheck.engine.tracer import decode
-from normcheck.formula.dimensions import NUMBER, Type, check_word, infer, type_of_unit, unify
+from normcheck.formula.dimensions import FLAG, NUMBER, Type, check_word, infer, type_of_unit, unify
 from normcheck.formula.tree import FormulaError, constant, parse
 from normcheck.project.declaration import project_inputs
 from normcheck.project.reader import read_fragment
-from normcheck.rulebook.book import Book, load_book
-from normcheck.rulebook.clauses import STOPS, Example, Placed
-from normcheck.rulebook.editions import editions_of_code
-from normcheck.rulebook.library import Folders, load_library
-from normcheck.rulebook.schema import Library
+from normcheck.rulebook.book import Book
+from normcheck.rulebook.clauses import STOPS, Example
+from normcheck.rulebook.language.roles import Criterion, Refusal, Remark
+from normcheck.rulebook.library import Folders
 from normcheck.rulebook.scope import DEPTH, is_axis
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.rulebook.written import identity
+from normcheck.studies.rule_tests.examples import Trial, Trials
 
 DEFAULT_TOLERANCE = 1e-4
-_ENDLESS_GROUND = {LAYERS: [{"bottom": "500 m"}]}
+_DEEP = 500.0
+_ENDLESS_GROUND = {LAYERS: [{"bottom": f"{_DEEP} m"}]}
 _FIRST = np.zeros(1, np.intp)
 
 
 def run_examples(folders: Folders = (), editions: Container[str] | None = None) -> tuple[int, list[Problem]]:
     """How many expected values there are, and a problem for each that is missed."""
-    library, books = load_library(folders), dict[str, Book]()
-    count, problems = 0, list[Problem]()
-    for name, clauses in library["clauses"].items():
-        for clause in clauses if editions is None or name in editions else ():
-            for number, example in enumerate(clause.get("examples", []), 1):
-                count += len(example["expect"])
-                place = clause["file"], clause["line"]
-                try:
-                    run = _run_for(library, books, folders, clause, example)
-                    with np.errstate(all="ignore"):
-                        misses = list(_misses(run, example))
-                    problems += (problem("lint.example_missed", *place, number=number, **miss) for miss in misses)
-                except FormulaError as error:
-                    problems.append(problem("lint.example_broken", *place, number=number, cause=error.text))
-                except InputError as error:
-                    cause = {lang: error.message(lang) for lang in ("de", "en")}
-                    problems.append(problem("lint.example_broken", *place, number=number, cause=cause))
-    return count, problems
+    trials, count = Trials(folders), 0
+    for trial in trials.gather(editions):
+        count += len(trial.example["expect"])
+        trials.problems += attempt(trial, trials.book(trial.code))[0]
+    return count, trials.problems
 
 
-def _run_for(library: Library, books: dict[str, Book], folders: Folders, clause: Placed, example: Example) -> Run:
-    """Under the first code in which the clause is in force, unless the example names one."""
-    codes = sorted(library["codes"].values(), key=lambda code: not code.get("default"))
-    fitting = [code["id"] for code in codes if clause["edition"] in editions_of_code(library, code)]
-    kinds = library["vocabulary"]["elements"] if "all" in clause["elements"] else clause["elements"]
-    for code in [example["code"]] if "code" in example else fitting:
-        if code not in books:
-            books[code] = load_book(code, folders)
-        for kind in kinds:
-            run = start_runs(books[code], [Element(kind, "example", Record())])[0]
-            in_force: Any = run.program.rules.get(identity(clause), {})
-            if (in_force.get("file"), in_force.get("line")) == (clause["file"], clause["line"]):
-                return start_runs(books[code], [_element(books[code], kind, example)])[0]
-    raise InputError(problem("lint.not_in_force"))
+def attempt(trial: Trial, book: Book) -> tuple[list[Problem], set[str]]:
+    """What the example misses, and the clauses that it rests on."""
+    place, number = (trial.file, trial.line), trial.number
+    try:
+        run = start_runs(book, [_element(book, trial.kind, trial.example)])[0]
+        with np.errstate(all="ignore"):
+            misses = list(_misses(run, trial.example))
+    except FormulaError as error:
+        return [problem("lint.example_broken", *place, number=number, cause=error.text)], set()
+    except InputError as error:
+        cause = {lang: error.message(lang) for lang in LANGUAGES}
+        return [problem("lint.example_broken", *place, number=number, cause=cause)], set()
+    over_rows = "element" in trial.example or any(name.startswith("check:") for name in trial.example["expect"])
+    used = {*run.used, *trial.example["expect"], *(run.program.axes if over_rows else ())}
+    return [problem("lint.example_missed", *place, number=number, **miss) for miss in misses], used
 
 
 def _element(book: Book, kind: str, example: Example) -> Element:
     vocabulary = book["vocabulary"]
+    if "element" not in example and "profile" not in example:  # most are so, and the reader takes its time
+        ground = Record({LAYERS: [Record({"bottom": _DEEP}, path=("profiles", 0, LAYERS, 0))]}, path=("profiles", 0))
+        return Element(kind, "example", Record(path=(vocabulary["elements"][kind]["key"], 0)), ground, (Record(),))
     key, declared = vocabulary["elements"][kind]["key"], project_inputs(vocabulary)
     record = read_fragment(example.get("element", {}), declared[key]["inputs"], vocabulary, (key, 0))
     layers = _ENDLESS_GROUND | example.get("profile", {})
@@ -78,7 +71,7 @@ def _element(book: Book, kind: str, example: Example) -> Element:
     return Element(kind, "example", record, profile, (record.values.get("facts") or Record(),))
 
 
-def _literal(written: Any, wanted: Type) -> Any:
+def _literal(written: object, wanted: Type) -> Value:
     if isinstance(written, list):
         if wanted.words:
             return [_literal(word, Type("word", words=wanted.words)) for word in written]
@@ -88,7 +81,7 @@ def _literal(written: Any, wanted: Type) -> Any:
         return [[_literal(*pair) for pair in zip(point, columns, strict=False)] for point in written]
     if wanted.sort in ("word", "flag"):
         check_word(str(written), wanted if wanted.sort == "word" else Type("word", words=("yes", "no")))
-        return written if wanted.sort == "word" else written == "yes"
+        return str(written) if wanted.sort == "word" else written == "yes"
     if written in ("none", "infinity"):
         return math.inf
     expr = parse(str(written))
@@ -121,18 +114,25 @@ def _frames(run: Run, example: Example) -> tuple[Frame, Frame]:
     return outer, inner
 
 
-def _misses(run: Run, example: Example) -> Iterator[dict[str, Any]]:
+def _condition(run: Run, key: str) -> str | None:
+    """That of `remark:ID`, `criterion:ID` or `refusal:ID`."""
+    clauses = run.program.every(Remark) | run.program.every(Criterion) | run.program.every(Refusal)
+    return clauses[key].when if key in clauses else None
+
+
+def _misses(run: Run, example: Example) -> Iterator[dict[str, object]]:
     outer, inner = _frames(run, example)
     for name, written in example["expect"].items():
-        found: Any
+        found: Value
         if name.startswith("check:") and name in run.program.rules:
             outcome, wanted = checks.evaluate_check(outer, name), NUMBER
             as_status = written in checks.STATUS_WORDS
             found = checks.STATUS_WORDS[outcome.status[0]] if as_status else float(outcome.utilisation[0])
         else:
-            wanted, as_status = run.program.type(name), written in STOPS
+            condition = _condition(run, name)
+            wanted, as_status = FLAG if condition else run.program.type(name), written in STOPS
             try:
-                value, gap = cell(inner.get(name))
+                value, gap = cell(formula(run.program, condition or name, name).evaluate(inner, None))
             except LookupError as axis:
                 raise InputError(problem("lint.example_needs_rows", name=axis.args[0])) from None
             cause = run.gaps.causes(gap)[0] if gap else None
@@ -143,12 +143,12 @@ def _misses(run: Run, example: Example) -> Iterator[dict[str, Any]]:
             yield {"name": name, "found": found, "wanted": written}
 
 
-def _agrees(found: Any, expected: Any, example: Example, wanted: Type) -> bool:
+def _agrees(found: Value, expected: object, example: Example, wanted: Type) -> bool:
     if not (isinstance(found, float) and isinstance(expected, float)):
         return bool(found == expected)
     tolerance = example.get("tolerance")
     if tolerance is None:
         return math.isclose(found, expected, rel_tol=DEFAULT_TOLERANCE, abs_tol=1e-12)
     relative = tolerance.endswith("%")
-    allowed = _literal(tolerance, NUMBER) * abs(expected) if relative else _literal(tolerance, wanted)
+    allowed = float(str(_literal(tolerance, NUMBER if relative else wanted))) * (abs(expected) if relative else 1)
     return bool(abs(found - expected) <= allowed * (1 + 1e-9))
