@@ -7,14 +7,26 @@ facts:
   raft_in_building: yes
   raft_documents_complete: yes
   raft_section_verified: yes
-  raft_stability_verified: yes
   special_features: []
 profiles:
   - id: B1
     water_table: 4 m
     layers:
-      - {name: Sand, bottom: 6 m, unit_weight: 19 kN/m3, buoyant_unit_weight: 11 kN/m3, stiffness_modulus: 45 MN/m2}
-      - {name: Geschiebemergel, bottom: 25 m, buoyant_unit_weight: 11 kN/m3, stiffness_modulus: 25 MN/m2}
+      - name: Sand
+        bottom: 6 m
+        group: SW
+        unit_weight: 19 kN/m3
+        buoyant_unit_weight: 11 kN/m3
+        friction_angle: 32.5°
+        cohesion: 0 kN/m2
+        stiffness_modulus: 45 MN/m2
+      - name: Feinsand
+        bottom: 25 m
+        group: SU
+        buoyant_unit_weight: 11 kN/m3
+        friction_angle: 30°
+        cohesion: 0 kN/m2
+        stiffness_modulus: 25 MN/m2
 rafts:
   - id: Platte
     shape: slab

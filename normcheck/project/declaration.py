@@ -103,7 +103,7 @@ def _tied(spec: Input, vocabulary: Vocabulary) -> Input:
     """A list of an element, with the entries that tie its items to load cases and stages."""
     if input_type(spec) != "list":
         return spec
-    item = dict(spec["inputs"])
+    item = {key: each for key, each in spec["inputs"].items() if "supplied" not in each}
     if has_kinds(item):
         item["kind"] = changed(item["kind"], required=False)  # a load case may say it
     if points_to_action(item):

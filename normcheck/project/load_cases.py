@@ -9,6 +9,8 @@ from normcheck.rulebook.vocabulary import input_type
 from normcheck.tabular import values
 from normcheck.tabular.values import BadValue
 
+GROUP_NUMBER = "group_number"  # formulas read no texts, so rivals are also given one number
+
 
 class LoadCases:
     def __init__(self, reader: EntryReader, records: list[Record], inputs: Inputs) -> None:
@@ -107,6 +109,9 @@ class LoadCases:
                 self._refuse_unknown((*load.path, "name"), label)
         if actions:
             element.values[numbered] = actions
+        groups = [action.values.get("exclusive", i) for i, action in enumerate(actions)]
+        for action, group in zip(actions, groups, strict=True):
+            action.values[GROUP_NUMBER] = float(groups.index(group))
 
     def _read_number(self, load: Record, typed: str, declared: Inputs) -> None:
         try:

@@ -29,6 +29,11 @@ inputs:
       label:
         de: Rechnerischer Zug unter der Flächengründung ist durch Auflast oder Anker gedeckt
         en: Calculated tension under the raft is covered by weight or anchors
+    raft_uplift_verified:
+      type: flag
+      label:
+        de: Aufschwimmen der Flächengründung mit Reibung oder Verankerung gesondert nachgewiesen
+        en: "Uplift of the raft verified separately, with friction or anchors"
     raft_section_verified: {type: flag, label: {de: Die Flächengründung ist für ihre Schnittgrößen bemessen, en: The raft is designed for its section forces}}
     raft_stability_verified:
       type: flag
@@ -56,6 +61,14 @@ inputs:
     width: {label: {de: Breite, en: Width}, symbol: b, unit: m, at_least: 0.1, at_most: 500, required: yes}
     thickness: {label: {de: Dicke, en: Thickness}, symbol: h, unit: m, at_least: 0.05, at_most: 20}
     depth: {label: {de: Gründungstiefe, en: Depth of the base}, symbol: t_S, unit: m, at_least: 0, at_most: 100, level: yes}
+    min_embedment:
+      label: {de: Kleinste Einbindetiefe, en: Least embedment}
+      help: {de: wenn kleiner als die Gründungstiefe, en: if less than the depth}
+      symbol: d_min
+      unit: m
+      at_least: 0
+      at_most: 100
+    base_friction_angle: {label: {de: Eigens ermittelter Sohlreibungswinkel, en: Measured base friction angle}, symbol: δ_S, unit: °, at_least: 0, at_most: 45}
     elastic_modulus:
       label: {de: Elastizitätsmodul des Baustoffs, en: Elastic modulus of the material}
       symbol: E_b
@@ -155,11 +168,12 @@ inputs:
       label: {de: Veränderliche Einwirkungen, en: Variable actions}
       type: list
       default: []
-      max_items: 4
+      max_items: 200
       inputs:
         name: {type: text, label: {de: Einwirkung, en: Action}}
         load_case: {name: action_case, label: {de: Lastfall, en: Load case}, symbol: LF_Q, whole: yes, at_least: 1, at_most: 999, required: yes}
         psi0: {label: {de: Kombinationsbeiwert, en: Combination factor}, symbol: ψ_0, at_least: 0, at_most: 1, default: 0.8}
+        group_number: {label: {de: Nummer der Ausschlussgruppe, en: Number of the exclusive group}, supplied: exclusive}
     loads:
       label: {de: Lasten, en: Loads}
       type: list
@@ -203,5 +217,7 @@ inputs:
           at_least: -1e4
           at_most: 1e4
           default: 0
+        H_l: {name: load_H_l, label: {de: Kraft längs der Länge, en: Force along the length}, symbol: H_l, unit: kN, at_least: -1e7, at_most: 1e7, default: 0}
+        H_b: {name: load_H_b, label: {de: Kraft längs der Breite, en: Force along the width}, symbol: H_b, unit: kN, at_least: -1e7, at_most: 1e7, default: 0}
         M_l: {label: {de: Moment längs der Länge, en: Moment along the length}, unit: kNm, at_least: -1e8, at_most: 1e8, default: 0}
         M_b: {label: {de: Moment längs der Breite, en: Moment along the width}, unit: kNm, at_least: -1e8, at_most: 1e8, default: 0}

@@ -38,6 +38,31 @@ clauses:
     examples:
       - {given: {situation: BS-T}, expect: {design_raise: 1.08333}, origin: 1.30 / 1.20}
 
+  - title: {de: Ungünstigste Kombinationen unter Bemessungslasten, en: Worst combinations under design loads}
+    source: statics
+    defines: worst_for_design
+    unit: data
+    using: &design {variable_raise: design_raise, with_psi: yes, w: w_design}
+    formula: worst_combination
+
+  - title: {de: Ungünstigste Kombinationen der Aussteifung unter Bemessungslasten, en: Worst combinations of the stiffening under design loads}
+    source: statics
+    defines: worst_for_design_of_stiffening
+    unit: data
+    cases:
+      - {when: one_axis or in_panels, using: *design, formula: worst_for_stiffening}
+      - {formula: worst_for_design}
+
+  - title: {de: Die Kombination wird unter Bemessungslasten gelöst, en: The combination is solved under design loads}
+    source: statics
+    defines: is_solved_for_design
+    unit: flag
+    cases:
+      - {when: n_variable_actions <= 4, formula: yes}
+      - when: n_variable_actions > 4
+        using: {variable_raise: design_raise, with_psi: yes, worst_combination: worst_for_design, worst_for_stiffening: worst_for_design_of_stiffening}
+        formula: is_solved
+
   - clause: 6.8 A (3)
     title: {de: Bemessungsmoment einer Kombination mit Zug unten, en: Design sagging moment of one combination}
     source: text
@@ -100,6 +125,7 @@ clauses:
     unit: kNm/m
     maximum: m_sagging_di
     over: [way, design_water, combination]
+    where: is_solved_for_design
 
   - clause: 6.8 A (3)
     title: {de: Bemessungsmoment mit Zug unten, en: Design sagging moment}
@@ -127,6 +153,7 @@ clauses:
     unit: kNm/m
     minimum: m_hogging_di
     over: [way, design_water, combination]
+    where: is_solved_for_design
 
   - clause: 6.8 A (3)
     title: {de: Bemessungsmoment mit Zug oben, en: Design hogging moment}
@@ -154,6 +181,7 @@ clauses:
     unit: kN/m
     maximum: v_di
     over: [way, design_water, combination]
+    where: is_solved_for_design
 
   - clause: 6.8 A (3)
     title: {de: Bemessungsquerkraft, en: Design shear}
@@ -181,7 +209,7 @@ clauses:
     unit: kNm
     reports: design_stiffener_moment
     cases:
-      - {when: one_axis or in_panels, maximum: M_stiffener_di, over: [way, design_water, combination]}
+      - {when: one_axis or in_panels, maximum: M_stiffener_di, over: [way, design_water, combination], where: is_solved_for_design}
       - not_applicable: {de: Gilt für ausgesteifte Platten., en: For stiffened slabs.}
 
   - clause: 6.8 A (3)
@@ -192,7 +220,7 @@ clauses:
     unit: kN
     reports: design_stiffener_shear
     cases:
-      - {when: one_axis or in_panels, maximum: Q_stiffener_di, over: [way, design_water, combination]}
+      - {when: one_axis or in_panels, maximum: Q_stiffener_di, over: [way, design_water, combination], where: is_solved_for_design}
       - not_applicable: {de: Gilt für ausgesteifte Platten., en: For stiffened slabs.}
 
   - clause: 6.8 A (3)
@@ -200,16 +228,10 @@ clauses:
     source: text
     check: design_convergence
     over: [way, design_water, combination]
+    where: is_solved_for_design
     effect: change_di
     resistance: mesh_tolerance
     unit: "%"
-
-  - clause: "6.5.2.2, 6.5.3, 6.5.4"
-    title: {de: Standsicherheit des Gesamtbauwerks, en: Stability of the whole structure}
-    source: text
-    check: stability_stated
-    statement: yes
-    holds: raft_stability_verified
 
   - clause: A 6.1.2 A (3)
     title: {de: Fundamentplatte oder Gründungsbalken, en: Foundation slab or beam}
@@ -232,8 +254,24 @@ clauses:
     criterion: water_above_base
     of: category
     value: 2
-    when: is_simple_slab and (water_table <= depth or known(highest_water_table <= depth))
+    when: is_simple_slab and t_w_top <= depth
     counts_if_unknown: yes
+
+  - title: {de: Eine Last geht über die eines einfachen Bauwerks hinaus, en: A load goes beyond that of a simple structure}
+    note: {de: Als Stütze gilt eine Last mit Seiten bis 2 m., en: A load with sides of up to 2 m is taken as a column.}
+    source: reading
+    defines: has_ordinary_load
+    unit: flag
+    any: (V > 250 kN and max(l_i, b_i) <= 2 m) or line_load > 100 kN/m
+    over: loads
+
+  - clause: A 2.1.2.2 A (16c), A 6.1.2 A (1)
+    title: {de: "Stützenlast über 250 kN oder Streifenlast über 100 kN/m", en: "Column load above 250 kN or line load above 100 kN/m"}
+    source: text
+    criterion: ordinary_loads
+    of: category
+    value: 2
+    when: is_simple_slab and has_ordinary_load
 
   - clause: A 6.1.2 A (4)
     title: {de: Größte Einzellast, en: Greatest single load}

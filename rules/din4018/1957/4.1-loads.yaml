@@ -36,6 +36,7 @@ clauses:
     symbol: f
     cases:
       - {label: {de: ständig, en: permanent}, when: load_case == 0, formula: 1}
+      - {label: {de: allein untersucht, en: tried alone}, when: load_case != 0 and load_case == tried_case, formula: 1}
       - {label: {de: veränderlich, en: variable}, sum: action_share, over: variable_actions, where: action_case == load_case}
 
   - title: {de: Einwirkungen mit dem Lastfall der Last, en: Actions with the load's load case}
@@ -116,12 +117,18 @@ clauses:
       - {label: {de: ganze Breite, en: whole width}, when: shape == "beam" or (load_width == 0 and area_load != 0), formula: width}
       - formula: load_width
 
+  - title: {de: Die Last wirkt nur waagerecht, en: The load acts only horizontally}
+    source: statics
+    defines: only_pushes
+    unit: flag
+    formula: V_i == 0 kN and M_l == 0 kNm and M_b == 0 kNm
+
   - title: {de: Lastmitte längs der Länge, en: Centre of the load along the length}
     source: statics
     defines: x_i
     unit: m
     cases:
-      - {when: l_i == length and not given(x), formula: length / 2}
+      - {when: (l_i == length or only_pushes) and not given(x), formula: length / 2}
       - formula: x
 
   - title: {de: Lastmitte längs der Breite, en: Centre of the load along the width}
@@ -129,7 +136,7 @@ clauses:
     defines: y_i
     unit: m
     cases:
-      - {when: shape == "beam" or (b_i == width and not given(y)), formula: width / 2}
+      - {when: shape == "beam" or ((b_i == width or only_pushes) and not given(y)), formula: width / 2}
       - formula: y
 
   - title: {de: Resultierende der Last, en: Resultant of the load}
@@ -165,18 +172,39 @@ clauses:
     input: highest_water_table
     when: highest_water_table > water_table or lowest_water_table < water_table or highest_water_table > lowest_water_table
 
+  - title: {de: Höchster Wasserstand, en: Highest water level}
+    source: statics
+    defines: t_w_top
+    symbol: t_w,max
+    unit: m
+    first_of:
+      - {when: given(highest_water_table) and given(t_w_highest), formula: "min(highest_water_table, t_w_highest)"}
+      - {label: &own {de: der Gründung, en: the raft's}, when: given(highest_water_table), formula: highest_water_table}
+      - {label: &profile {de: des Profils, en: the profile's}, when: given(t_w_highest), formula: t_w_highest}
+      - {formula: water_table}
+
+  - title: {de: Niedrigster Wasserstand, en: Lowest water level}
+    source: statics
+    defines: t_w_bottom
+    symbol: t_w,min
+    unit: m
+    first_of:
+      - {when: given(lowest_water_table) and given(t_w_lowest), formula: "max(lowest_water_table, t_w_lowest)"}
+      - {label: *own, when: given(lowest_water_table), formula: lowest_water_table}
+      - {label: *profile, when: given(t_w_lowest), formula: t_w_lowest}
+      - {formula: water_table}
+
   - clause: "4.2"
     title: {de: Sohlwasserdruck beim höchsten Wasserstand, en: Water pressure at the highest level}
     source: text
     defines: w_max
     unit: kN/m2
     first_of:
-      - {when: given(highest_water_table), formula: "gamma_w * max(depth - highest_water_table, 0 m)"}
-      - when: not given(profile_bottom) and not given(lowest_water_table)
+      - when: not given(profile_bottom) and not given(lowest_water_table) and not given(highest_water_table)
         formula: 0 kN/m2
         assumption: {de: Ohne Bodenprofil ist kein Sohlwasserdruck angesetzt., en: "Without a profile, no water pressure is applied."}
-      - {label: {de: kein Grundwasser, en: no groundwater}, when: water_table == infinity, formula: 0 kN/m2}
-      - formula: gamma_w * max(depth - water_table, 0 m)
+      - {label: {de: kein Grundwasser, en: no groundwater}, when: t_w_top == infinity, formula: 0 kN/m2}
+      - formula: gamma_w * max(depth - t_w_top, 0 m)
     examples:
       - {profile: {water_table: 1 m}, given: {depth: 3.5 m}, expect: {w_max: 25 kN/m2, w_min: 25 kN/m2}, origin: 10 · 2.5}
       - {given: {depth: 3.5 m}, expect: {w_max: open}, origin: A profile without a water table}
@@ -188,8 +216,7 @@ clauses:
     unit: kN/m2
     first_of:
       - {when: w_max == 0, formula: 0 kN/m2}
-      - {when: given(lowest_water_table), formula: "gamma_w * (depth - min(lowest_water_table, depth))"}
-      - formula: gamma_w * (depth - min(water_table, depth))
+      - formula: gamma_w * (depth - min(t_w_bottom, depth))
 
   - clause: "4.2"
     title: {de: Wasserstand, en: Water level}
@@ -197,7 +224,7 @@ clauses:
     axis: water
     alternatives:
       - {word: low, label: {de: niedrigstes Wasser, en: lowest water}}
-      - {word: high, label: {de: höchstes Wasser, en: highest water}, when: w_max > w_min}
+      - {word: high, label: {de: höchstes Wasser, en: highest water}, when: w_max > w_min or known(t_w_top < t_w_bottom)}
 
   - clause: "4.2"
     title: {de: Sohlwasserdruck, en: Water pressure on the base}
@@ -240,12 +267,26 @@ clauses:
     source: statics
     defines: M_l_k
     unit: kNm
-    sum: load_factor * (M_l + V_i * (x_i - length / 2))
+    sum: load_factor * (M_l + M_H_l + V_i * (x_i - length / 2))
     over: loads
 
   - title: {de: Moment um die Mitte längs der Breite, en: Moment about the centre along the width}
     source: statics
     defines: M_b_k
     unit: kNm
-    sum: load_factor * (M_b + V_i * (y_i - width / 2))
+    sum: load_factor * (M_b + M_H_b + V_i * (y_i - width / 2))
     over: loads
+
+  - title: {de: Moment der waagerechten Kraft längs der Länge, en: Moment of the horizontal force along the length}
+    source: statics
+    defines: M_H_l
+    symbol: M_H,l
+    unit: kNm
+    cases: [{when: load_H_l == 0 kN, formula: 0 kNm}, {formula: load_H_l * thickness}]
+
+  - title: {de: Moment der waagerechten Kraft längs der Breite, en: Moment of the horizontal force along the width}
+    source: statics
+    defines: M_H_b
+    symbol: M_H,b
+    unit: kNm
+    cases: [{when: load_H_b == 0 kN, formula: 0 kNm}, {formula: load_H_b * thickness}]

@@ -8,9 +8,9 @@ clauses:
     figure: raft_diagrams
     values: {whole_width: shape == "beam"}
     series:
-      chosen: {over: [way, water, combination], where: way == method_used, values: {answer: solution}}
-      methods: &methods {over: [water, combination, way], values: {answer: solution}}
-      stiffeners: {over: [water, combination, way], where: one_axis, values: {answer: stiffener_solution}}
+      chosen: {over: [way, water, combination], where: way == method_used and is_solved, values: {answer: solution}}
+      methods: &methods {over: [water, combination, way], where: is_solved, values: {answer: solution}}
+      stiffeners: {over: [water, combination, way], where: one_axis and is_solved, values: {answer: stiffener_solution}}
 
   - title: {de: Lösung in Richtung der Aussteifung, en: Solution along the stiffening}
     source: statics

@@ -8,7 +8,7 @@ clauses:
     unit: kNm/m
     maximum: m_abs
     over: [way, water, combination]
-    where: way == method_used
+    where: way == method_used and is_solved
 
   - title: {de: Größtes Moment, en: Greatest moment}
     source: statics
@@ -33,7 +33,7 @@ clauses:
     unit: kN/m
     maximum: v_abs
     over: [way, water, combination]
-    where: way == method_used
+    where: way == method_used and is_solved
 
   - title: {de: Größte Querkraft, en: Greatest shear}
     source: statics
@@ -59,6 +59,7 @@ clauses:
     unit: kNm/m
     maximum: m_sagging
     over: [way, water, combination]
+    where: is_solved
 
   - clause: RdErl. 3
     title: {de: Moment der Grenzfälle mit Zug unten, en: Sagging moment of the limiting cases}
@@ -86,6 +87,7 @@ clauses:
     unit: kNm/m
     minimum: m_hogging
     over: [way, water, combination]
+    where: is_solved
 
   - clause: RdErl. 3
     title: {de: Moment der Grenzfälle mit Zug oben, en: Hogging moment of the limiting cases}
@@ -113,6 +115,7 @@ clauses:
     unit: kN/m
     maximum: v_abs
     over: [way, water, combination]
+    where: is_solved
 
   - clause: RdErl. 3
     title: {de: Querkraft der Grenzfälle, en: Shear of the limiting cases}
@@ -173,7 +176,7 @@ clauses:
     unit: kNm
     reports: stiffener_moment
     cases:
-      - {when: one_axis or in_panels, maximum: M_stiffener, over: [way, water, combination]}
+      - {when: one_axis or in_panels, maximum: M_stiffener, over: [way, water, combination], where: is_solved}
       - not_applicable: {de: Gilt für ausgesteifte Platten., en: For stiffened slabs.}
 
   - clause: "6.4, 6.5"
@@ -184,7 +187,7 @@ clauses:
     unit: kN
     reports: stiffener_shear
     cases:
-      - {when: one_axis or in_panels, maximum: Q_stiffener, over: [way, water, combination]}
+      - {when: one_axis or in_panels, maximum: Q_stiffener, over: [way, water, combination], where: is_solved}
       - not_applicable: {de: Gilt für ausgesteifte Platten., en: For stiffened slabs.}
 
   - clause: "1"

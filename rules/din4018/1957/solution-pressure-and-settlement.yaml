@@ -9,7 +9,7 @@ clauses:
     reports: max_pressure
     maximum: sigma_max
     over: [way, water, combination]
-    where: way == method_used
+    where: way == method_used and is_solved
 
   - title: {de: Kleinster Sohldruck, en: Least pressure}
     source: statics
@@ -19,7 +19,7 @@ clauses:
     reports: min_pressure
     minimum: sigma_min
     over: [way, water, combination]
-    where: way == method_used
+    where: way == method_used and is_solved
 
   - title: {de: Anliegender Teil der Sohle, en: Share of the base in contact}
     source: statics
@@ -29,7 +29,7 @@ clauses:
     reports: contact_share
     minimum: contact_share
     over: [way, water, combination]
-    where: way == method_used
+    where: way == method_used and is_solved
 
   - title: {de: Zug in der Sohlfuge ist gedeckt, en: Tension in the base is covered}
     source: statics
@@ -69,6 +69,7 @@ clauses:
     reports: max_settlement
     maximum: s_i
     over: [water, combination]
+    where: is_solved_for_settlement
 
   - title: {de: Setzung, en: Settlement}
     source: statics
@@ -97,6 +98,7 @@ clauses:
     source: reading
     check: settlement_of_layers
     over: [water, combination]
+    where: method_used != "subgrade_reaction" or is_solved_on_layers
     needed:
       - holds: method_used == "subgrade_reaction" and known(has_moduli)
         label: {de: 6.61 ist gewählt und das Profil nennt Steifemoduln, en: 6.61 is chosen and the profile gives stiffness moduli}
@@ -124,4 +126,11 @@ clauses:
     statement: yes
     needed:
       - {holds: w_max > 0, label: {de: die Sohle liegt im Wasser, en: the base lies in water}}
+      - {holds: not uplift_is_computed, label: {de: das Aufschwimmen ist nicht gerechnet, en: uplift is not computed}}
     holds: raft_stability_verified
+
+  - title: {de: Eine andere Norm des Regelwerks rechnet das Aufschwimmen, en: Another norm of the code computes uplift}
+    source: statics
+    defines: uplift_is_computed
+    unit: flag
+    formula: no

@@ -247,6 +247,7 @@ clauses:
     source: text
     check: equilibrium
     over: [way, water, combination]
+    where: is_solved
     effect: imbalance
     resistance: 0.1 %
     unit: "%"
@@ -269,6 +270,7 @@ clauses:
     source: statics
     check: convergence
     over: [way, water, combination]
+    where: is_solved
     effect: settled_change
     resistance: mesh_tolerance
     unit: "%"

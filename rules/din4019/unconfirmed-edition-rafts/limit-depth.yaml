@@ -25,4 +25,5 @@ clauses:
     unit: m
     greatest_of:
       - {label: {de: Spannungskriterium, en: stress criterion}, formula: t_criterion}
+      - {label: {de: mindestens ein Zehntel der Breite, en: a tenth of the width at least}, formula: "min(depth + min(width, length) / 10, profile_bottom)"}
       - {label: {de: weiche Schicht, en: soft layer}, formula: t_soft_ground}

@@ -6,5 +6,5 @@ edition:
   name: EN 1997-1:2004
   title: {de: "Eurocode 7, Teil 1, mit den empfohlenen Werten", en: "Eurocode 7, part 1, with the recommended values"}
   uses:
-    [resultants, deep-works-design, ea-pfaehle-2012, design-actions, din4019-unconfirmed-edition, din4084-unconfirmed-edition,
-     din4085-unconfirmed-edition, footing-statics, embedded-walls]
+    [resultants, deep-works-design, din4019-unconfirmed-edition-rafts, raft-base, ea-pfaehle-2012, design-actions,
+     din4019-unconfirmed-edition, din4084-unconfirmed-edition, din4085-unconfirmed-edition, footing-statics, embedded-walls]
