@@ -8,7 +8,7 @@ from normcheck.mechanics import Floats, NoSolution, solver
 
 Answer = Mapping[str, Mapping[str, Floats]]
 EXTREMES = ("sagging", "hogging", "shear", "pressure", "lift", "settlement")
-# A principal moment is the greatest over all directions. These are twice the angle, in steps that miss it by 2 % at most.
+# A principal moment is the greatest over all directions. These are twice their angles, and miss it by 2 % at most.
 _DIRECTIONS = np.linspace(0, 2 * np.pi, 16, endpoint=False)
 
 
