@@ -105,9 +105,11 @@ concepts:
     names: [resultants/A_eff, tgl11464-02-1985/A_eff]
   friction_angle:
     label: {de: Maßgebender Reibungswinkel, en: Governing friction angle}
+    larger: milder
     names: [din4017-2006/phi, en1997-1-2004/phi, tgl11464-02-1985/phi]
   cohesion:
     label: {de: Maßgebende Kohäsion, en: Governing cohesion}
+    larger: milder
     names: [din4017-2006/c, en1997-1-2004/c, tgl11464-02-1985/c]
   weight_below:
     label: {de: Wichte unter der Sohle, en: Unit weight below the base}
@@ -185,6 +187,7 @@ concepts:
     names: [tgl11464-02-1985/m_c]
   base_friction:
     label: {de: Sohlreibungswinkel, en: Base friction angle}
+    larger: milder
     names: [din1054-2010/delta_k, footing-statics/delta_k]
   normal_force:
     label: {de: Last der maßgebenden Kombination, en: Load of the governing combination}
@@ -215,9 +218,11 @@ concepts:
 
   limit_depth:
     label: {de: Kriterium der Grenztiefe, en: Criterion of the limit depth}
+    larger: stricter
     names: [din4019-unconfirmed-edition/t_s, din4019-1958/t_s, tgl11464-01-1972/t_s]
   net_pressure:
     label: {de: Setzungserzeugende Sohlspannung, en: Pressure that causes settlement}
+    larger: stricter
     names: [din4019-unconfirmed-edition/p_net, din4019-1958/p_net, tgl11464-01-1972/p_net]
   deep_foundation:
     label: {de: Korrektur für tiefe Gründungen, en: Correction for deep foundations}

@@ -41,8 +41,8 @@ def with_amended(library: Library, name: str) -> list[Placed]:
 
 def in_norm_order(number: str) -> list[int]:
     """6.5 before 6.5.2, and that before 6.10. Without a number, last."""
-    section = re.search(r"\d+(\.\d+)*", number)
-    return [int(part) for part in section[0].split(".")] if section else [10**6]
+    section = re.match(r"(?:\w{1,2} )?(\d+(\.\d+)*)", number)
+    return [int(part) for part in section[1].split(".")] if section else [10**6]
 
 
 def matching(clauses: list[Placed], wanted: str) -> list[Placed]:

@@ -85,6 +85,7 @@ class Concept(TypedDict, total=False):
     neutral: float
     safety: bool
     built_in: bool
+    larger: Literal["stricter", "milder"]  # what a larger value means for the checks
 
 
 class SignOff(TypedDict):

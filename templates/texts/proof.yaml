@@ -38,7 +38,8 @@ any: {de: irgendwo gilt, en: somewhere}
 integral: {de: Integral über die Tiefe von, en: integral over depth of}
 depth_where: {de: "Tiefe, ab der gilt", en: depth from which}
 highest_criterion: {de: "höchstes zutreffendes Kriterium, mindestens", en: "highest criterion met, at least"}
-same_as: {de: "wie in {name}", en: "as in {name}"}
+incomplete: {de: "unvollständig, siehe „normcheck rules lint“", en: "incomplete, see “normcheck rules lint”"}
+only: {de: nur, en: only}
 table: {de: Tabelle, en: Table}
 between_linear: {de: dazwischen geradlinig, en: linear in between}
 between_lower: {de: dazwischen der untere Eintrag, en: the lower entry in between}

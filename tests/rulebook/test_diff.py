@@ -34,15 +34,6 @@ def test_equivalence(old, new, same):
     assert equivalent(to_sympy(parse(old)), to_sympy(parse(new))) is same
 
 
-def test_the_amendment_moves_the_limit_depth():
-    shown = run("diff", "tgl-1974", "tgl-1986").out
-    changed = shown[shown.index("Geändert") : shown.index("\nNeu (")]
-    lines = changed.splitlines()
-    assert "5.1.3" in changed
-    assert any(line.startswith("    - ") and "0.10" in line for line in lines)
-    assert any(line.startswith("    + ") and "0.20" in line for line in lines)
-
-
 def test_tgl_and_din_share_one_bearing_factor_and_not_the_other():
     found = changes("tgl11464-02-1985", "din4017-2006")
     assert (found["N_d0"]["kind"], found["N_b0"]["kind"]) == ("rewritten", "changed")

@@ -1,6 +1,4 @@
-from collections import Counter
-from collections.abc import Iterator
-from typing import Any
+import shutil
 
 import click
 
@@ -8,38 +6,36 @@ from normcheck.cli import common
 from normcheck.cli.common import settings, tell
 from normcheck.rulebook.library import load_library
 
-MAX_PARTS_OF_WHOLE_CLAUSE = 4
+WIDTH_IN_A_FILE, LEAST_WIDTH = 160, 60
 
 
-def _lines(change: dict[str, Any]) -> Iterator[str]:
-    sides = [side for side in (change["old"], change["new"]) if side]
-    names, clauses = (" → ".join(dict.fromkeys(side[key] for side in sides)) for key in ("name", "clause"))
-    yield f"  {clauses}: {sides[-1]['title']} ({names})"
-    worded = [part for part in change["parts"] if part["old"] or part["new"] or len(sides) == 2]
-    parts = worded if len(sides) == 2 else worded[:MAX_PARTS_OF_WHOLE_CLAUSE]
-    for part in parts:
-        for sign, key, status in (("-", "old", "fail"), ("+", "new", "pass")):
-            if part[key] is not None:
-                line = f"    {'~' if part['equivalent'] else sign} {part['what']}: {part[key]}"
-                yield line if part["equivalent"] else common.paint(line, status)
-    if len(parts) < len(worded):
-        yield "      " + tell("explain.more_rows", count=len(worded) - len(parts))
-
-
-@common.command("diff", "compare.about_diff")
+@common.command("diff", "synopsis.about")
 @click.argument("old")
 @click.argument("new")
+@click.option("--element", metavar="KIND", help="synopsis.option_element")
+@click.option("--check", metavar="ID", help="synopsis.option_check")
+@click.option("--details", is_flag=True, help="synopsis.option_details")
+@click.option("--report", "reports", multiple=True, metavar="FILE", help="synopsis.option_report")
 @common.json_option
-def command(old: str, new: str, as_json: bool) -> None:
+def command(
+    old: str, new: str, element: str | None, check: str | None, details: bool, reports: tuple[str, ...], as_json: bool
+) -> None:
+    from normcheck.results.synopsis import SynopsisView
+    from normcheck.results.synopsis_text import synopsis_text
     from normcheck.rulebook.diff import diff
+    from normcheck.rulebook.synopsis import Synopsis
 
-    found = diff(load_library(settings.rules), old, new).to_dict(settings.lang)
+    found = diff(load_library(settings.rules), old, new)
+    view = SynopsisView(Synopsis(found, element, check), settings.lang)
+    if reports:
+        from normcheck.report.documents.synopsis import synopsis_document
+        from normcheck.report.render.writing import write_document
+
+        write_document(synopsis_document(view, details=details), reports)
     if as_json:
-        common.echo_json(found)
-        return
-    counts = Counter(change["kind"] for change in found["changes"])
-    click.echo(f"{old} → {new}")
-    for kind, count in counts.items():
-        click.echo(click.style(f"\n{tell(f'compare.{kind}')} ({count})", bold=True))
-        click.echo("\n".join(line for change in found["changes"] if change["kind"] == kind for line in _lines(change)))
-    click.echo(f"\n{tell('compare.unchanged')} ({found['unchanged']})")
+        common.echo_json(found.to_dict(settings.lang, view.synopsis.changes if element or check else None))
+    elif reports:
+        click.echo(tell("report.written", files=", ".join(reports)))
+    else:
+        width = max(shutil.get_terminal_size((WIDTH_IN_A_FILE, 0)).columns - 1, LEAST_WIDTH)
+        click.echo(synopsis_text(view, width, common.paint, details=details))
