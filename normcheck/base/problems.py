@@ -40,6 +40,16 @@ class NoRoom(InputError):
     """The disk is full or failing, which is no fault of the input."""
 
 
+class BadValue(Exception):
+    """Why one text is no value. Whoever catches it knows the place."""
+
+    page = "project"  # of texts
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        self.text = both(f"{self.page}.{key}", **values)
+        super().__init__(self.text["en"])
+
+
 def problem(key: str, file: str = "", line: int | None = None, path: Path = (), /, **values: object) -> Problem:
     return Problem(both(key, **values), file, line, path)
 

@@ -6,12 +6,13 @@ from normcheck.base.problems import InputError, Path, Problem, shorten
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.base.yamltree import Node
 from normcheck.engine.subject import Record
+from normcheck.project import values
 from normcheck.project.declaration import FORMAT, Inputs, Written, changed, points_to_action
 from normcheck.project.levels import Level, read_level
+from normcheck.project.values import BadValue
 from normcheck.rulebook.schema import ElementKind, Input
 from normcheck.rulebook.vocabulary import LAYERS, input_type
-from normcheck.tabular import decimal_mark, values
-from normcheck.tabular.values import BadValue
+from normcheck.tabular import decimal_mark
 
 MAX_ITEMS = 2000
 MAX_TEXT = 2000

@@ -6,11 +6,11 @@ from typing import Any
 
 from normcheck.base.texts import pick, say
 from normcheck.formula.units import ANGLE, pretty_unit, unit
+from normcheck.project import values
 from normcheck.project.declaration import FORMAT, project_inputs
 from normcheck.project.reference import hint
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import values
 
 Schema = dict[str, Any]
 _NUMBER = r"^\s*[-+−–]?\s*[.,]?\d"

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from normcheck.base.problems import shorten
 from normcheck.base.texts import LANGUAGES
 from normcheck.formula.numbers import format_number
+from normcheck.project import values
+from normcheck.project.values import BadValue
 from normcheck.rulebook.schema import Input
-from normcheck.tabular import values
-from normcheck.tabular.values import BadValue
 
 _DATUM_LAST = re.compile(r"(?P<height>.*\d) ?m?[ .+]*(?:ü|ue|über|ueber)?[ .]*(?P<datum>NHN|NN|HN)", re.IGNORECASE)
 _DATUM_FIRST = re.compile(r"(?P<datum>NHN|NN|HN) ?(?P<height>.*\d) ?m?", re.IGNORECASE)

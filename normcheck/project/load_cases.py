@@ -3,11 +3,11 @@
 from normcheck.base.problems import shorten
 from normcheck.base.texts import suggestion
 from normcheck.engine.subject import Record
+from normcheck.project import values
 from normcheck.project.declaration import STAGE_KEYS, Inputs, has_kinds, is_combined, points_to_action
 from normcheck.project.entries import EntryReader
+from normcheck.project.values import BadValue
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import values
-from normcheck.tabular.values import BadValue
 
 GROUP_NUMBER = "group_number"  # formulas read no texts, so rivals are also given one number
 

@@ -17,10 +17,10 @@ from normcheck.project.declaration import Inputs, Written, changed, project_inpu
 from normcheck.project.entries import EntryReader, as_typed
 from normcheck.project.levels import Level, depth_below, read_level
 from normcheck.project.load_cases import LoadCases
+from normcheck.project.values import BadValue
 from normcheck.rulebook.schema import Vocabulary
 from normcheck.rulebook.scope import LAYER_BOTTOM
 from normcheck.rulebook.vocabulary import LAYERS, element_inputs, input_type
-from normcheck.tabular.values import BadValue
 
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from normcheck.base.texts import pick, say
 from normcheck.formula.units import pretty_unit
+from normcheck.project import values
 from normcheck.project.declaration import project_inputs
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, input_type
-from normcheck.tabular import values
 
 _LIMITS = ("above", "at_least", "below", "at_most")
 

@@ -8,10 +8,10 @@ from normcheck.base.problems import Path
 from normcheck.project import editing
 from normcheck.project.declaration import Written
 from normcheck.project.reader import is_workbook
+from normcheck.project.values import fold
 from normcheck.project.writer import write_project
 from normcheck.project.yaml_layout import Tree
 from normcheck.rulebook.schema import Vocabulary
-from normcheck.tabular.values import fold
 
 
 def save_project(

@@ -9,8 +9,8 @@ from normcheck.engine.frames import Run
 from normcheck.engine.subject import Record
 from normcheck.formula.units import base_unit, find_unit
 from normcheck.project.declaration import entry
+from normcheck.project.values import BadValue, read_number
 from normcheck.rulebook.scope import unit_of_rule
-from normcheck.tabular.values import BadValue, read_number
 
 DEFAULT_TOLERANCE = 0.02
 SIDES = ("utilisation", "effect", "resistance")

@@ -1,7 +1,7 @@
 """Reads CSV and XLSX tables as people save them.
 
 `open_table` streams a table with a header; `read_sheets` gives every sheet of a small workbook as it stands.
-Cells come raw. `cell_text`, `read_cell` and `read_numbers` turn them into values, or say why they cannot.
+Cells come raw. `cell_text` gives one's text, or says why it is no value.
 """
 
 from normcheck.tabular.cells import (
@@ -13,9 +13,7 @@ from normcheck.tabular.cells import (
     column_letter,
     decimal_mark,
     is_empty,
-    read_cell,
 )
-from normcheck.tabular.numbers import read_numbers
 from normcheck.tabular.table import Chunk, Table, open_table, read_sheets
 from normcheck.tabular.units import split_heading
 
@@ -31,8 +29,6 @@ __all__ = [
     "decimal_mark",
     "is_empty",
     "open_table",
-    "read_cell",
-    "read_numbers",
     "read_sheets",
     "split_heading",
 ]

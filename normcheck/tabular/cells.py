@@ -2,14 +2,10 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from normcheck.base.problems import shorten
-from normcheck.base.texts import both
-from normcheck.rulebook.schema import Input
-from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import values
-from normcheck.tabular.values import BadValue
+from normcheck.base.problems import BadValue, shorten
+from normcheck.tabular.text import readings, tidy
 
 
 class Percent(float):
@@ -46,9 +42,7 @@ _DIGITS = re.compile(r"[-+−–‒]? ?([\d.,]+(?:[ '’]\d{3}[\d.,]*)*)([eE][-+
 
 
 class BadCell(BadValue):
-    def __init__(self, key: str, /, **slots: Any) -> None:
-        self.text = both(f"tables.{key}", **slots)
-        Exception.__init__(self, self.text["en"])
+    page = "tables"
 
 
 def column_letter(index: int) -> str:
@@ -56,7 +50,7 @@ def column_letter(index: int) -> str:
 
 
 def is_empty(cell: Cell) -> bool:
-    return isinstance(cell, str) and not values.tidy(cell)
+    return isinstance(cell, str) and not tidy(cell)
 
 
 def as_shown(cell: Cell, mark: str = ".") -> str:
@@ -74,7 +68,7 @@ def cell_text(cell: Cell) -> str:
     """The cell's tidied text; a workbook's number has a decimal point. Raises BadValue for what is no value."""
     if isinstance(cell, Unreadable):
         raise BadCell(cell.cause, text=shorten(cell.shown))
-    text = values.tidy(as_shown(cell))
+    text = tidy(as_shown(cell))
     if _ERROR.fullmatch(text):
         raise BadCell("error_cell", text=shorten(text))
     return text
@@ -84,13 +78,13 @@ def marks_shown(cells: Iterable[Cell]) -> set[str]:
     """The decimal marks that these cells give away: `2,5` and `1.100.000` show a comma, `1.100` shows nothing."""
     found = set()
     for cell in cells:
-        match = _DIGITS.match(values.tidy(cell)) if isinstance(cell, str) and ("." in cell or "," in cell) else None
+        match = _DIGITS.match(tidy(cell)) if isinstance(cell, str) and ("." in cell or "," in cell) else None
         if match is None or match[1].isdigit():
             continue
-        readings = values.readings(match[1])
+        possible = readings(match[1])
         last = re.sub("[^.,]", "", match[1])[-1:]
-        if last and (len(readings) == 1 or (readings and match[2])):
-            found.add(last if "." in readings[0] else ".,".replace(last, ""))
+        if last and (len(possible) == 1 or (possible and match[2])):
+            found.add(last if "." in possible[0] else ".,".replace(last, ""))
     return found
 
 
@@ -106,22 +100,3 @@ def settled_marks(shown: Sequence[set[str]], numeric: Iterable[int]) -> list[str
 def decimal_mark(cells: Iterable[Cell]) -> str:
     """The decimal mark of a column; empty if its cells show none, or both."""
     return settled_marks([marks_shown(cells)], [])[0]
-
-
-def read_cell(cell: Cell, spec: Input, per_run: bool = False, *, unit: str = "", mark: str = "") -> Any:
-    """A number in base units, a flag, a word or a text. Raises BadValue.
-
-    `unit` is the heading's, and holds where the cell names none. `mark` is the column's decimal mark.
-    """
-    text, sort = cell_text(cell), input_type(spec)
-    if not text:
-        raise BadCell("empty_cell")
-    if sort == "text":
-        return text
-    if sort == "flag":
-        return text == "1" if text in ("0", "1") else values.read_flag(text)
-    if sort == "word":
-        return values.read_word(text, spec)
-    bare = re.fullmatch(r"[-+−–‒]? ?[\d.,'’ ]+([eE][-+]?\d+)?", text)
-    written = f"{text} {unit}" if unit and bare else text
-    return values.read_number(written, spec, per_run, mark=mark if isinstance(cell, str) else ".")

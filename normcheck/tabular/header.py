@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from normcheck.formula.units import find_unit
 from normcheck.tabular.cells import Cell, Row, as_shown, is_empty
+from normcheck.tabular.text import tidy
 from normcheck.tabular.units import split_heading
-from normcheck.tabular.values import tidy
 
 MAX_TITLE_ROWS = 50
 SAMPLE_ROWS = 200

@@ -16,8 +16,8 @@ from normcheck.formula.units import find_unit
 from normcheck.tabular.cells import Cell, Row, as_shown, column_letter, is_empty, marks_shown, settled_marks
 from normcheck.tabular.delimited import SEPARATORS, Delimited
 from normcheck.tabular.header import SAMPLE_ROWS, Header, Knows, find_header
+from normcheck.tabular.text import fold
 from normcheck.tabular.units import other_unit, split_heading, units_named
-from normcheck.tabular.values import fold
 from normcheck.tabular.workbook import MAX_COLUMNS, Workbook
 
 MAX_BYTES = 2_000_000_000

@@ -3,7 +3,7 @@
 import re
 
 from normcheck.formula.units import Dimension, find_unit
-from normcheck.tabular.values import tidy
+from normcheck.tabular.text import tidy
 
 _BRACKETS = r"\[([^\[\]]*)\]|\(([^()]*)\)|\{([^{}]*)\}|<([^<>]*)>"
 _ENDS_IN_BRACKETS = re.compile(rf"(.*?) ?(?:{_BRACKETS})")

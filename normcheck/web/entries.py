@@ -8,10 +8,10 @@ from typing import Any
 from normcheck.base.problems import Path, shorten
 from normcheck.base.texts import say
 from normcheck.formula.units import pretty_unit
+from normcheck.project import values
 from normcheck.project.declaration import Written, changed, entry, project_inputs
 from normcheck.rulebook.schema import ElementKind, Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import values
 
 _DIGITS = r"[-+−–‒]? ?[.,]?\d[\d.,'’ ]*?(?:[eE][-+]?\d+)?"
 _BARE = re.compile(_DIGITS)

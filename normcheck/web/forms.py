@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 
 from normcheck.base.problems import Path, Problem, shorten
 from normcheck.base.texts import pick, say
+from normcheck.project import values
 from normcheck.project.declaration import STAGE_KEYS
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.tabular import values
 from normcheck.web.entries import Entry, chosen_words, entries_on, has_own_unit, item_name, shown
 from normcheck.web.messages import with_labels
 from normcheck.web.relevance import Relevance

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from normcheck.base.problems import Path
 from normcheck.base.texts import pick, say
 from normcheck.formula.units import pretty_unit
+from normcheck.project import values
 from normcheck.rulebook.schema import Input
-from normcheck.tabular import values
 from normcheck.web.entries import Entry, item_name
 from normcheck.web.forms import Field, Form
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from normcheck.base.problems import Path
 from normcheck.formula.units import unit
+from normcheck.project import values
 from normcheck.project.declaration import STAGE_KEYS, has_kinds, is_combined
-from normcheck.tabular import values
 from normcheck.web.entries import Entry
 
 Changes = dict[Path, str]

@@ -76,3 +76,9 @@ not_a_column:
 not_a_result:
   de: Die Datei gibt es schon, und sie enthält anderes als das Ergebnis eines früheren Laufs. Wählen Sie einen anderen Namen, oder ersetzen Sie sie mit --force.
   en: The file exists, and holds something other than the result of an earlier run. Choose another name, or replace it with --force.
+no_levels:
+  de: Eine Tabelle nimmt keine Höhen ({unit}). Rechnen Sie sie in Tiefen unter Gelände um.
+  en: A table takes no levels ({unit}). Turn them into depths below ground.
+level_on_other_ground:
+  de: „{name}“ ist im Projekt als Höhe angegeben, und die Profile haben verschiedene Geländehöhen. Geben Sie die Tiefe in einer eigenen Spalte an.
+  en: “{name}” is given as a level in the project, and the profiles have different ground levels. Give the depth in a column of its own.

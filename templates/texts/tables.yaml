@@ -55,3 +55,6 @@ two_units:
 formula_in_the_way:
   de: Hier steht die Formel ={formula}, und „{text}“ würde sie ersetzen; nichts wurde geschrieben. Ersetzen Sie die Formel durch ihren Wert, oder schreiben Sie eine YAML-Datei.
   en: The formula ={formula} stands here, and “{text}” would replace it; nothing was written. Replace the formula by its value, or write a YAML file.
+no_level:
+  de: „{text}“ ist eine Höhe. Tragen Sie hier die Tiefe unter Gelände ein.
+  en: “{text}” is a level. Enter the depth below ground here.

@@ -10,9 +10,9 @@ from support import EXAMPLES, example
 
 import normcheck
 from normcheck import InputError
+from normcheck.project import values
 from normcheck.rulebook.book import load_book
 from normcheck.studies.check import open_project
-from normcheck.tabular import values
 
 CLEAN = (EXAMPLES / "pad-on-sand.yaml").read_text(encoding="utf-8")
 LENGTH = {"unit": "m", "at_least": 0.05, "at_most": 300}

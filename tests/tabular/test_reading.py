@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from normcheck import InputError
 from normcheck import tabular as tables
-from normcheck.tabular.values import BadValue
+from normcheck.project.cells import read_cell, read_numbers
+from normcheck.project.values import BadValue
 
 LABEL = {"de": "x", "en": "x"}
 FORCE = {"label": LABEL, "unit": "kN", "at_least": -1e7, "at_most": 1e7}
@@ -25,7 +26,7 @@ def column(path, index, spec):
     table = tables.open_table(path, knows=knows)
     cells = [cells[index] for _, cells in table.rows()]
     unit = tables.split_heading(table.header[index])[1]
-    numbers, faults = tables.read_numbers(cells, spec, unit=unit, mark=lambda: table.mark(index))
+    numbers, faults = read_numbers(cells, spec, unit=unit, mark=lambda: table.mark(index))
     return [faults[i]["en"] if i in faults else number for i, number in enumerate(numbers.tolist())]
 
 
@@ -112,10 +113,10 @@ def test_the_only_plausible_reading_and_old_units(tmp_path):
     st.sampled_from(["", ".", ","]),
 )
 def test_a_column_reads_as_its_single_cells(cells, unit, mark):
-    numbers, faults = tables.read_numbers(cells, FORCE, unit=unit, mark=lambda: mark)
+    numbers, faults = read_numbers(cells, FORCE, unit=unit, mark=lambda: mark)
     for i, cell in enumerate(cells):
         try:
-            assert numbers[i] == tables.read_cell(cell, FORCE, unit=unit, mark=mark)
+            assert numbers[i] == read_cell(cell, FORCE, unit=unit, mark=mark)
         except BadValue as error:
             assert faults[i] == error.text
             assert np.isnan(numbers[i])

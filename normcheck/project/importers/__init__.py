@@ -9,10 +9,10 @@ from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.texts import LANGUAGES, Text, both
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import pretty_unit, unit
+from normcheck.project import values
 from normcheck.project.declaration import FORMAT, Written
 from normcheck.project.reader import load_tree, read_draft
 from normcheck.rulebook.schema import Input, Vocabulary
-from normcheck.tabular import values
 
 
 @dataclass

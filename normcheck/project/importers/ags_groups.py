@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import zip_longest
 
-from normcheck.tabular import values
+from normcheck.project import values
 
 _DESCRIPTOR = re.compile(r'\s*"?(GROUP|HEADING|UNIT|TYPE|DATA)"?\s*([,;\t])', re.IGNORECASE)
 _GROUP_3 = re.compile(r'\s*"?\*\*\??(\w+)"?[,;\s]*')

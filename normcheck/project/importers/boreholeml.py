@@ -13,10 +13,10 @@ from xml.parsers import expat
 from normcheck.base import files
 from normcheck.base.problems import InputError, listed, problem, shorten
 from normcheck.formula.units import to_base
+from normcheck.project import values
 from normcheck.project.importers import Draft
 from normcheck.project.importers.boreholes import Borehole, Slope, Stratum, add_boreholes
 from normcheck.project.importers.ground import is_placeholder, plain_number, read_delivered, unit_like
-from normcheck.tabular import values
 
 MAX_DEPTH = 64
 MAX_ELEMENTS = 2_000_000  # of those that are read

@@ -11,6 +11,7 @@ import numpy as np
 
 from normcheck.base.problems import InputError, Problem, listed, problem, shorten
 from normcheck.base.texts import LANGUAGES, say, suggestion
+from normcheck.project import values
 from normcheck.project.declaration import MAX_LAYERS, Written
 from normcheck.project.entries import MAX_ITEMS, MAX_PROBLEMS
 from normcheck.project.importers import Draft, span, typed
@@ -24,7 +25,6 @@ from normcheck.project.importers.ground import (
 )
 from normcheck.rulebook.scope import LAYER_BOTTOM, WATER_TABLE
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.tabular import values
 
 NAME_LENGTH = 60
 FLATTEST = 75  # degrees from the vertical; a flatter hole says nothing about the layers below one point

@@ -8,11 +8,13 @@ from pathlib import Path
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import Text, both, suggestion
+from normcheck.project import values
+from normcheck.project.cells import read_cell
 from normcheck.project.declaration import MAX_ELEMENTS
 from normcheck.project.entries import MAX_PROBLEMS
 from normcheck.project.importers.mapping import DESIGN_ACTIONS, Component, ForceMapping
 from normcheck.rulebook.schema import Input
-from normcheck.tabular import Cell, Table, cell_text, open_table, read_cell, split_heading, values
+from normcheck.tabular import Cell, Table, cell_text, open_table, split_heading
 
 
 @dataclass

@@ -4,11 +4,11 @@ from pathlib import Path
 
 from normcheck.base.problems import listed, shorten
 from normcheck.formula.units import unit
+from normcheck.project import values
 from normcheck.project.declaration import Written, load_case_inputs
 from normcheck.project.importers import Draft
 from normcheck.project.importers.force_table import ForceTable, Support
 from normcheck.project.importers.mapping import DESIGN_ACTIONS, POSITION, Component, ForceMapping, forces, read_mapping
-from normcheck.tabular import values
 
 
 def import_forces(draft: Draft, table_file: Path, mapping_file: Path) -> None:

@@ -10,6 +10,7 @@ import numpy as np
 from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, listed, problem, shorten
 from normcheck.base.texts import suggestion
+from normcheck.project import values
 from normcheck.project.declaration import MAX_LAYERS, Written
 from normcheck.project.importers import Draft, span
 from normcheck.project.importers.boreholes import Borehole, Stratum, add_boreholes
@@ -26,7 +27,6 @@ from normcheck.project.importers.ground import (
 )
 from normcheck.rulebook.scope import LAYER_BOTTOM
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.tabular import values
 
 # GEF's quantity numbers. An inclination is the resultant one, or has two components.
 LENGTH, CONE, DEPTH = 1, 2, 11

@@ -16,13 +16,13 @@ from normcheck.base.paths import TEMPLATES
 from normcheck.base.problems import InputError, problem, shorten
 from normcheck.base.texts import Loader
 from normcheck.formula.units import LENGTH, Unit, find_unit, unit
+from normcheck.project import values
 from normcheck.project.declaration import Written
 from normcheck.project.importers import Draft, span, typed
 from normcheck.project.levels import depth_below, read_level
 from normcheck.rulebook.schema import Input
 from normcheck.rulebook.scope import LAYER_BOTTOM, WATER_TABLE
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.tabular import values
 
 Numbers = NDArray[np.float64]
 MAX_FILE_BYTES = 200_000_000

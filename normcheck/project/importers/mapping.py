@@ -11,11 +11,11 @@ from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both
 from normcheck.engine.subject import Record
 from normcheck.formula.units import find_unit, pretty_unit, unit
+from normcheck.project import values
 from normcheck.project.declaration import STAGE_KEYS, Inputs, Written, changed, has_kinds, project_inputs
 from normcheck.project.entries import as_typed, read_declared
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import values
 
 DESIGN_ACTIONS, POSITION = "design_actions", "position"
 _SIGNS = {

@@ -7,11 +7,12 @@ from typing import Any
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both, suggestion
 from normcheck.base.yamltree import Node
+from normcheck.project import values
 from normcheck.project.entries import MAX_PROBLEMS
 from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, ItemRow, SheetLayout, SheetPlan, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import Cell, Row, as_shown, cell_text, column_letter, is_empty, read_sheets, values
+from normcheck.tabular import Cell, Row, as_shown, cell_text, column_letter, is_empty, read_sheets
 from normcheck.tabular.cells import Unreadable, marks_shown, settled_marks
 from normcheck.tabular.units import other_unit
 

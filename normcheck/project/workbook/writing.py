@@ -13,12 +13,12 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from normcheck.base.texts import pick, say
 from normcheck.formula.units import find_unit
+from normcheck.project import values
 from normcheck.project.declaration import Written
 from normcheck.project.reference import hint, if_absent, shown_unit, spelling
 from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, dotted, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import values
 
 FIRST_ROW = 5  # below the title, a line of advice, the labels and the keys
 SPARE_ROWS = 500

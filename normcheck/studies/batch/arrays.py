@@ -10,13 +10,13 @@ import numpy as np
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import Text, both
 from normcheck.engine.batches import Findings
+from normcheck.project.values import tidy
 from normcheck.rulebook.library import Folders
 from normcheck.studies.batch.cells import Cells, Rows
 from normcheck.studies.batch.plan import Plan
 from normcheck.studies.check import ProjectSource
 from normcheck.tabular import Cell
 from normcheck.tabular.cells import marks_shown, settled_marks
-from normcheck.tabular.values import tidy
 
 
 class CheckedArrays(NamedTuple):

@@ -9,10 +9,12 @@ from numpy.typing import NDArray
 from normcheck.base.problems import shorten
 from normcheck.base.texts import Text, both
 from normcheck.formula.code import word_code, word_of
+from normcheck.project import values
+from normcheck.project.cells import read_cell, read_numbers
+from normcheck.project.values import BadValue
 from normcheck.rulebook.vocabulary import default_value, input_type
 from normcheck.studies.batch.headings import Target
-from normcheck.tabular import Cell, is_empty, read_cell, read_numbers, values
-from normcheck.tabular.values import BadValue
+from normcheck.tabular import Cell, is_empty
 
 LEFT_OUT = ("-", "–", "—")
 _BLOCK = 65_536  # the second pass over it finds it in the processor's cache

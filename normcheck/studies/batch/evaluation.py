@@ -18,13 +18,13 @@ from normcheck.engine.methods import program_for, start_runs
 from normcheck.engine.scans import REFUSED, Columns
 from normcheck.engine.subject import Element
 from normcheck.project.reader import Project
+from normcheck.project.values import BadValue
 from normcheck.rulebook.book import Book
 from normcheck.rulebook.scope import LAYER_BOTTOM
 from normcheck.studies.batch.cells import Numbers, Rows, Setting
 from normcheck.studies.batch.headings import PROFILE, Target, items_of, place_of
 from normcheck.studies.batch.variant import per_run_marker, vary
 from normcheck.studies.check import earlier_inputs
-from normcheck.tabular.values import BadValue
 
 MAX_RUNS_KEPT = 64
 MAX_ANSWERS_KEPT = 200  # of solvers; each may hold a whole field of results

@@ -12,10 +12,10 @@ from normcheck.base.texts import both, suggestion
 from normcheck.engine.subject import Element, Record
 from normcheck.formula.units import find_unit
 from normcheck.project.reader import Project
+from normcheck.project.values import NO, YES, BadValue, fold, read_word
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, Slot, input_type, slots
 from normcheck.tabular import cell_text, split_heading
-from normcheck.tabular.values import NO, YES, BadValue, fold, read_word
 
 PROFILE = "profile"
 LABEL_MARK = "#"
@@ -32,9 +32,7 @@ _RESULT = re.compile(rf"{VERDICT}|{MESSAGE}|results\.[\w.]+|\w+\.(utilisation|st
 
 
 class BadHeading(BadValue):
-    def __init__(self, key: str, /, **values: object) -> None:
-        self.text = both(f"batch.{key}", **values)
-        Exception.__init__(self, self.text["en"])
+    page = "batch"
 
 
 @dataclass(frozen=True, eq=False)
@@ -196,7 +194,7 @@ class Headings:
         return "" if any(map(_MEASURE.fullmatch, words)) or _SYMBOL.fullmatch(_bare(heading)) else None
 
     def words_like(self, heading: str, cells: list[str], taken: set[str]) -> str | None:
-        """For a column of texts: the input without a column of its own that they are all words of, such as `BS-T`."""
+        """For a column of texts: the input without a column of its own that they are all words of."""
         if fold(heading) in _LABELS or min(map(len, cells)) < 2:
             return None
         names = set(re.findall(r"[^\W\d_]{8,}", fold(heading)))

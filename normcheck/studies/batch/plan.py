@@ -12,16 +12,17 @@ from normcheck.engine.batches import Findings
 from normcheck.engine.methods import program_for
 from normcheck.engine.subject import Element
 from normcheck.formula.units import pretty_unit
+from normcheck.project import values
+from normcheck.project.levels import read_level
 from normcheck.project.reader import Project
 from normcheck.project.stages import span_of
+from normcheck.project.values import BadValue
 from normcheck.rulebook.library import Folders
 from normcheck.studies.batch.cells import Cells, Rows, Setting, read_column, same_as_left_out
 from normcheck.studies.batch.evaluation import Advance, StageRuns, evaluate
 from normcheck.studies.batch.headings import PROFILE, BadHeading, Headings, place_of
 from normcheck.studies.batch.variant import given_value, per_run_marker, vary
 from normcheck.studies.check import ProjectSource, open_under, refuse_impossible
-from normcheck.tabular import values
-from normcheck.tabular.values import BadValue
 
 Place = Callable[[Text, int | None], Problem]  # puts a fault at a heading, or at the header as a whole
 
@@ -72,6 +73,14 @@ class Plan:
         item = place_of(self.element, target) if target.item else None
         if target.item and item is None and PROFILE not in headings:
             raise BadHeading("no_such_layer", name=shorten(target.item))
+        if read_level(f"0 {setting.unit}"):
+            raise BadHeading("no_levels", unit=shorten(setting.unit))
+        if target.heading == PROFILE and len({each.values.get("ground_level") for each in self.project.profiles}) > 1:
+            path = self.element.record.path
+            if typed := [
+                str(at[-1]) for at in self.project.levels if at[: len(path)] == path and at[-1] not in headings
+            ]:
+                raise BadHeading("level_on_other_ground", name=typed[0])
         if PROFILE in headings and target.slot["owner"] in ("profile", "layer"):
             setting.may_be_empty = False
         first = seen.setdefault((target.name, target.item if item is None else item), setting.column)

@@ -12,6 +12,7 @@ from normcheck.engine.batches import Findings
 from normcheck.engine.subject import Element
 from normcheck.formula.units import find_unit
 from normcheck.project.reader import Project
+from normcheck.project.values import tidy
 from normcheck.rulebook.library import Folders
 from normcheck.studies.batch.cells import Rows
 from normcheck.studies.batch.headings import LABEL_MARK, is_result
@@ -19,7 +20,6 @@ from normcheck.studies.batch.plan import Plan
 from normcheck.studies.check import ProjectSource
 from normcheck.tabular import Cell, Chunk, as_shown, column_letter, is_empty, open_table
 from normcheck.tabular.cells import marks_shown
-from normcheck.tabular.values import tidy
 
 CELLS_LOOKED_AT = 200
 _QUANTITY = re.compile(r"[-+−]?\d[\d.,]*( ?)(\D.*)?")

@@ -7,10 +7,10 @@ from normcheck.base.problems import shorten
 from normcheck.engine.subject import Element, Record
 from normcheck.formula.units import pretty_unit
 from normcheck.project.reader import Project
+from normcheck.project.values import declared_unit
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, element_inputs, slots
 from normcheck.studies.batch.headings import PROFILE, BadHeading, Target, items_of, place_of, value_in
-from normcheck.tabular.values import declared_unit
 
 Values = Mapping[Target, object]  # None takes an input out
 

@@ -18,6 +18,7 @@ from normcheck.base.problems import InputError, Path, Problem, problem, shorten
 from normcheck.base.progress import counted, task
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.engine.checks import FAIL
+from normcheck.project import values
 from normcheck.project.declaration import Written, has_types
 from normcheck.project.reader import Project, with_entries
 from normcheck.project.saving import save_project
@@ -28,7 +29,6 @@ from normcheck.studies.size.cheapest import cheapest
 from normcheck.studies.size.grid import Numbers, Wishes, entries, ways_to_size
 from normcheck.studies.size.member import AREA, VOLUME, Member, Size, member_of
 from normcheck.studies.variants import Variants, variants_of
-from normcheck.tabular import values
 
 MAX_ROUNDS = 30
 MAX_COMPROMISES = 6

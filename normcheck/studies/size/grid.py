@@ -14,10 +14,10 @@ from normcheck.engine.figures import values_of
 from normcheck.engine.frames import Run
 from normcheck.engine.scans import Columns
 from normcheck.formula.units import base_unit, unit
+from normcheck.project import values
 from normcheck.project.declaration import changed
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.schema import Input
-from normcheck.tabular import values
 
 MAX_SIZES = 5000
 Numbers = NDArray[np.float64]

@@ -9,10 +9,10 @@ from normcheck.engine.checks import FAIL, PASS
 from normcheck.engine.frames import Run
 from normcheck.engine.methods import variants
 from normcheck.engine.scans import REFUSED, Columns
+from normcheck.project import values
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.studies.size.grid import Grid, Numbers, Wishes, keeps_proportions, make_grid, ways_to_size
 from normcheck.studies.variants import Variants, counted_checks, strict_verdict
-from normcheck.tabular import values
 
 Size = tuple[float, ...]
 AREA, VOLUME = "plan_area", "concrete_volume"  # names in the rules

@@ -11,7 +11,7 @@ import numpy as np
 from normcheck.tabular import Cell, as_shown, column_letter
 from normcheck.tabular.cells import Percent, Quantity
 from normcheck.tabular.sheets import Column, Words
-from normcheck.tabular.values import write_number
+from normcheck.tabular.text import write_number
 
 MAX_ROWS = 1_048_576
 MAX_TEXT = 32_767

@@ -190,3 +190,15 @@ def test_bad_arrays(columns, said):
     with pytest.raises(normcheck.InputError) as error:
         normcheck.batch(PAD, columns)
     assert said in error.value.message("en")
+
+
+def test_a_level_is_never_taken_for_a_depth(batch):
+    assert "takes no levels" in batch("depth [m NHN]\n51,2\n")[0].err
+    assert "is a level" in batch("depth [m]\n51,2 m NHN\n")[0].err
+    project = example("pad-on-sand")
+    project["profiles"] = [
+        project["profiles"][0] | {"id": f"B{top}", "ground_level": f"{top} m NHN"} for top in (50, 51)
+    ]
+    project["footings"][0] |= {"profile": "B50", "depth": "48.8 m NHN"}
+    with pytest.raises(normcheck.InputError, match="Geländehöhen"):
+        normcheck.batch(project, {"profile": ["B51"]})

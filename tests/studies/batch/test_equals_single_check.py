@@ -13,12 +13,12 @@ from support import EXAMPLES, example
 
 import normcheck
 from normcheck.formula.units import base_unit, unit
+from normcheck.project.values import declared_unit
 from normcheck.rulebook.book import load_book
 from normcheck.rulebook.vocabulary import input_type, slots
 from normcheck.studies.batch.headings import Headings, place_of
 from normcheck.studies.batch.variant import given_value
 from normcheck.studies.check import open_project
-from normcheck.tabular.values import declared_unit
 
 CODES = sorted(path.stem for path in (EXAMPLES.parent / "rules" / "codes").glob("*.yaml"))
 SEEDS = range(int(os.environ.get("NORMCHECK_SEEDS", "1")))

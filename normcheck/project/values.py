@@ -4,14 +4,21 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
-from decimal import Decimal
-from typing import Any
+from typing import overload
 
+import numpy as np
+from numpy.typing import NDArray
+
+from normcheck.base.problems import BadValue as BadValue
 from normcheck.base.problems import shorten
-from normcheck.base.texts import LANGUAGES, Text, both, suggestion
+from normcheck.base.texts import LANGUAGES, Text, suggestion
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import ANGLE, PLAIN, Unit, find_unit, pretty_unit, to_base, unit
 from normcheck.rulebook.schema import ElementKind, Input
+from normcheck.tabular.text import fold as fold
+from normcheck.tabular.text import readings as readings
+from normcheck.tabular.text import tidy as tidy
+from normcheck.tabular.text import write_number as write_number
 
 YES = ("yes", "ja", "true", "wahr", "y", "j")
 NO = ("no", "nein", "false", "falsch", "n")
@@ -21,21 +28,6 @@ LARGEST = 1e15
 _QUANTITY = re.compile(r"([-+]?) ?(\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*|[.,]\d+)(?:[eE]([-+]?\d{1,2}))? ?(.*)", re.ASCII)
 _RATIO = re.compile(r"(\d[\d.,]{0,15}) ?[/:] ?(\d[\d.,'’ ]{0,15})", re.ASCII)
 _MINUS = str.maketrans("−–‒", "---")
-
-
-class BadValue(Exception):
-    def __init__(self, key: str, /, **values: Any) -> None:
-        self.text = both(f"project.{key}", **values)
-        super().__init__(self.text["en"])
-
-
-def tidy(text: str) -> str:
-    """One kind of space and one form of each letter, whatever the editor wrote."""
-    return " ".join(unicodedata.normalize("NFC", text).replace("\u200b", "").replace("\ufeff", "").split())
-
-
-def fold(word: str) -> str:
-    return tidy(word).casefold()
 
 
 def read_flag(text: str) -> bool:
@@ -62,7 +54,7 @@ def read_text(text: str) -> str:
     return unicodedata.normalize("NFC", text).strip()
 
 
-def runs_per_metre(entries: Mapping[str, Any], kind: ElementKind, inputs: Mapping[str, Input]) -> bool | None:
+def runs_per_metre(entries: Mapping[str, object], kind: ElementKind, inputs: Mapping[str, Input]) -> bool | None:
     """Whether an element with these typed entries is taken per metre; None if the word that says so is faulty."""
     marker = kind.get("per_run", False)
     if isinstance(marker, bool):
@@ -77,26 +69,28 @@ def runs_per_metre(entries: Mapping[str, Any], kind: ElementKind, inputs: Mappin
         return None
 
 
-def readings(digits: str) -> list[str]:
-    """What digits with points and commas can mean, as plain decimals: the decimal reading first."""
-    digits = re.sub("[ '’]", "", digits)
-    found = []
-    for mark, grouper in (".,", ",."):
-        whole, marked, fraction = digits.partition(mark)
-        grouped = re.fullmatch(rf"[1-9]\d{{0,2}}(\{grouper}\d{{3}})+", whole)
-        if (grouped or whole.isdigit() or not whole) and (fraction.isdigit() or not marked):
-            found.append((bool(grouped), (whole.replace(grouper, "") or "0") + (f".{fraction}" if marked else "")))
-    return list(dict.fromkeys(reading for _, reading in sorted(found)))
-
-
 def declared_unit(spec: Input, per_run: bool) -> str:
     return spec.get("unit", "1") + ("/m" if per_run and spec.get("per_run") else "")
 
 
-def in_range(value: Any, spec: Input) -> Any:
+def _limits(spec: Input) -> dict[str, float]:
+    found = {
+        "above": spec.get("above"),
+        "at_least": spec.get("at_least"),
+        "below": spec.get("below"),
+        "at_most": spec.get("at_most"),
+    }
+    return {key: limit for key, limit in found.items() if limit is not None}
+
+
+@overload
+def in_range(value: float, spec: Input) -> bool: ...
+@overload
+def in_range(value: NDArray[np.float64], spec: Input) -> NDArray[np.bool_]: ...
+def in_range(value: float | NDArray[np.float64], spec: Input) -> bool | NDArray[np.bool_]:
     """Works on one value or on an array. Limits are declared in the input's own unit."""
     factor = unit(spec.get("unit", "1")).factor
-    limits: Any = spec
+    limits = _limits(spec)
     above, least, below, most = (
         to_base(repr(limits[key]), Unit(factor, PLAIN)) if key in limits else default
         for key, default in (("above", -LARGEST), ("at_least", -LARGEST), ("below", LARGEST), ("at_most", LARGEST))
@@ -105,7 +99,7 @@ def in_range(value: Any, spec: Input) -> Any:
 
 
 def range_text(spec: Input, per_run: bool = False) -> Text:
-    limits: Any = spec
+    limits = _limits(spec)
     signs = {"above": ">", "at_least": "≥", "below": "<", "at_most": "≤"}
     shown = pretty_unit(declared_unit(spec, per_run))
     return {
@@ -191,10 +185,3 @@ def settled(text: str, mark: str) -> str:
 def _unambiguous(decimal: str, lang: str) -> str:
     digits = decimal.rstrip("0").rstrip(".") if decimal.endswith("0") else decimal + "0"
     return digits.replace(".", ",") if lang == "de" else digits
-
-
-def write_number(value: float, of: str = "", mark: str = ".") -> str:
-    """A number with its unit that reads back as the same number: 1.125 is written 1.1250."""
-    digits = format(Decimal(f"{value + 0.0:.15g}"), "f")
-    digits += "0" * (len(readings(digits.lstrip("-"))) > 1)
-    return f"{digits.replace('.', mark)} {pretty_unit(of) if find_unit(of) else of}".strip()

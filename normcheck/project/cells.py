@@ -1,19 +1,22 @@
-"""A whole column of numbers at once. Each cell comes out exactly as `read_cell` would give it."""
+"""Reads a table's cells as values of an input: one cell, or a whole column of numbers with the same outcome."""
 
 import re
 from collections.abc import Callable, Sequence
 from decimal import Context, Decimal
 from fractions import Fraction
-from typing import Any
+from typing import cast
 
 import numpy as np
 from numpy.typing import NDArray
 
+from normcheck.base.problems import shorten
 from normcheck.base.texts import Text
+from normcheck.project import values
+from normcheck.project.levels import read_level
+from normcheck.project.values import BadValue
 from normcheck.rulebook.schema import Input
-from normcheck.tabular import values
-from normcheck.tabular.cells import Cell, as_shown, read_cell
-from normcheck.tabular.values import BadValue
+from normcheck.rulebook.vocabulary import input_type
+from normcheck.tabular.cells import BadCell, Cell, as_shown, cell_text
 
 _PLAIN = r" ?-?+\d{1,15}+(?:[.,]\d{1,20}+)?+"
 _ONE_PLAIN = re.compile(_PLAIN, re.ASCII)
@@ -22,6 +25,27 @@ _ALL_PLAIN = re.compile(rf"(?:{_PLAIN}\n)*+", re.ASCII)
 TWO_READINGS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}([.,])\d{3}(?![\d.,])")
 _THREE_DECIMALS = re.compile(r"\.[0-9]{3}\n")  # far quicker to look for
 _EXACT = Context(prec=80)
+
+
+def read_cell(cell: Cell, spec: Input, per_run: bool = False, *, unit: str = "", mark: str = "") -> float | str:
+    """A number in base units, a flag, a word or a text. Raises BadValue.
+
+    `unit` is the heading's, and holds where the cell names none. `mark` is the column's decimal mark.
+    """
+    text, sort = cell_text(cell), input_type(spec)
+    if not text:
+        raise BadCell("empty_cell")
+    if sort == "text":
+        return text
+    if sort == "flag":
+        return text == "1" if text in ("0", "1") else values.read_flag(text)
+    if sort == "word":
+        return values.read_word(text, spec)
+    if read_level(text):
+        raise BadCell("no_level", text=shorten(text))
+    bare = re.fullmatch(r"[-+−–‒]? ?[\d.,'’ ]+([eE][-+]?\d+)?", text)
+    written = f"{text} {unit}" if unit and bare else text
+    return values.read_number(written, spec, per_run, mark=mark if isinstance(cell, str) else ".")
 
 
 def read_numbers(
@@ -43,7 +67,7 @@ def read_numbers(
         if key not in seen:
             in_doubt = isinstance(cell, str) and TWO_READINGS.search(cell)
             try:
-                seen[key] = read_cell(cell, spec, per_run, unit=unit, mark=mark() if in_doubt else "")
+                seen[key] = float(read_cell(cell, spec, per_run, unit=unit, mark=mark() if in_doubt else ""))
             except BadValue as error:
                 seen[key] = error.text
         found = seen[key]
@@ -55,14 +79,14 @@ def read_numbers(
 
 
 def _plain_numbers(
-    cells: Sequence[Any], spec: Input, per_run: bool, unit: str, mark: Callable[[], str]
+    cells: Sequence[Cell], spec: Input, per_run: bool, unit: str, mark: Callable[[], str]
 ) -> NDArray[np.float64]:
     """The cells that hold bare digits with one reading; NaN for all others."""
     try:
         factor = values.unit_for(unit, spec, per_run, unit).factor
     except BadValue:
         return np.full(len(cells), np.nan)
-    texts = cells
+    texts = cast(Sequence[str], cells)
     if set(map(type, cells)) != {str}:
         # The zero that is added keeps a workbook's 1.125 from looking like grouped thousands.
         texts = [cell if type(cell) is str else _stored(cell) if type(cell) is float else "" for cell in cells]
