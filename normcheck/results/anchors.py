@@ -1,14 +1,14 @@
 """The names of the places in a report that links lead to. None holds a user's text."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 from zlib import crc32
 
 from normcheck.engine.assessment import Assessment
+from normcheck.engine.trace import Step
 from normcheck.rulebook.scope import LAYER_TOP, SLICE_NAMES
 
 
-def _code(*parts: Any) -> str:
+def _code(*parts: object) -> str:
     return f"{crc32(repr(parts).encode()):x}"
 
 
@@ -36,18 +36,18 @@ class Anchors:
     def step(self, identity: int) -> str:
         return f"{self.prefix}-s{identity}"
 
-    def set_value(self, name: str, value: Any) -> str:
+    def set_value(self, name: str, value: object) -> str:
         return f"{self.prefix}-set-{name}-{_code(value)}"
 
-    def given(self, step: Mapping[str, Any]) -> str:
+    def given(self, step: Step) -> str:
         """Where a value comes from that no clause computes."""
-        name, origin = step["name"], step["origin"]
+        name, origin = step.name, step.origin
         if origin == "input":
-            return input_anchor(step["path"])
+            return input_anchor(step.path or ())
         if origin == "default":
             return default_anchor(self.element.kind, name)
         if origin == "missing":
             return self.GIVEN_NOT
         if name in (*SLICE_NAMES, LAYER_TOP) and self.element.profile:
             return input_anchor(self.element.profile.path)
-        return self.set_value(name, step["value"]) if origin == "set" else f"{self.prefix}-inputs"
+        return self.set_value(name, step.value) if origin == "set" else f"{self.prefix}-inputs"

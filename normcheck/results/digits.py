@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
 
@@ -31,9 +30,9 @@ def rounded(value: float, least: int = DIGITS, whole: int = SHORT) -> float:
     return 0.0 if abs(value) < NOISE else round(value, _decimals(value, digits_of(value, least, whole)))
 
 
-def evaluate(expr: Expr, values: Mapping[str, Any]) -> float | None:
+def evaluate(expr: Expr, values: Mapping[str, object]) -> float | None:
     """None unless the formula is arithmetic on known numbers or lists of them."""
-    data: list[Any] = []
+    data: list[object] = []
     arguments = []
     for name in names(expr):
         value = values.get(name)
@@ -51,7 +50,7 @@ def evaluate(expr: Expr, values: Mapping[str, Any]) -> float | None:
         return float(compile_arithmetic(expr)(data, *arguments))
 
 
-def digits_for(expr: Expr, values: Mapping[str, Any], result: float, slack: float = 0, whole: int = SHORT) -> int:
+def digits_for(expr: Expr, values: Mapping[str, object], result: float, slack: float = 0, whole: int = SHORT) -> int:
     """The fewest with which the operands give the printed result to one unit of its fourth digit, or to `slack`."""
     printed = rounded(result, whole=whole)
     if not math.isfinite(printed):

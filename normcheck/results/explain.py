@@ -18,7 +18,7 @@ MAX_PLACES = 12
 def _rule_name(assessment: Assessment, name: str) -> str:
     """Of a key of the results, a key of the project file, or any name of the rules."""
     program = assessment.program
-    by_key = {slot["path"][-1]: key for key, slot in program.scope["inputs"].items()}
+    by_key = {slot["path"][-1]: key for key, slot in program.inputs.items()}
     known = by_key | {key: key for key in program.bits} | reported_names(assessment.run)
     if name not in known:
         hint = suggestion(name, [*(finding.id for finding in assessment.checks), *known])
@@ -30,13 +30,13 @@ def derived(assessment: Assessment, name: str, lang: str, *, as_value: bool = Fa
     """A check and a value may share a name; `as_value` passes over the checks."""
     element, anchors = ElementFindings(assessment, lang), Anchors(assessment, 0)
     if not as_value and (check := element.check(name)):
-        derivation = Derivation(assessment, assessment.trace["steps"], lang, anchors)
+        derivation = Derivation(assessment, assessment.tree.steps, lang, anchors)
         return CheckSteps(element, check, derivation).blocks(), derivation
-    found, steps = assessment.steps_of(_rule_name(assessment, name))
+    found, steps = assessment.tree_of(_rule_name(assessment, name))
     if not found:
         raise InputError(problem("explain.not_used", name=name))
     derivation, numbers = Derivation(assessment, steps, lang, anchors), found[:MAX_PLACES]
-    place = steps[numbers[0]]["place"] if len(numbers) == 1 else []
+    place = steps[numbers[0]].place if len(numbers) == 1 else []
     shown_for = say("calculation.shown_for", lang, place=", ".join(derivation.steps.labels(place)))
     blocks = [*[Paragraph(shown_for, "lead")] * bool(place), *derivation.blocks([Need(numbers)], "", place)]
     blocks += derivation.unstated(numbers)
@@ -49,11 +49,11 @@ def _inputs(derivation: Derivation) -> list[str]:
     lines = []
     for number in derivation.given.values():
         step = derivation.steps[number]
-        path = ".".join(str(part + 1 if isinstance(part, int) else part) for part in step["path"])
-        item = "".join(f"{label}: " for label in derivation.steps.labels(step["place"][-1:]))
-        stated = item + plain(derivation.working().facts.state(step["name"], number).text)
-        label = f"  {derivation.notation.label(step['name'])}" * isinstance(step["value"], float)
-        lines.append(f"  {stated}{label}  [{say('explain.' + step['origin'], derivation.lang, path=path)}]")
+        path = ".".join(str(part + 1 if isinstance(part, int) else part) for part in step.path or ())
+        item = "".join(f"{label}: " for label in derivation.steps.labels(step.place[-1:]))
+        stated = item + plain(derivation.working().facts.state(step.name, number).text)
+        label = f"  {derivation.notation.label(step.name)}" * isinstance(step.value, float)
+        lines.append(f"  {stated}{label}  [{say('explain.' + step.origin, derivation.lang, path=path)}]")
     return [say("explain.inputs", derivation.lang), *lines, ""] if lines else []
 
 

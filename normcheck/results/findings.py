@@ -9,11 +9,12 @@ from normcheck.base.texts import Text, pick, say
 from normcheck.engine import unused
 from normcheck.engine.assessment import CATEGORY, Assessment, CheckFinding, Default
 from normcheck.engine.columns import Cause
+from normcheck.engine.trace import Value
 from normcheck.formula.numbers import format_utilisation
 from normcheck.formula.units import base_unit
 from normcheck.results.sign_offs import SignOffFindings
 from normcheck.results.submitted import Deviation, deviations
-from normcheck.results.wording import Value, Wording, cited_in, reason
+from normcheck.results.wording import Wording, cited_in, reason
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.studies.check import Analysis, cited_editions
 

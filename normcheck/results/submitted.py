@@ -59,8 +59,8 @@ def _ours(assessment: Assessment, claim: Claim) -> tuple[Text, float | None, int
         for side, sign in (("effect", -1), ("resistance", 1))
         if check.get(side) == claim.name
     ]
-    numbers, steps = assessment.steps_of(claim.name)
-    return program.label(claim.name), steps[numbers[0]]["value"] if numbers else None, sides[0] if sides else 0
+    numbers, steps = assessment.tree_of(claim.name)
+    return program.label(claim.name), steps[numbers[0]].number if numbers else None, sides[0] if sides else 0
 
 
 def _rated(assessment: Assessment, claim: Claim, tolerance: float) -> Deviation:

@@ -4,18 +4,17 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import TypeAlias
 
 from normcheck.base.texts import Text, pick, say, texts_of
 from normcheck.engine.columns import Cause
 from normcheck.engine.program import Program
+from normcheck.engine.trace import Value
 from normcheck.formula import layout
 from normcheck.formula.layout import Box, Layout
 from normcheck.formula.numbers import DIGITS, format_number, localised
 from normcheck.formula.tree import Expr, names, parse
-from normcheck.formula.units import ANGLE, LENGTH, Dimension, base_unit, find_unit, pretty_unit, unit
+from normcheck.formula.units import ANGLE, LENGTH, Dimension, find_unit, pretty_unit, unit
 
-Value: TypeAlias = "float | bool | str | list[Value] | None"
 SUMMARY_DIGITS, MOST_DIGITS = 4, 15
 MILLIMETRE = 0.001
 
@@ -92,7 +91,7 @@ class Wording:
     def summarised(self, name: str, value: Value) -> str:
         return self.rounded(value, self.program.unit(name)) if isinstance(value, float) else self.value(name, value)
 
-    def shown(self, value: Value, written: str, words: Mapping[str, Text] | None = None) -> str:
+    def shown(self, value: object, written: str, words: Mapping[str, Text] | None = None) -> str:
         """Any value of a trace."""
         if value is None:
             return "?"
@@ -102,15 +101,10 @@ class Wording:
             return pick((words or {}).get(value, value), self.lang)
         if isinstance(value, list):
             return "[" + "; ".join(self.shown(item, "number", words) for item in value) + "]"
-        return self.quantity(value, written)
+        return self.quantity(value, written) if isinstance(value, int | float) else str(value)
 
     def value(self, name: str, value: Value) -> str:
         return self.shown(value, self.program.unit(name), self.program.words(name))
-
-    def in_base_unit(self, name: str, value: float) -> str:
-        """As formulas take it, where that differs from the unit in which it is shown."""
-        found = find_unit(self.program.unit(name))
-        return "" if found is None or found.factor == 1 else self.quantity(value, base_unit(found.dimension))
 
     def _words(self, expr: Expr, defined: str) -> dict[str, Text]:
         known = (*names(expr), *([defined] if defined else []))
@@ -119,24 +113,3 @@ class Wording:
     def symbolic(self, source: str, defined: str = "") -> Box:
         words = self._words(expr := parse(source), defined)
         return Layout(self.lang, self.symbol, word=lambda word: pick(words.get(word, word), self.lang))(expr)
-
-    def substituted(self, source: str, values: Mapping[str, Value], digits: int = DIGITS, defined: str = "") -> Box:
-        """With numbers in kN, m and degrees put in. A name without a value keeps its symbol."""
-        words = self._words(expr := parse(source), defined)
-
-        def number(value: float, dimension: Dimension | None) -> Box:
-            return layout.number(format_number(value, self.lang, digits) + ("°" if dimension == ANGLE else ""))
-
-        def put_in(name: str) -> Box:
-            value = values.get(name)
-            if isinstance(value, float):
-                return number(value, self.program.type(name).dimension)
-            return self.symbol(name) if value is None else layout.text(self.value(name, value))
-
-        def literal(part: Expr) -> Box:
-            return layout.number(format_number(part.value, self.lang, 12) + ("°" if part.unit == "°" else ""))
-
-        def word(written: str) -> str:
-            return pick(words.get(written, written), self.lang)
-
-        return Layout(self.lang, put_in, word=word, literal=literal, subject=self.symbol)(expr)

@@ -12,7 +12,7 @@ from normcheck.base.progress import counted
 from normcheck.base.texts import LANGUAGES, say
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
-from normcheck.report.documents.chapters import basis, calculation, closing, cover, element, overview, remarks
+from normcheck.report.documents.chapters import appendix, basis, calculation, closing, cover, element, overview, remarks
 from normcheck.report.documents.chapters.common import Report, Subject, Words
 from normcheck.report.documents.worksheet import sign_off_blocks
 from normcheck.report.render.house_style import PLAIN, HouseStyle, PathLike
@@ -90,7 +90,7 @@ def _document(report: Report, record: bytes, subjects: Sequence[Subject], volume
     body += [] if cover.shows_every_point(report) else remarks.to_be_settled(report)
     body += [*grounds.chapter(), *volumes, *elements, Heading(1, words("notes_and_scope")), *closing.notes(report)]
     body += [Paragraph(words(f"how_to_read_{report.form}"), "note")] if report.form != "short" else []
-    body += calculation.appendix(chapters, words)
+    body += appendix.sections(chapters, words)
     if sources := list(grounds.sources(printed)):
         body += [Heading(2, words("sources"), Anchors.SOURCES), *sources]
     body += basis.not_checked(findings.book, report.subjects, words, brief=brief)

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.program import Work
+from normcheck.engine.mechanisms.table import TableWork
+from normcheck.engine.settings import UsingWork
+from normcheck.engine.trace import Work
 from normcheck.formula.breaking import width
 from normcheck.formula.layout import Box, operator, row
 from normcheck.formula.tree import names, parse
@@ -13,7 +15,6 @@ from normcheck.results.blocks import Block, Equation, Inline, Line, Span, joined
 from normcheck.results.steps.brief import BriefNotation, BriefWorking
 from normcheck.results.steps.derivation import Derivation
 from normcheck.results.steps.notation import MARKS
-from normcheck.results.steps.steps import outcome
 from normcheck.results.steps.worked import Need, Worked
 from normcheck.results.wording import cited_in
 from normcheck.rulebook.scope import DEPTH
@@ -31,7 +32,7 @@ class ByHand(Derivation):
     """`full` is the derivation that its lines unfold to, and that its symbols link to."""
 
     def __init__(self, assessment: Assessment, lang: str, anchors: Anchors) -> None:
-        steps = assessment.trace["steps"]
+        steps = assessment.tree.steps
         super().__init__(assessment, steps, lang, anchors)
         self.full = Derivation(assessment, steps, lang, anchors)
         self.full.steps = self.steps
@@ -41,7 +42,7 @@ class ByHand(Derivation):
         self.symbols: dict[tuple[str, Box | None], int] = {}
         self._lines: dict[int, Line] = {}  # by identity
         self._copies: dict[int, int] = {}  # by identity, the step that one merely passes on
-        self._valued: set[tuple[str, float]] = set()
+        self._valued: set[tuple[str, float | None]] = set()
         self._values: list[Inline] = []
 
     def working(self, name: str = "") -> BriefWorking:
@@ -59,19 +60,19 @@ class ByHand(Derivation):
         return cache(lambda: self.full.blocks([Need(list(numbers))], section, place))
 
     def _state(self, name: str, group: list[int]) -> None:
-        known = (number for number in group if self.steps[number]["value"] is not None)
+        known = (number for number in group if self.steps[number].value is not None)
         rows = {self.steps.identity(number): number for number in known}
         self._stated |= {self.steps.identity(number): self._section for number in group}
         working, is_step = self.working(name), self.program.is_step(name)
-        parts = {number: working(self.steps[number]["work"]) for number in rows.values()}
+        parts = {number: working(self.steps.work(number)) for number in rows.values()}
         depth = max(map(self._depth_of, group))
         self._levels, inner = self._levels[:depth], self._levels[depth:]
         self._meet([need for number, part in parts.items() if is_step or self._leads_on(number) for need in part.needs])
         if computed := {number: part for number, part in parts.items() if is_step and not part.plain}:
             self._write(name, computed, labelled=len(rows) > 1)
         for number, part in parts.items():
-            value = self.steps[number]["value"]
-            copied = next((step for step in _steps_in(part.needs) if self.steps[step]["value"] == value), None)
+            value = self.steps[number].value
+            copied = next((step for step in _steps_in(part.needs) if self.steps[step].value == value), None)
             if part.plain and copied is not None:
                 original = self._copies.get(self.steps.identity(copied), copied)
                 self._copies[self.steps.identity(number)] = original if self.has_line(original) else copied
@@ -81,8 +82,8 @@ class ByHand(Derivation):
 
     def _leads_on(self, number: int) -> bool:
         """A helper that gathers rows, or is a side calculation, stands for all that lies below it."""
-        work = outcome(self.steps[number]["work"])[0]
-        return work["method"] not in ("sum", "integral") and set(work.get("values", ())) <= {DEPTH}
+        work = self.steps.outcome(number)
+        return list(work.values) == [DEPTH] if isinstance(work, UsingWork) else work.method not in ("sum", "integral")
 
     def _write(self, name: str, parts: dict[int, Worked], *, labelled: bool) -> None:
         symbol, lines = self.notation.symbol(name), []
@@ -117,15 +118,15 @@ class ByHand(Derivation):
             while (original := self._alias(number)) is not None:
                 number = original
             step = self.steps[number]
-            if step["origin"] == "rule" and isinstance(step["value"], float) and not self.has_line(number):
-                by_name.setdefault(step["name"], []).append(number)
+            if step.origin == "rule" and isinstance(step.value, float) and not self.has_line(number):
+                by_name.setdefault(step.name, []).append(number)
         for name, group in by_name.items():
             copies = [it for number in group if (it := self._copies.get(self.steps.identity(number))) is not None]
             self.symbols.setdefault((name, self._formula(group)), group[0])
             if not self.program.is_step(name):
                 continue
             self.mention(it for it in copies if self.steps.is_step(it))
-            value = self.steps[group[0]]["value"]
+            value = self.steps[group[0]].number
             derived = any(map(self.has_line, copies))
             if len(group) == 1 and not derived and not self._label(group[0]) and (name, value) not in self._valued:
                 self._valued.add((name, value))
@@ -134,18 +135,18 @@ class ByHand(Derivation):
 
     def _formula(self, group: list[int]) -> Box | None:
         """That of a helper, if it is short and the same for all its rows."""
-        works = [outcome(self.steps[number]["work"])[0] for number in group if self.steps.is_worked(number)]
-        if len({work.get("formula") for work in works}) != 1 or works[0]["method"] != "formula":
+        formula, *others = {self.steps.formula(number) for number in group}
+        if others or not formula:
             return None
-        symbols = self.notation.in_symbols(expr := parse(works[0]["formula"]), {})
+        symbols = self.notation.in_symbols(expr := parse(formula), {})
         computes = expr.args and names(expr) and not self.steps.is_step(group[0])
         return symbols if computes and width(symbols) <= MAX_WIDTH_IN_LIST else None
 
     def _value(self, name: str, number: int) -> Inline:
         notation, clause = self.notation, self.program.rules[name]
-        value = notation.result(self.steps[number]["value"], self.program.unit(name))
+        value = notation.result(self.steps[number].number, self.program.unit(name))
         stated = row(notation.linked(name, number), operator("="), *value)
-        from_table = self.steps.is_worked(number) and outcome(self.steps[number]["work"])[0]["method"] == "table"
+        from_table = isinstance(self.steps.outcome(number), TableWork)
         cited = (
             cited_in(clause.get("clause", ""), self.lang).rpartition(", ")[2].replace(" ", "\u00a0")
             if from_table
@@ -170,7 +171,7 @@ class ByHand(Derivation):
             yield self.notation.symbol(name), formula, self.notation.label(name), " ".join(filter(None, (cited, mark)))
 
     def of_work(self, work: Work, title: str) -> tuple[list[Need], list[Block]]:
-        if work["value"] is None:
+        if work.value is None:
             return [], []
         worked = self.working()(work)
         return worked.needs, [] if worked.plain else [Equation(title, worked.lines, compact=True)]

@@ -1,17 +1,17 @@
 """Puts the steps of a trace in the order of a hand calculation, and states each of them once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
 
 from normcheck.base.texts import pick
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.program import Work
+from normcheck.engine.mechanisms.stop import StopWork
+from normcheck.engine.trace import FormulaWork, Place, Step, Work
 from normcheck.formula.layout import operator, row
 from normcheck.results.anchors import Anchors
 from normcheck.results.blocks import Block, Equation, Inline, Line, Panel, Paragraph, Reference, Span, joined, prose
 from normcheck.results.steps.notation import MARKS, Notation
-from normcheck.results.steps.steps import Step, Steps, copied, outcome
+from normcheck.results.steps.steps import Steps, copied
 from normcheck.results.steps.worked import Aside, Need, Worked
 from normcheck.results.steps.working import Working
 
@@ -32,12 +32,12 @@ class Derivation:
         self.program, self.lang, self.anchors = assessment.program, lang, anchors
         self.steps = Steps(self.program, steps, lang)
         per_run = assessment.element.per_run
-        self.notation = Notation(self.program, lang, per_run, self.link, lambda n: steps[n]["value"], anchors.set_value)
+        self.notation = Notation(self.program, lang, per_run, self.link, lambda n: steps[n].value, anchors.set_value)
         self._stated: dict[int, str] = {}  # by identity, the section in which it stands
         self._noted: set[str] = set()
         self.given: dict[int, int] = {}  # by identity, the inputs that were met
         self._levels: list[_Level] = []
-        self._place: Sequence[Any] = ()
+        self._place: Place = []
         self._section, self._recalled = "", dict[int, int]()
 
     def working(self, name: str = "") -> Working:
@@ -51,22 +51,22 @@ class Derivation:
         step = self.steps[number]
         if (original := self._alias(number)) is not None:
             return self.link(original)
-        if step["origin"] == "rule":
+        if step.origin == "rule":
             return self.anchors.step(self.steps.identity(number))
         return self.anchors.given(step)
 
     def _alias(self, number: int) -> int | None:
         """The step that this one merely repeats, under the same symbol and with no clause of a norm behind it."""
-        if not self.steps.is_statics(number) or not self.notation.is_number(name := self.steps[number]["name"]):
+        if not self.steps.is_statics(number) or not self.notation.is_number(name := self.steps[number].name):
             return None
-        original = copied(outcome(self.steps[number]["work"])[0])
-        same = original is not None and self.notation.symbol(self.steps[original]["name"]) == self.notation.symbol(name)
+        original = copied(self.steps.outcome(number))
+        same = original is not None and self.notation.symbol(self.steps[original].name) == self.notation.symbol(name)
         return original if same else None
 
-    def blocks(self, needs: Iterable[Need], section: str = "", place: Sequence[Any] = ()) -> list[Block]:
+    def blocks(self, needs: Iterable[Need], section: str = "", place: Place | None = None) -> list[Block]:
         """`section` is the anchor of the heading above, and `place` the row that the heading names."""
-        self._levels = [_Level(Aside("", labels=tuple(self.steps.labels(place))))]
-        self._section, self._place = section, place
+        self._levels = [_Level(Aside("", labels=tuple(self.steps.labels(place or []))))]
+        self._section, self._place = section, place or []
         self._meet(needs)
         return self._levels.pop().blocks
 
@@ -75,8 +75,8 @@ class Derivation:
         by_section: dict[str, list[Inline]] = {}
         for identity, number in list(self._recalled.items())[:MAX_RECALLED]:
             step = self.steps[number]
-            value = self.notation.result(step["value"], self.program.unit(step["name"]))
-            stated = row(self.notation.linked(step["name"], number), operator("="), *value)
+            value = self.notation.result(step.number, self.program.unit(step.name))
+            stated = row(self.notation.linked(step.name, number), operator("="), *value)
             by_section.setdefault(self._stated[identity], []).append(stated)
         self._recalled = {}
         parts: list[Inline] = [
@@ -109,24 +109,24 @@ class Derivation:
             while (original := self._alias(number)) is not None:
                 number = original
             if self.steps.is_worked(number):
-                by_name.setdefault(self.steps[number]["name"], []).append(number)
-            elif "path" in self.steps[number]:
+                by_name.setdefault(self.steps[number].name, []).append(number)
+            elif self.steps[number].path:
                 self.given.setdefault(self.steps.identity(number), number)
         for name, group in by_name.items():
             if any(self.steps.identity(number) not in self._stated for number in group):
                 self._state(name, group)
-            elif len(group) == 1 and isinstance(self.steps[group[0]]["value"], float) and not self._label(group[0]):
+            elif len(group) == 1 and isinstance(self.steps[group[0]].value, float) and not self._label(group[0]):
                 identity = self.steps.identity(group[0])
                 if self._stated[identity] != self._section and not self.steps.copies_row_input(group[0]):
                     self._recalled[identity] = group[0]
 
     def _label(self, number: int) -> str:
         understood = {label for level in self._levels for label in level.aside.labels}
-        return ", ".join(label for label in self.steps.labels(self.steps[number]["place"]) if label not in understood)
+        return ", ".join(label for label in self.steps.place(number) if label not in understood)
 
     def _depth_of(self, number: int) -> int:
         """How many of the open side calculations a step lies in. One that needs none of them comes before them."""
-        place, names = self.steps.labels(self.steps[number]["place"]), self.steps.rests_on(number)
+        place, names = self.steps.place(number), self.steps.rests_on(number)
         for depth in range(len(self._levels), 1, -1):
             aside = self._levels[depth - 1].aside
             in_row = aside.labels and aside.labels[-1] in place and not self.steps.copies_row_input(number)
@@ -157,17 +157,20 @@ class Derivation:
     def _worked(self, working: Working, numbers: list[int]) -> Worked:
         number, step = numbers[0], self.steps[numbers[0]]
         if self.steps.copies_row_input(number):
-            worked, label = working.for_all_rows(step["work"]), ""
+            worked, label = working.for_all_rows(self.steps.work(number)), ""
         else:
-            worked, label = working(step["work"]), "; ".join(dict.fromkeys(filter(None, map(self._label, numbers))))
-        if step["value"] is None and outcome(step["work"])[0]["method"] != "stop":
+            worked, label = (
+                working(self.steps.work(number)),
+                "; ".join(dict.fromkeys(filter(None, map(self._label, numbers)))),
+            )
+        if step.value is None and not isinstance(self.steps.outcome(number), StopWork):
             if inherited := self.unknown_among(worked.needs):
                 return Worked([], inherited)
             worked.lines[-1].note = joined([worked.lines[-1].note, working.why_unknown(step)])
         last = worked.lines[-1]
         last.anchor, worked.lines[0].label = self.link(number), label or worked.lines[0].label
-        if self.notation.is_number(step["name"]) and last.terms:
-            last.left = self.notation.symbol(step["name"])
+        if self.notation.is_number(step.name) and last.terms:
+            last.left = self.notation.symbol(step.name)
             if len(last.terms) > 1 and last.terms[0]._replace(link="", hint="") == last.left:
                 last.terms = last.terms[1:]
         return worked
@@ -176,7 +179,7 @@ class Derivation:
         """Only what leads to the origin of a gap: the steps between there and the check have nothing to show."""
         found = []
         for need in needs:
-            steps = [n for n in need.steps if self.steps[n]["value"] is None and self.steps.is_worked(n)]
+            steps = [n for n in need.steps if self.steps[n].value is None and self.steps.is_worked(n)]
             if within := self.unknown_among(need.within):
                 found.append(Need(steps, need.aside, tuple(within)))
             elif steps:
@@ -193,20 +196,16 @@ class Derivation:
     def opened(self, test: Work, section: str) -> tuple[Work, str, Inline]:
         """For a condition that only names another, that one with its anchor and source. The caller states it."""
         number = copied(test)
-        work = {} if number is None else self.steps[number].get("work", {})
-        if (
-            number is None
-            or work.get("method") != "formula"
-            or "note" in self.program.rules[self.steps[number]["name"]]
-        ):
+        work = None if number is None else self.steps[number].work
+        if number is None or not isinstance(work, FormulaWork) or "note" in self.program.rules[self.steps[number].name]:
             return test, "", ""
         self._stated.setdefault(self.steps.identity(number), section)
-        return work, self.link(number), "" if self.steps.is_statics(number) else self.source(self.steps[number]["name"])
+        return work, self.link(number), "" if self.steps.is_statics(number) else self.source(self.steps[number].name)
 
     def of_work(self, work: Work, title: str) -> tuple[list[Need], list[Block]]:
         """One side of a check. A bare name or number needs no line of its own."""
         worked = self.working()(work)
-        if work["value"] is None:
+        if work.value is None:
             return self.unknown_among(worked.needs), []
         return worked.needs, [Equation(title, worked.lines)] if len(worked.lines[-1].terms) > 2 else []
 
@@ -215,8 +214,8 @@ class Derivation:
         blocks: list[Block] = []
         for number in numbers:
             step, working = self.steps[number], self.working()
-            if step["value"] is None or self.steps.identity(number) not in self._stated:
-                line = Line(text=working.facts.state(step["name"], number).text, note=working.why_unknown(step))
-                line.label = ", ".join(self.steps.labels(step["place"]))
-                blocks.append(Equation(self.notation.label(step["name"]), [line]))
+            if step.value is None or self.steps.identity(number) not in self._stated:
+                line = Line(text=working.facts.state(step.name, number).text, note=working.why_unknown(step))
+                line.label = ", ".join(self.steps.labels(step.place))
+                blocks.append(Equation(self.notation.label(step.name), [line]))
         return blocks

@@ -1,17 +1,17 @@
 """Says why a condition holds or does not, as the true statements that decide it."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from collections.abc import Hashable, Iterable, Mapping
+from typing import NamedTuple
 
 from normcheck.engine.columns import at_most
-from normcheck.engine.program import Work
+from normcheck.engine.trace import FormulaWork, Value, Work
 from normcheck.formula import layout
 from normcheck.formula.layout import Box, operator, row
-from normcheck.formula.tree import COMPARISONS, Expr, names, parse, walk
+from normcheck.formula.tree import COMPARISONS, Expr, names, walk
 from normcheck.results.blocks import Inline, Span, joined, prose
 from normcheck.results.digits import DIGITS, digits_apart, evaluate
 from normcheck.results.steps.notation import Notation
-from normcheck.results.steps.steps import Steps
+from normcheck.results.steps.steps import Steps, expr_of
 
 _SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -19,7 +19,7 @@ Operands = Mapping[str, int]
 
 
 class Fact(NamedTuple):
-    key: Any  # equal for facts that say the same
+    key: Hashable  # equal for facts that say the same
     text: Inline
     steps: list[int]
 
@@ -30,7 +30,7 @@ def _holds(op: str, left: float, right: float) -> bool:
 
 
 def unique(facts: Iterable[Fact]) -> list[Fact]:
-    first: dict[Any, Fact] = {}
+    first: dict[Hashable, Fact] = {}
     for fact in facts:
         first.setdefault(fact.key, fact)
     return list(first.values())
@@ -53,11 +53,11 @@ class Facts:
     def of(self, work: Work | None) -> list[Fact]:
         if work is None:
             return []
-        return unique(self._decide(parse(work["formula"]), work["operands"], work["value"])[1])
+        return unique(self._decide(expr_of(work), work.operands, None if work.value is None else bool(work.value))[1])
 
     def states(self, work: Work) -> list[Fact]:
         """The value of each name in a formula."""
-        return [self.state(name, number) for name, number in work["operands"].items()]
+        return [self.state(name, number) for name, number in work.operands.items()]
 
     def _decide(self, expr: Expr, operands: Operands, known: bool | None = None) -> tuple[bool | None, list[Fact]]:
         if expr.op in ("and", "or"):
@@ -96,12 +96,12 @@ class Facts:
 
     def _flag(self, name: str, number: int) -> tuple[bool, list[Fact]]:
         step = self.steps[number]
-        if self.steps.is_statics(number) and step["work"]["method"] == "formula":
-            return step["value"], self.of(step["work"])
-        return step["value"], [self.state(name, number)]
+        if self.steps.is_statics(number) and isinstance(step.work, FormulaWork):
+            return bool(step.value), self.of(step.work)
+        return bool(step.value), [self.state(name, number)]
 
     @staticmethod
-    def _among(expr: Expr, values: Mapping[str, Any]) -> bool:
+    def _among(expr: Expr, values: Mapping[str, Value]) -> bool:
         first, *others = (
             values[arg.text] if arg.op == "name" else arg.text if arg.op == "word" else evaluate(arg, values)
             for arg in expr.args
@@ -111,28 +111,28 @@ class Facts:
 
     def state(self, name: str, number: int) -> Fact:
         notation, step = self.notation, self.steps[number]
-        value, link = step["value"], notation.link(number)
+        value, link = step.value, notation.link(number)
         text: Inline
         if isinstance(value, float):
             text = row(
                 notation.linked(name, number), operator("="), *notation.result(value, notation.program.unit(name))
             )
         elif value is None:
-            lack = "not_given" if step["origin"] == "missing" else "unknown"
+            lack = "not_given" if step.origin == "missing" else "unknown"
             text = [Span(prose(notation.label(name)), link=link), f": {notation.say(lack)}"]
         elif isinstance(value, list) and notation.program.words(name):
-            words = ", ".join(notation.value(name, word) for word in value) or notation.say("none")
+            words = ", ".join(notation.value(name, str(word)) for word in value) or notation.say("none")
             text = [Span(prose(notation.label(name)), link=link), f": {words}"]
         else:
-            slot = notation.program.scope["inputs"].get(name)
+            slot = notation.program.inputs.get(name)
             whole = isinstance(value, list) or value == "…" or (slot and slot["spec"].get("type") == "group")
             shown = notation.say("given" if value else "none") if whole else notation.value(name, value)
-            assumed = f" ({notation.say('assumed')})" * (step["origin"] == "default")
+            assumed = f" ({notation.say('assumed')})" * (step.origin == "default")
             text = [Span(prose(notation.label(name)), link=link), f": {shown}{assumed}"]
         return Fact((name, repr(value)), text, [number])
 
     def _comparison(
-        self, expr: Expr, operands: Operands, values: Mapping[str, Any], known: bool | None
+        self, expr: Expr, operands: Operands, values: Mapping[str, Value], known: bool | None
     ) -> tuple[bool | None, list[Fact]]:
         left, right = (evaluate(side, values) for side in expr.args)
         if left is None or right is None or left != left or right != right:
@@ -158,7 +158,7 @@ class Facts:
         return truth, [Fact(key, row(*chains[0], operator(_SIGNS[op]), *chains[1]), [operands[n] for n in values])]
 
     def _side(
-        self, side: Expr, operands: Operands, values: Mapping[str, Any], value: float, unit: str, digits: int
+        self, side: Expr, operands: Operands, values: Mapping[str, Value], value: float, unit: str, digits: int
     ) -> list[Box]:
         notation = self.notation
         result = layout.number(notation.amount(value, unit, digits))

@@ -2,17 +2,18 @@
 
 import re
 from collections.abc import Callable, Mapping
-from typing import Any
 
 from normcheck.base.texts import pick, say
-from normcheck.engine.program import Program, Work
+from normcheck.engine.program import Program
+from normcheck.engine.trace import FormulaWork, Value, Work
 from normcheck.formula import layout
 from normcheck.formula.dimensions import infer
 from normcheck.formula.layout import Box, Layout
 from normcheck.formula.numbers import format_number
-from normcheck.formula.tree import Expr, names, parse
+from normcheck.formula.tree import Expr, names
 from normcheck.formula.units import ANGLE, base_unit, find_unit, pretty_unit
 from normcheck.results.digits import DIGITS, MOST, SHORT, digits_for, rounded
+from normcheck.results.steps.steps import expr_of
 from normcheck.results.wording import Wording, cited_in
 
 MARKS = {"secondary": "†", "reading": "‡"}
@@ -32,13 +33,13 @@ class Notation(Wording):
         lang: str,
         per_run: bool = False,
         link: Callable[[int], str] = lambda _: "",
-        step_value: Callable[[int], Any] = lambda _: None,
-        link_of_set: Callable[[str, Any], str] = lambda _name, _value: "",
+        step_value: Callable[[int], Value] = lambda _: None,
+        link_of_set: Callable[[str, Value], str] = lambda _name, _value: "",
     ) -> None:
         super().__init__(program, lang, per_run)
         self.link, self.step_value, self.link_of_set = link, step_value, link_of_set
 
-    def say(self, key: str, /, **values: Any) -> str:
+    def say(self, key: str, /, **values: object) -> str:
         return say(f"calculation.{key}", self.lang, **values)
 
     def is_number(self, name: str) -> bool:
@@ -59,7 +60,7 @@ class Notation(Wording):
         number = self.figures(value / float(found.factor if found else 1), digits)
         return number if abs(value) == float("inf") else number + (shown if shown in ("", "°") else f"\u202f{shown}")
 
-    def bare(self, value: Any, unit: str) -> str:
+    def bare(self, value: Value, unit: str) -> str:
         """For a cell whose column names the unit."""
         found = find_unit(unit)
         if isinstance(value, float):
@@ -77,9 +78,9 @@ class Notation(Wording):
         return found.sort if found.sort != "number" else base_unit(found.dimension) if found.dimension else "1"
 
     def unit_of_work(self, work: Work) -> str:
-        return self.unit_of(parse(work["formula"]), work["unit"]) if "formula" in work else str(work["unit"])
+        return self.unit_of(expr_of(work), work.unit) if isinstance(work, FormulaWork) else work.unit
 
-    def values(self, operands: Mapping[str, int]) -> dict[str, Any]:
+    def values(self, operands: Mapping[str, int]) -> dict[str, Value]:
         return {name: self.step_value(step) for name, step in operands.items()}
 
     def in_symbols(self, expr: Expr, operands: Mapping[str, int]) -> Box:
@@ -97,7 +98,7 @@ class Notation(Wording):
             word=lambda w: pick(words.get(w, w), self.lang),
         )(expr)
 
-    def in_numbers(self, expr: Expr, values: Mapping[str, Any], result: float | None) -> Box:
+    def in_numbers(self, expr: Expr, values: Mapping[str, Value], result: float | None) -> Box:
         """In kN, m, degrees and seconds, with the digits that it takes to arrive at `result`."""
         digits = DIGITS if result is None else digits_for(expr, values, result, self.slack, self.whole)
 
@@ -106,8 +107,9 @@ class Notation(Wording):
             if isinstance(value, float):
                 angle = bool(name) and self.program.type(name).dimension == ANGLE
                 return layout.number(self.figures(value, digits) + "°" * angle)
-            if isinstance(value, list) and len(value) <= MAX_SERIES_PUT_IN and all(type(x) is float for x in value):
-                listed = [part for x in value for part in (layout.operator(";"), layout.number(self.figures(x, 12)))]
+            numbers = [x for x in value if isinstance(x, float)] if isinstance(value, list) else []
+            if numbers == value and len(numbers) <= MAX_SERIES_PUT_IN:
+                listed = [part for x in numbers for part in (layout.operator(";"), layout.number(self.figures(x, 12)))]
                 return layout.row(*listed[1:]) if value else self.symbol(name)
             return (
                 self.symbol(name) if value is None or isinstance(value, list) else layout.text(self.value(name, value))
@@ -118,7 +120,7 @@ class Notation(Wording):
 
         return Layout(self.lang, put_in, literal=literal)(expr)
 
-    def plain_numbers(self, expr: Expr, values: Mapping[str, float], result: float) -> Box:
+    def plain_numbers(self, expr: Expr, values: Mapping[str, Value], result: float | None) -> Box:
         """For a formula whose names are not those of the rules."""
         marked = {ROW_MARK + name: value for name, value in values.items()}
         return self.in_numbers(renamed(expr, lambda name: ROW_MARK + name), marked, result)
@@ -133,12 +135,12 @@ class Notation(Wording):
 
     def terms(self, work: Work) -> list[Box]:
         """A formula in symbols, with numbers, and as a result. What would only repeat itself is left out."""
-        expr, value, unit = parse(work["formula"]), work["value"], self.unit_of_work(work)
+        expr, value, unit = expr_of(work), work.number, self.unit_of_work(work)
         if expr.op == "number":
             return self.result(value, unit)
-        terms = [self.in_symbols(expr, work["operands"])]
+        terms = [self.in_symbols(expr, work.operands)]
         if expr.op != "name" and value is not None and names(expr):
-            terms.append(self.in_numbers(expr, self.values(work["operands"]), value))
+            terms.append(self.in_numbers(expr, self.values(work.operands), value))
         return distinct([*terms, *self.result(value, unit, after_numbers=len(terms) > 1)])
 
     def citation(self, rule: str, number: str | None = None) -> str:

@@ -1,45 +1,65 @@
 """The steps of a trace, and which of them say the same."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Hashable, Iterable, Iterator
+from copy import copy
+from dataclasses import is_dataclass
 from functools import cache
-from typing import Any
 
 from normcheck.base.texts import pick, say
-from normcheck.engine.program import Program, Work
-from normcheck.formula.tree import parse
+from normcheck.engine.mechanisms.cases import CasesWork, OptionWork
+from normcheck.engine.mechanisms.highest_criterion import ClassificationWork, CriterionWork
+from normcheck.engine.mechanisms.iterate import IterationWork
+from normcheck.engine.program import Program
+from normcheck.engine.settings import UsingWork
+from normcheck.engine.trace import FormulaWork, Place, Step, Work
+from normcheck.formula.tree import Expr, parse
 
-Step = dict[str, Any]
-_WITHOUT_WORKS = ("operands", "value", "label", "causes", "cells", "keys", "reason", "assumption")
+_WITHOUT_WORKS = frozenset(("operands", "value", "unit", "formula", "label", "causes", "cells", "keys", "assumption"))
 
 
-def works_in(part: Any) -> Iterator[Work]:
+def works_in(part: object) -> Iterator[Work]:
     """A work and all that lie inside it."""
+    if isinstance(part, Work):
+        yield part
+    if isinstance(part, FormulaWork):
+        return
     if isinstance(part, dict):
-        if "method" in part:
-            yield part
-        part = [inner for key, inner in part.items() if key not in _WITHOUT_WORKS or "method" not in part]
-    for inner in part:
-        if isinstance(inner, dict | list):
-            yield from works_in(inner)
+        part = list(part.values())
+    elif is_dataclass(part):
+        part = [inner for key, inner in vars(part).items() if inner and key not in _WITHOUT_WORKS]
+    for inner in part if isinstance(part, list) else ():
+        yield from works_in(inner)
 
 
-def operands_in(part: Any) -> list[int]:
-    return [number for work in works_in(part) for number in work.get("operands", {}).values()]
+def operands_in(part: object) -> list[int]:
+    return [number for work in works_in(part) for number in work.operands.values()]
 
 
-def outcome(work: Work) -> tuple[Work, list[Work]]:
+def expr_of(work: Work) -> Expr:
+    """Of a work that the rule language only allows to be a formula, such as a condition or the term of a sum."""
+    assert isinstance(work, FormulaWork)
+    return parse(work.formula)
+
+
+def in_unit(work: Work, unit: str) -> Work:
+    work = copy(work)
+    work.unit = unit
+    return work
+
+
+def outcome(work: Work) -> tuple[Work, list[OptionWork]]:
     """The work that gives the value, and the cases that led to it."""
     options = []
-    while work["method"] == "cases" and work["then"] and "assumption" not in work:
-        options += [option for option in work["options"] if option["fired"]]
-        work = work["then"]
+    while isinstance(work, CasesWork) and work.then and not work.assumption:
+        options += [option for option in work.options if option.fired]
+        work = work.then
     return work, options
 
 
 def copied(work: Work) -> int | None:
     """The step that a formula merely names."""
-    plain = work["method"] == "formula" and "assumption" not in work and parse(work["formula"]).op == "name"
-    return next(iter(work["operands"].values()), None) if plain else None
+    plain = isinstance(work, FormulaWork) and not work.assumption and parse(work.formula).op == "name"
+    return next(iter(work.operands.values()), None) if plain else None
 
 
 def unbroken(label: str) -> str:
@@ -48,81 +68,92 @@ def unbroken(label: str) -> str:
     return f"{name}, " + f"t = {depths}".replace(" ", "\u00a0") if mark else label
 
 
-def deciding_criteria(work: Work) -> list[Work]:
+def deciding_criteria(work: ClassificationWork) -> list[CriterionWork]:
     """One that counts only because it is unknown decides only where none is met for sure."""
-    fired = [criterion for criterion in work.get("criteria", []) if criterion["fired"]]
-    return [criterion for criterion in fired if criterion["when"]["value"]] or fired
+    fired = [criterion for criterion in work.criteria if criterion.fired]
+    return [criterion for criterion in fired if criterion.when.value] or fired
 
 
 class Steps:
     def __init__(self, program: Program, steps: list[Step], lang: str) -> None:
         self.program, self._steps, self.lang = program, steps, lang
-        self._identities: dict[Any, int] = {}
-        self._set = {self._value_at_place(step) for step in steps if step["origin"] == "set"}
+        self._identities: dict[Hashable, int] = {}
+        self._set = {self._value_at_place(step) for step in steps if step.origin == "set"}
         self.identity, self.rests_on = cache(self._identity), cache(self._rests_on)
         self.operands, self.copies_row_input = cache(self._operands), cache(self._copies_row_input)
+        self.place = cache(lambda number: self.labels(self[number].place))
 
     def __getitem__(self, number: int) -> Step:
         return self._steps[number]
 
     def is_worked(self, number: int) -> bool:
-        return "work" in self[number]
+        return self[number].work is not None
 
-    def labels(self, place: Iterable[Any]) -> list[str]:
+    def work(self, number: int) -> Work:
+        """One that says nothing, for a step that is not worked."""
+        return self[number].work or Work()
+
+    def outcome(self, number: int) -> Work:
+        return outcome(self.work(number))[0]
+
+    def formula(self, number: int) -> str:
+        """The one that gave the value, if it was a formula."""
+        return work.formula if isinstance(work := self.outcome(number), FormulaWork) else ""
+
+    def labels(self, place: Place) -> list[str]:
         labels = (unbroken(pick(label, self.lang)) for label in place)
         return [say("calculation.item", self.lang, number=label) if label.isdigit() else label for label in labels]
 
-    def _value_at_place(self, step: Step) -> Any:
-        return step["name"], repr(step["value"]), *self.labels(step["place"])
+    def _value_at_place(self, step: Step) -> Hashable:
+        return step.name, repr(step.value), *self.labels(step.place)
 
     def is_step(self, number: int) -> bool:
         """As opposed to a helper or an input."""
-        return bool(self[number]["origin"] == "rule" and self.program.is_step(self[number]["name"]))
+        return self[number].origin == "rule" and self.program.is_step(self[number].name)
 
     def is_statics(self, number: int) -> bool:
-        return self.is_worked(number) and self.program.rules[self[number]["name"]]["source"] == "statics"
+        return self.is_worked(number) and self.program.rules[self[number].name]["source"] == "statics"
 
     def _copies_row_input(self, number: int) -> bool:
         """Such a step is stated once for all rows: its numbers stand in the table of inputs."""
-        source = copied(outcome(self[number]["work"])[0]) if self.is_statics(number) else None
-        return source is not None and "path" in self[source] and bool(self[source]["place"])
+        source = copied(self.outcome(number)) if self.is_statics(number) else None
+        return source is not None and self[source].path is not None and bool(self[source].place)
 
     def _operands(self, number: int) -> list[int]:
-        return operands_in(self[number].get("work", []))
+        return operands_in(self[number].work)
 
     def _identity(self, number: int) -> int:
         """Equal for steps that would be printed alike, such as one factor in two combinations."""
         step = self[number]
-        key: Any = (step["name"], repr(step["value"]))
+        key: tuple[Hashable, ...] = (step.name, repr(step.value))
         if self.copies_row_input(number):
-            work, options = outcome(step["work"])
-            key = (step["name"], work["formula"], *(option["when"] and option["when"]["formula"] for option in options))
-        elif "work" in step:
+            conditions = (option.when and expr_of(option.when) for option in outcome(self.work(number))[1])
+            key = (step.name, self.formula(number), *conditions)
+        elif step.work:
             key = (*key, *map(self._as_operand, self.operands(number)))
-        elif step["origin"] != "set":
-            key = (*key, step["origin"], *step.get("path", []))
+        elif step.origin != "set":
+            key = (*key, step.origin, step.path)
         return self._identities.setdefault(key, len(self._identities))
 
-    def _as_operand(self, number: int) -> Any:
+    def _as_operand(self, number: int) -> Hashable:
         step = self[number]
-        by_value = self._value_at_place(step) in self._set
-        return step["name"], repr(step["value"]), None if by_value else self.identity(number)
+        by_value = self._set and self._value_at_place(step) in self._set
+        return step.name, repr(step.value), None if by_value else self.identity(number)
 
     def _rests_on(self, number: int) -> frozenset[str]:
         """The names with a value set from outside that a step depends on."""
         step = self[number]
-        if step["origin"] == "set":
-            return frozenset([step["name"]])
+        if step.origin == "set":
+            return frozenset([step.name])
         found = frozenset[str]().union(*map(self.rests_on, self.operands(number)))
-        for work in works_in(step.get("work", [])) if found else ():
-            if work["method"] == "iterate":
-                found -= {step["name"]}
-            elif work["method"] == "using":
-                found -= work["values"].keys()
-                found = found.union(*map(self.rests_on, operands_in(list(work["values"].values()))))
+        for work in works_in(step.work) if found else ():
+            if isinstance(work, IterationWork):
+                found -= {step.name}
+            elif isinstance(work, UsingWork):
+                found = (found - work.values.keys()).union(*map(self.rests_on, operands_in(work.values)))
         return found
 
-    def reached(self, numbers: Iterable[int], known: Any) -> list[int]:
+    def reached(self, numbers: Iterable[int], known: Container[int]) -> list[int]:
         """One step for each identity that is worked below `numbers` and not `known`."""
         found: dict[int, int] = {}
         pending = list(numbers)

@@ -1,21 +1,19 @@
 """The chapter of the calculation on one element, or on the governing one of several that are alike."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cache
 
 from normcheck.base.texts import say
-from normcheck.engine.program import Work
 from normcheck.report.documents.chapters import element
-from normcheck.report.documents.chapters.common import Report, Subject, Words
+from normcheck.report.documents.chapters.common import Report, Subject
 from normcheck.report.documents.chapters.inputs import Entry, InputTables
+from normcheck.report.documents.chapters.worked_element import WorkedElement
 from normcheck.results.anchors import Anchors
 from normcheck.results.blocks import (
     Block,
     Column,
-    Equation,
     Heading,
     Inline,
-    Line,
     Paragraph,
     Reference,
     Row,
@@ -26,10 +24,6 @@ from normcheck.results.blocks import (
 )
 from normcheck.results.findings import Check
 from normcheck.results.steps.by_hand import ByHand
-from normcheck.results.steps.check import SIDES, CheckSteps
-from normcheck.results.steps.facts import steps_of
-from normcheck.results.steps.steps import operands_in
-from normcheck.results.steps.worked import Need
 from normcheck.rulebook.vocabulary import element_inputs
 
 MAX_ACROSS = 8
@@ -67,81 +61,12 @@ def groups(subjects: Sequence[Subject]) -> list[list[Subject]]:
     return list(alike.values())
 
 
-class _Worked:
-    """The steps of one element."""
-
-    def __init__(self, subject: Subject, report: Report, whose: str) -> None:
-        self.subject, self.words, self.whose = subject, report.words, whose
-        self.hand = ByHand(subject.assessment, self.words.lang, subject.anchors)
-        self.figures = element.pictures(subject, report.style, brief=True)
-
-    def _in_full(self, check: Check) -> Callable[[], list[Block]]:
-        return cache(lambda: CheckSteps(self.subject, check, self.hand.full).blocks())
-
-    def _precondition(self, steps: CheckSteps, condition: Work) -> Inline:
-        """One that holds only because nobody said otherwise says so."""
-        deciding = (self.hand.steps[step] for step in steps_of(steps.facts.of(condition["test"])))
-        on_trust = any(step["origin"] in ("default", "missing") and "facts" in step["path"] for step in deciding)
-        return [prose(self.words.pick(condition["label"])), f" ({steps.say('not_stated')})" * on_trust]
-
-    def _is_worked_out(self, check: Check) -> bool:
-        """Not a shortcut beside a full calculation that holds, nor a check that neither decides nor warns."""
-        routes = self.subject.routes
-        in_shortcut = any(route.shortcut and check.id in route.checks for route in routes)
-        if in_shortcut and any(route.status == "pass" and not route.shortcut for route in routes):
-            return False
-        return check.status != "not_applicable"
-
-    def check(self, check: Check) -> list[Block]:
-        """A section, or a single equation where there is nothing to work out."""
-        hand, steps = self.hand, CheckSteps(self.subject, check, self.hand)
-        cited = self.subject.notation.citation(check.rule)
-        hand.norm = cited.partition(", ")[0]
-        hand.printed.add(check.rule)
-        body = steps.calculation() if self._is_worked_out(check) else []
-        figures = self.figures.pop(check.id, []) * self._is_worked_out(check)
-        if not body and not figures:
-            hand.norm = ""
-            title = Span([prose(check.title), f", {self.whose}" * bool(self.whose)], anchor=steps.anchor)
-            line = Line(text=steps.statement(), note=" ".join(steps.explanation()))
-            return [Equation(title, [line], hand.source(check.rule), compact=True, unfolds=self._in_full(check))]
-        hand.mention(operands_in([steps.trace[side] for side in SIDES if side in steps.trace]))
-        met = joined(self._precondition(steps, it) for it in steps.trace["applies"] if it["test"]["value"])
-        conditions: Inline = Span([steps.say("preconditions_met"), " ", *met, "."], "muted") if met else ""
-        hand.norm, where = "", ", ".join(filter(None, (self.whose, check.combination)))
-        aside = Span(joined([Span(where, "emphasis") if where else "", hand.source(check.rule)], "\u2003"), "fine")
-        heading = Heading(2, check.title, steps.anchor, aside)
-        return [
-            heading,
-            *hand.values(),
-            *body,
-            Paragraph(conditions, "caption", self._in_full(check)),
-            steps.result(),
-            *figures,
-        ]
-
-    def results(self) -> list[Block]:
-        """Those that no check has worked out."""
-        hand, trace, anchor = self.hand, self.subject.assessment.trace, f"{self.subject.anchors.prefix}-results"
-        wanted = [(it, trace["results"][it.key]) for it in self.subject.results if it.text]
-        blocks = hand.blocks([Need([number for _, number in wanted])], anchor)
-        sides = [traced[side] for traced in trace["checks"].values() for side in SIDES if side in traced]
-        checked = operands_in(sides)
-        stated = joined(
-            [prose(it.label), ": ", Span(it.text, "strong")]
-            for it, n in wanted
-            if not hand.has_line(n) and n not in checked
-        )
-        unfolds = hand.unfolding([number for _, number in wanted])
-        return [*hand.values(), *blocks, *[Paragraph([*stated, "."], "note", unfolds)] * bool(stated)]
-
-
 class Chapter:
     def __init__(self, members: list[Subject], report: Report) -> None:
         self.members, self.report, self.words = members, report, report.words
         self.lead = max(sorted(members, key=lambda it: it.stage != members[-1].stage), key=lambda it: it.severity)
         self.tables = InputTables(self.words, self.lead.typed, self.lead.element.per_run)
-        self._worked: dict[Subject, _Worked] = {}
+        self._worked: dict[Subject, WorkedElement] = {}
 
     @property
     def idle(self) -> list[str]:
@@ -153,9 +78,9 @@ class Chapter:
     def hands(self) -> list[ByHand]:
         return [worked.hand for worked in self._worked.values()]
 
-    def worked(self, subject: Subject) -> _Worked:
+    def worked(self, subject: Subject) -> WorkedElement:
         if subject not in self._worked:
-            self._worked[subject] = _Worked(subject, self.report, subject.label * (len(self.members) > 1))
+            self._worked[subject] = WorkedElement(subject, self.report, subject.label * (len(self.members) > 1))
         return self._worked[subject]
 
     def _heading(self) -> Heading:
@@ -299,34 +224,3 @@ def _cell(member: Subject, check: Check | None, worked: Subject) -> Inline:
         return member.status(check) if check.status != "pass" or check.stated else check.word
     style = "muted" if not check.decides else check.status if check.status != "pass" else "strong" * (member is worked)
     return Span(check.ratio + "\u202f*" * (not check.decides), style)
-
-
-def appendix(chapters: Sequence[Chapter], words: Words) -> list[Block]:
-    """The symbols that no line explains, and the checks that were not needed."""
-    listed = {entry: None for chapter in chapters for hand in chapter.hands for entry in hand.symbol_list()}
-    explained = {(symbol, title) for symbol, formula, title, _ in listed if formula}
-    rows: list[list[Inline]] = [
-        [symbol, [prose(title), [": ", formula] if formula else "", Span(f" {cited}" * bool(cited), "muted")]]
-        for symbol, formula, title, cited in sorted(
-            listed, key=lambda it: (it[0].text.casefold(), it[0].subscript, it[2])
-        )
-        if formula or (symbol, title) not in explained
-    ]
-    blocks: list[Block] = []
-    if rows:
-        half, columns = (len(rows) + 1) // 2, [Column(), Column(share=1)] * 2
-        pairs = zip(rows[:half], [*rows[half:], list[Inline](["", ""])], strict=False)
-        blocks += [Heading(2, words("symbols")), Table(columns, [Row([*left, *right]) for left, right in pairs])]
-    idle: dict[str, list[Subject]] = {}
-    for chapter in chapters:
-        for title in chapter.idle:
-            idle.setdefault(title, []).extend(chapter.members)
-    by_users: dict[str, list[Inline]] = {}
-    for title, members in idle.items():
-        everywhere = len(members) == sum(len(chapter.members) for chapter in chapters)
-        by_users.setdefault("" if everywhere else words.some(it.id for it in members), []).append(prose(title))
-    blocks += [Heading(2, words("not_needed"), Anchors.NOT_NEEDED)] * bool(idle)
-    return blocks + [
-        Paragraph([Span(f"{whom}: ", "strong") if whom else "", *joined(titles), "."], "note")
-        for whom, titles in sorted(by_users.items(), key=lambda pair: bool(pair[0]))
-    ]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from normcheck.base.texts import say
-from normcheck.engine.program import Work
+from normcheck.engine.mechanisms.highest_criterion import ClassificationWork, CriterionWork
 from normcheck.report.documents.chapters.common import Subject
 from normcheck.report.documents.chapters.inputs import InputTables, side_by_side
 from normcheck.report.documents.chapters.overview import checks_table
@@ -119,9 +119,9 @@ def not_needed(subject: Subject, derivation: Derivation) -> list[Block]:
     words, facts = subject.words, Facts(derivation.notation, derivation.steps)
     alike: dict[tuple[object, ...], tuple[list[Inline], Inline]] = {}
     for finding in (finding for finding in subject.checks if not finding.needed):
-        conditions = subject.assessment.trace["checks"][finding.id]["needed"]
+        conditions = subject.assessment.tree.checks[finding.id].needed
         why = finding.reason or words("no_row_counts")
-        found = facts.of(conditions[-1]["test"]) if conditions and len(finding.causes) == 1 else []
+        found = facts.of(conditions[-1].test) if conditions and len(finding.causes) == 1 else []
         text: Inline = [prose(why), Span([" ", words("here"), " ", *sentence(found)], "fine") if found else ""]
         title = Span(prose(subject.title(finding.rule)), anchor=subject.anchors.check(finding.id))
         titles = alike.setdefault((why, *(fact.key for fact in found)), ([], text))[0]
@@ -134,19 +134,21 @@ def not_needed(subject: Subject, derivation: Derivation) -> list[Block]:
 def _criteria(subject: Subject, derivation: Derivation, number: int) -> list[Block]:
     """The criteria of a classification that did not decide it."""
     words, step = subject.words, derivation.steps[number]
-    work, facts = step.get("work", {}), Facts(derivation.notation, derivation.steps)
-    deciding = {criterion["rule"] for criterion in deciding_criteria(work)}
-    alike: dict[tuple[float, bool | None, tuple[object, ...]], list[Work]] = {}
-    for criterion in work.get("criteria", []):
-        if criterion["rule"] not in deciding and criterion["level"] >= step["value"]:
-            reasons = (fact.key for fact in facts.of(criterion["when"]))
-            alike.setdefault((criterion["level"], criterion["when"]["value"], tuple(reasons)), []).append(criterion)
+    work, facts = step.work, Facts(derivation.notation, derivation.steps)
+    if not isinstance(work, ClassificationWork):
+        return []
+    deciding = {criterion.rule for criterion in deciding_criteria(work)}
+    alike: dict[tuple[float, bool, tuple[object, ...]], list[CriterionWork]] = {}
+    for criterion in work.criteria:
+        if criterion.rule not in deciding and criterion.level >= (step.number or 0):
+            reasons = (fact.key for fact in facts.of(criterion.when))
+            alike.setdefault((criterion.level, criterion.when.value is None, tuple(reasons)), []).append(criterion)
     rows = []
-    for (level, met, *_), criteria in sorted(alike.items(), key=lambda item: item[0][0]):
-        rules = (criterion["rule"] for criterion in criteria)
+    for (level, unknown, _), criteria in sorted(alike.items(), key=lambda item: item[0][0]):
+        rules = (criterion.rule for criterion in criteria)
         titles = joined([subject.title(rule), " ", Span(subject.notation.citation(rule), "fine")] for rule in rules)
-        answer = words.status("open") if met is None else say("formula.no", words.lang)
-        found = Span(sentence(facts.of(criteria[0]["when"])), "fine")
+        answer = words.status("open") if unknown else say("formula.no", words.lang)
+        found = Span(sentence(facts.of(criteria[0].when)), "fine")
         rows.append(Row([titles, found, subject.notation.figures(level), answer]))
     columns = [
         words.column("other_criteria", share=2),
@@ -158,8 +160,8 @@ def _criteria(subject: Subject, derivation: Derivation, number: int) -> list[Blo
 
 
 def _further(subject: Subject, derivation: Derivation) -> list[Block]:
-    anchor, numbers = f"{subject.anchors.prefix}-results", list(subject.assessment.trace["results"].values())
-    known = [number for number in numbers if derivation.steps[number]["value"] is not None]
+    anchor, numbers = f"{subject.anchors.prefix}-results", list(subject.assessment.tree.results.values())
+    known = [number for number in numbers if derivation.steps[number].value is not None]
     blocks = [block for number in known for block in derivation.blocks([Need([number])], anchor)]
     blocks += [block for number in known for block in _criteria(subject, derivation, number)]
     return [Heading(2, subject.words("further_results"), anchor), *derivation.recalled(), *blocks] if blocks else []
@@ -167,7 +169,7 @@ def _further(subject: Subject, derivation: Derivation) -> list[Block]:
 
 def full_chapter(subject: Subject, style: HouseStyle) -> list[Block]:
     assessment, words, prefix = subject.assessment, subject.words, subject.anchors.prefix
-    derivation = Derivation(assessment, assessment.trace["steps"], words.lang, subject.anchors)
+    derivation = Derivation(assessment, assessment.tree.steps, words.lang, subject.anchors)
     figures = pictures(subject, style)
     blocks = [Heading(1, subject.name, prefix, words.status(assessment.verdict), new_page=True), *_summary(subject)]
     blocks += [
