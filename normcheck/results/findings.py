@@ -1,7 +1,7 @@
 """What a check found, in one language. The terminal, the JSON, the documents and the browser all print this."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from normcheck.base.problems import Path
@@ -9,6 +9,7 @@ from normcheck.base.texts import Text, pick, say
 from normcheck.engine import unused
 from normcheck.engine.assessment import CATEGORY, Assessment, CheckFinding, Default
 from normcheck.engine.columns import Cause
+from normcheck.engine.subject import Record
 from normcheck.engine.trace import Value
 from normcheck.formula.numbers import format_utilisation
 from normcheck.formula.units import base_unit
@@ -163,8 +164,15 @@ class Unread:
         return f"{self.where}: {named}" if self.where else named
 
 
+def _paths_in(value: object) -> set[Path]:
+    if isinstance(value, Record):
+        return {value.path}.union(*map(_paths_in, value.values.values()))
+    return set[Path]().union(*map(_paths_in, value)) if isinstance(value, list) else set()
+
+
 class ElementFindings:
     def __init__(self, assessment: Assessment, lang: str) -> None:
+        self.in_other_stages: list[Assessment] = []
         self.assessment, self.program, self.lang = assessment, assessment.program, lang
         element = assessment.element
         self.id, self.kind, self.verdict = element.id, element.kind, assessment.verdict
@@ -304,7 +312,15 @@ class ElementFindings:
 
     @cached_property
     def unused(self) -> list[Unread]:
-        return [Unread.of(found, self.lang) for found in self.assessment.unused]
+        """With stages, what none of them read."""
+        found = list(self.assessment.unused)
+        for other in self.in_other_stages:
+            there = _paths_in(other.element.record)
+            unread = {(record.path, given.key) for record in other.unused for given in record.inputs}
+            for i, record in enumerate(found):
+                left = [it for it in record.inputs if record.path not in there or (record.path, it.key) in unread]
+                found[i] = replace(record, inputs=left, whole=record.whole and left == record.inputs)
+        return [Unread.of(record, self.lang) for record in found if record.inputs]
 
     @cached_property
     def assumptions(self) -> list[Cited]:
@@ -357,6 +373,11 @@ class Findings:
         self.elements: list[ElementFindings] = (
             self.stages[-1].elements if self.stages else [ElementFindings(each, lang) for each in analysis.assessments]
         )
+        by_id: dict[str, list[Assessment]] = {}
+        for element in self.everything if self.stages else ():
+            by_id.setdefault(element.id, []).append(element.assessment)
+        for element in self.everything if self.stages else ():
+            element.in_other_stages = [it for it in by_id[element.id] if it is not element.assessment]
 
     @property
     def states(self) -> Sequence["Findings"]:

@@ -13,7 +13,7 @@ from normcheck.formula import layout
 from normcheck.formula.layout import Box, Layout
 from normcheck.formula.numbers import DIGITS, format_number, localised
 from normcheck.formula.tree import Expr, names, parse
-from normcheck.formula.units import ANGLE, LENGTH, Dimension, find_unit, pretty_unit, unit
+from normcheck.formula.units import LENGTH, Dimension, find_unit, pretty_unit, unit
 
 SUMMARY_DIGITS, MOST_DIGITS = 4, 15
 MILLIMETRE = 0.001

@@ -151,8 +151,8 @@ inputs: {de: Abmessungen und Einwirkungen, en: Dimensions and actions}
 per_run: {de: Kräfte und Momente je laufenden Meter, en: forces and moments per metre run}
 members: {de: Ausnutzungen und Ergebnisse, en: Utilisations and results}
 worked_for:
-  de: "Vorgerechnet ist das maßgebende Bauteil: {element}. Die übrigen sind ebenso gerechnet."
-  en: "The governing element is worked out: {element}. The others are computed in the same way."
+  de: "Vorgerechnet ist das maßgebende Bauteil: {element}; wo ein anderes deutlich ungünstiger ist, nennt es die Überschrift. Alle sind ebenso gerechnet."
+  en: "The governing element is worked out: {element}; where another fares clearly worse, the heading names it. All are computed alike."
 further: {de: Weitere Nachweise und Ergebnisse, en: Further checks and results}
 stated_not_computed: {de: "Erklärt, nicht gerechnet:", en: "Stated, not computed:"}
 open_without_numbers: {de: "Offen, siehe „Zu klären“:", en: "Open, see “To be settled”:"}

@@ -31,6 +31,7 @@ clauses:
   - title: {de: Grundbruchfigur im Anfangszustand, en: Failure figure in the undrained state}
     source: statics
     figure: failure_figure_undrained
+    show: helper
     drawing: footing_section
     in_check: bearing_undrained
     when: undrained_in_figure
@@ -55,6 +56,7 @@ clauses:
   - title: {de: Grundriss mit Kernweiten und Resultierenden, en: Plan with kerns and resultants}
     source: statics
     figure: footing_plan
+    show: helper
     in_check: bearing
     values:
       width: b_x

@@ -26,6 +26,7 @@ clauses:
   - title: {de: Grundbruchfigur im Anfangszustand, en: Failure figure in the undrained state}
     source: statics
     figure: failure_figure_undrained
+    show: helper
     drawing: footing_section
     in_check: bearing_undrained
     when: undrained_in_figure
@@ -38,6 +39,7 @@ clauses:
   - title: {de: Grundriss mit wirksamer Fläche und Resultierenden, en: Plan with the effective area and the resultants}
     source: statics
     figure: footing_plan
+    show: helper
     in_check: bearing
     values: {width: b_x, length: b_y, round: is_round, inner_diameter: inner_diameter, e_b: e_b, e_l: e_l, area: A_eff}
     series:

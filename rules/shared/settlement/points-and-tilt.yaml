@@ -259,6 +259,7 @@ clauses:
   - title: {de: Setzungen der Setzungspunkte, en: Settlements of the points}
     source: statics
     figure: settlement_points
+    show: helper
     in_check: settlement
     when: has_settlement_points
     series:

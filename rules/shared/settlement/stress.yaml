@@ -136,6 +136,7 @@ clauses:
   - title: {de: Spannungen unter dem Fundament, en: Stresses under the footing}
     source: statics
     figure: stresses
+    show: helper
     in_check: settlement
     when: t_s > depth
     values: {limit: t_s}

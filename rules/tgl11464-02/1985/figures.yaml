@@ -20,6 +20,7 @@ clauses:
   - title: {de: Bruchbereich mit scheinbaren Scherparametern, en: Failure zone with the undrained strength}
     source: statics
     figure: failure_figure_undrained
+    show: helper
     drawing: footing_section
     in_check: bearing_undrained
     when: base_uses_c_u and not on_lower_layer
@@ -29,6 +30,7 @@ clauses:
   - title: {de: Grundriss mit wirksamer Fläche und Resultierenden, en: Plan with the effective area and the resultants}
     source: statics
     figure: footing_plan
+    show: helper
     in_check: bearing
     values: {width: b_x, length: b_y, round: is_round, inner_diameter: inner_diameter, e_b: e_b, e_l: e_l, area: A_eff}
     series:

@@ -28,6 +28,7 @@ from normcheck.rulebook.vocabulary import element_inputs
 
 MAX_ACROSS = 8
 MAX_CHAPTERS = 20
+CLEARLY_MORE, WORTH_WORKING = 0.05, 0.5  # in utilisation
 _MAY_DIFFER = ("position", "connected_to")
 
 
@@ -154,13 +155,15 @@ class Chapter:
         return tables
 
     def _checks(self) -> dict[str, tuple[Subject, Check]]:
-        """Each check that is needed, on the governing member unless another fares worse than merely in its ratio."""
+        """Each check that is needed, on the governing member unless another fares clearly worse in it."""
         found: dict[str, tuple[Subject, Check]] = {}
         for own in self.lead.checks:
             others = ((member, check) for member in self.members if (check := member.check(own.id)))
             worst = max(others, key=lambda pair: pair[1].severity)
             if worst[1].needed:
-                found[own.id] = (self.lead, own) if own.severity[0] == worst[1].severity[0] else worst
+                rank, ratio = worst[1].severity
+                worse = rank > own.severity[0] or ratio > max(own.severity[1] + CLEARLY_MORE, WORTH_WORKING)
+                found[own.id] = worst if worse else (self.lead, own)
         return found
 
     def _one_line_each(self, checks: dict[str, tuple[Subject, Check]]) -> list[Block]:

@@ -93,6 +93,8 @@ class Report:
             Subject(element.assessment, position, self.words, self.project.written, stage)
             for position, (stage, element) in enumerate(staged)
         ]
+        for subject, element in zip(self.subjects, self.findings.everything, strict=True):
+            subject.in_other_stages = element.in_other_stages
         self._by_assessment = {subject.assessment: subject for subject in self.subjects}
 
     def subject(self, element: ElementFindings) -> Subject:
