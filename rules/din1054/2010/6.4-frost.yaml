@@ -16,25 +16,13 @@ clauses:
     title: {de: Abstand der Sohle von der Frostfläche, en: Distance of the base from the surface exposed to frost}
     source: text
     defines: d_frost
-    symbol: d_F
-    unit: m
-    cases:
-      - {when: beta == 0°, formula: d}
-      - {formula: d * cos(beta)}
+    same_as: footing-statics
 
   - clause: 6.4 A (2)
     title: {de: Abstand der Sohle von der nächsten Frostfläche, en: Distance of the base from the nearest surface exposed to frost}
     source: text
     defines: d_frost_least
-    symbol: d_F
-    unit: m
-    show: helper
-    cases:
-      - {when: not has_near_excavation, formula: d_frost}
-      - label: {de: neben einer Baugrube, en: beside an excavation}
-        using: {d: d_built}
-        minimum: min(d_frost, sqrt(excavation_distance^2 + max(depth - excavation_depth, 0 m)^2))
-        over: excavations
+    same_as: footing-statics
 
   - clause: 6.4 A (2)
     title:

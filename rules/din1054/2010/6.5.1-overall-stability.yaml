@@ -5,10 +5,7 @@ clauses:
     title: {de: Gesamtstandsicherheit bei geneigtem Gelände, en: Overall stability on sloping ground}
     source: text
     check: slope_stability_stated
-    statement: yes
-    needed:
-      - {holds: beta > 0°, label: {de: das Gelände ist geneigt, en: the ground slopes}}
-    holds: slope_stability_verified
+    same_as: footing-statics
 
   - title: {de: Eine weiche Schicht liegt bis vier Breiten unter der Sohle, en: A soft layer lies within four widths below the base}
     note:

@@ -122,19 +122,39 @@ coverage:
       de: "Die Kenngrößen sind Eingaben aus dem Geotechnischen Bericht"
       en: "The ground values are inputs from the geotechnical report"
   - {section: "3.3.1", status: informative, title: {de: Allgemeines zu den Kenngrößen, en: General on ground values}}
-  - {section: "3.3.2", status: informative, title: {de: Ansprache von Boden und Fels, en: Naming soil and rock}}
+  - section: "3.3.2"
+    status: elsewhere
+    title: {de: "Ansprache von Boden und Fels", en: "Naming soil and rock"}
+    note:
+      de: "Benennung nach DIN EN ISO 14688 und 14689, DIN 4023 und DIN 18196"
+      en: "Naming by DIN EN ISO 14688 and 14689, DIN 4023 and DIN 18196"
   - section: "3.3.3"
     status: elsewhere
     title: {de: Wichte, en: Unit weight}
     note:
       de: "Für Abheben und Aufschwimmen sind untere Werte der Wichte einzugeben"
       en: "For lifting and uplift, enter lower values of the unit weight"
-  - {section: "3.3.6", status: computed, title: {de: Scherfestigkeit, en: Shear strength}}
-  - {section: "3.3.7", status: informative, title: {de: Steifigkeit, en: Stiffness}}
+  - section: "3.3.6"
+    status: computed
+    title: {de: "Scherfestigkeit", en: "Shear strength"}
+    note:
+      de: "Zum Teil: Aufweichen nach A (7) sowie Risse und vorgegebene Gleitflächen nach A (9) sind nicht erfasst"
+      en: "In part: softening by A (7), and fissures and given slip planes by A (9), are not covered"
+  - section: "3.3.7"
+    status: not_encoded
+    title: {de: "Steifigkeit", en: "Stiffness"}
+    note:
+      de: "Obere und untere Werte nach A (4) brauchen je ein eigenes Profil"
+      en: "Upper and lower values by A (4) each need a profile of their own"
   - {section: "3.3.9", status: informative, title: {de: Durchlässigkeit und Konsolidation, en: Permeability and consolidation}}
   - {section: "3.3.9.1", status: informative, title: {de: Durchlässigkeit des Bodens, en: Permeability of soil}}
   - {section: "3.3.10.4", status: informative, title: {de: Gewichtssondierung, en: Weight sounding}}
-  - {section: "3.3.10.5", status: informative, title: {de: Pressiometer, en: Pressuremeter}}
+  - section: "3.3.10.5"
+    status: not_encoded
+    title: {de: "Pressiometer", en: "Pressuremeter"}
+    note:
+      de: "Der Versuch allein belegt nach A (3) keine Standsicherheit; die Herkunft der Kenngrößen ist nicht geprüft"
+      en: "By A (3) the test alone proves no stability; the origin of the ground values is not checked"
   - {section: "3.4", status: informative, title: {de: Untersuchungsbericht, en: Ground investigation report}}
   - section: "3.4.1"
     status: elsewhere

@@ -122,12 +122,7 @@ clauses:
   - title: {de: Geländeneigungsbeiwert für die Breite, en: Ground slope factor for the width}
     source: secondary
     defines: lambda_b
-    first_of:
-      - {when: beta == 0°, formula: 1}
-      - {when: beta < phi, formula: (1 - 0.5 * tan(beta))^6}
-      - open:
-          de: Das Gelände ist nicht flacher als der Reibungswinkel. Dafür gelten die Beiwerte nicht; es ist ein Geländebruchnachweis zu führen.
-          en: The ground is no flatter than the friction angle. The factors do not hold there; overall stability must be checked.
+    same_as: footing-statics
 
   - title: {de: Geländeneigungsbeiwert für die Tiefe, en: Ground slope factor for the depth}
     note:
@@ -135,17 +130,12 @@ clauses:
       en: For φ = 0 the sources give this formula or 1; the formula is on the safe side.
     source: secondary
     defines: lambda_d
-    cases:
-      - {when: beta == 0°, formula: 1}
-      - {formula: (1 - tan(beta))^1.9}
+    same_as: footing-statics
 
   - title: {de: Geländeneigungsbeiwert für die Kohäsion, en: Ground slope factor for the cohesion}
     source: secondary
     defines: lambda_c
-    first_of:
-      - {when: beta == 0°, formula: 1}
-      - {when: phi > 0°, formula: (N_d0 * exp(-0.0349 * (beta / 1°) * tan(phi)) - 1) / (N_d0 - 1)}
-      - {formula: 1 - 0.4 * tan(beta)}
+    same_as: footing-statics
 
   - title: {de: Sohlneigungsbeiwert für Breite und Tiefe, en: Base tilt factor for width and depth}
     source: secondary

@@ -6,6 +6,13 @@ coverage:
       de: "Grenzfälle des Sohldrucks (Einführungserlass NRW vom 19. 10. 1959)"
       en: "Limiting cases of the pressure (NRW decree of 19 October 1959)"
     elements: [raft]
+  - section: "RdErl. 4"
+    status: elsewhere
+    title: {de: "Prüfung als schwieriges Bauwerk", en: "Review as a difficult structure"}
+    note:
+      de: "Verfahren der Bauaufsicht von 1959"
+      en: "the building authorities' procedure of 1959"
+    elements: [raft]
   - section: "1"
     status: stated
     title: {de: "Begriff", en: "Definition"}
@@ -26,7 +33,13 @@ coverage:
     note: {de: "Nachbarbauten gehen nicht in die Rechnung ein", en: "Neighbouring structures do not enter the calculation"}
     elements: [raft]
   - {section: "4.2", status: computed, title: {de: "Unterlagen nach DIN 1054 und Auftrieb", en: "Documents by DIN 1054, and buoyancy"}, elements: [raft]}
-  - {section: "4.3", status: stated, title: {de: "Baugrundaufschlüsse", en: "Ground exploration"}, elements: [raft]}
+  - section: "4.3"
+    status: stated
+    title: {de: "Baugrundaufschlüsse", en: "Ground exploration"}
+    note:
+      de: "Die Tiefe des Profils wird geprüft, die Art der Aufschlüsse nicht"
+      en: "The profile's depth is checked, the kind of exploration is not"
+    elements: [raft]
   - section: "4.4"
     status: computed
     title: {de: "Kennwerte des Baugrunds", en: "Ground parameters"}
@@ -37,8 +50,20 @@ coverage:
     title: {de: "Rechenwerte", en: "Values for the calculation"}
     note: {de: "Die gemittelten Schichten sind Eingaben", en: "The averaged layers are inputs"}
     elements: [raft]
-  - {section: "5", status: computed, title: {de: "Steifigkeit des Bauwerks", en: "Stiffness of the structure"}, elements: [raft]}
-  - {section: "6", status: computed, title: {de: "Berechnungsverfahren", en: "Methods"}, elements: [raft]}
+  - section: "5"
+    status: computed
+    title: {de: "Steifigkeit des Bauwerks", en: "Stiffness of the structure"}
+    note:
+      de: "Die Steifigkeit der Aufbauten ist eine Eingabe; ohne sie zählt die Gründung allein"
+      en: "The superstructure's stiffness is an input; without it the raft counts alone"
+    elements: [raft]
+  - section: "6"
+    status: computed
+    title: {de: "Berechnungsverfahren", en: "Methods"}
+    note:
+      de: "Der zulässige Sohldruck ist eine Eingabe"
+      en: "The allowable pressure is an input"
+    elements: [raft]
   - {section: "6.1", status: computed, title: {de: "Geradlinig begrenzte Bodenpressungen", en: "Linear pressure"}, elements: [raft]}
   - {section: "6.2", status: computed, title: {de: "Starre Bauwerke", en: "Rigid structures"}, elements: [raft]}
   - {section: "6.3", status: computed, title: {de: "Schlaffe Bauwerke", en: "Flexible structures"}, elements: [raft]}

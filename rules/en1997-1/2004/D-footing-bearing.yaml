@@ -8,8 +8,8 @@ clauses:
     over: &design_rows [combination, design_case, permanent_role, reversal]
     where: is_distinct
     applies: &annex_d_scope
-      - holds: slope_is_known and beta == 0°
-        label: {de: waagerechtes Gelände; Anhang D hat keine Geländeneigungsbeiwerte, en: level ground; Annex D has no factors for a slope}
+      - holds: slope_is_known
+        label: {de: Geländeneigung angegeben oder als waagerecht angesetzt, en: the ground's slope is given or taken as level}
       - holds: openings == 0 m2
         label: {de: Sohle ohne Aussparungen, en: a base without openings}
       - holds: not (given(base_friction_angle) and base_friction_angle < phi_base / 2)
@@ -55,7 +55,13 @@ clauses:
     defines: R_n
     symbol: R
     unit: kN
-    cases:
+    first_of:
+      - label: &sloping {de: geneigtes Gelände, en: sloping ground}
+        when: beta > 0° and phi > 0°
+        formula: >-
+          A_eff * (c * N_c0 * xi_c * nu_c * i_c * lambda_c + surcharge * N_d0 * xi_b * nu_d * i_d * lambda_d
+          + 0.5 * gamma_2 * b_eff * N_gamma * xi_b * nu_b * i_b * lambda_b)
+      - {label: *sloping, when: beta > 0°, formula: A_eff * (c * N_c0 * xi_c * nu_c * i_c * lambda_c + surcharge * lambda_d)}
       - when: phi > 0°
         formula: A_eff * (c * N_c0 * xi_c * nu_c * i_c + surcharge * N_d0 * xi_b * nu_d * i_d + 0.5 * gamma_2 * b_eff * N_gamma * xi_b * nu_b * i_b)
       - {when: phi <= 0°, formula: A_eff * (c * N_c0 * xi_c * nu_c * i_c + surcharge)}

@@ -25,17 +25,26 @@ coverage:
     note: {de: EN 1998-5, en: EN 1998-5}
     elements: [footing]
   - section: "-"
-    status: not_encoded
-    title:
-      de: "Flachgründungen: frostsichere Tiefe, Hebung, Schwingungen"
-      en: "Spread foundations: frost depth, heave, vibration"
+    status: computed
+    title: {de: "Flachgründungen: frostsichere Tiefe", en: "Spread foundations: frost depth"}
+    note:
+      de: "Das Maß ist eine Eingabe"
+      en: "The figure is an input"
+    elements: [footing]
+  - section: "-"
+    status: stated
+    title: {de: "Flachgründungen: Schwingungen", en: "Spread foundations: vibration"}
     elements: [footing]
   - section: "-"
     status: not_encoded
-    title:
-      de: "Flachgründungen: Gesamtstandsicherheit und Grundbruch an Böschungen"
-      en: "Spread foundations: overall stability and bearing on slopes"
-    note: {de: Auf geneigtem Gelände bleibt der Grundbruch offen., en: On sloping ground bearing stays open.}
+    title: {de: "Flachgründungen: Hebung", en: "Spread foundations: heave"}
+    elements: [footing]
+  - section: "-"
+    status: computed
+    title: {de: "Flachgründungen: Grundbruch an Böschungen", en: "Spread foundations: bearing on slopes"}
+    note:
+      de: "mit den Beiwerten der DIN 4017; die Gesamtstandsicherheit ist zu bestätigen"
+      en: "with the factors of DIN 4017; overall stability is to be confirmed"
     elements: [footing]
   - section: "-"
     status: stated
@@ -50,10 +59,11 @@ coverage:
       en: "Spread foundations: semi-empirical methods and foundations on rock"
     elements: [footing]
   - section: "-"
-    status: not_encoded
-    title:
-      de: "Flachgründungen: Setzungsunterschiede und Winkelverdrehung (Anhang H)"
-      en: "Spread foundations: differential settlement and relative rotation (Annex H)"
+    status: computed
+    title: {de: "Flachgründungen: Winkelverdrehung (Anhang H)", en: "Spread foundations: relative rotation (Annex H)"}
+    note:
+      de: "Die Grenzen sind Eingaben; die Zahlen des Anhangs geben Hinweise"
+      en: "The limits are inputs; the annex's figures raise remarks"
     elements: [footing]
   - section: "-"
     status: elsewhere

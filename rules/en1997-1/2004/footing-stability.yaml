@@ -81,21 +81,3 @@ clauses:
     effect: distortion_of_pair
     resistance: distortion_limit
     unit: ‰
-
-  - title:
-      de: >-
-        Anhang H nennt 50 mm als oft hinnehmbare Gesamtsetzung üblicher Einzelfundamente. Die zulässige Setzung dieses Bauwerks
-        ist als „settlement_limit“ anzugeben.
-      en: Annex H names 50 mm as a total settlement that ordinary isolated footings can often bear. Give this structure's limit as “settlement_limit”.
-    source: secondary
-    remark: usual_settlement_limit
-    when: not given(settlement_limit)
-
-  - title:
-      de: >-
-        Anhang H nennt 1/500 als für viele Bauwerke hinnehmbare Winkelverdrehung in einer Mulde, und die Hälfte auf einem Sattel. Die
-        Grenze dieses Bauwerks ist als „distortion_limit“ anzugeben.
-      en: Annex H names 1/500 as a distortion that many structures can bear in sagging, and half of it in hogging. Give this one's as “distortion_limit”.
-    source: secondary
-    remark: distortion_not_limited
-    when: has_partners and not given(distortion_limit)
