@@ -15,7 +15,7 @@ from normcheck.base.problems import InputError
 from normcheck.base.progress import watched
 from normcheck.base.texts import LANGUAGES, pick, say
 from normcheck.base.version import __version__
-from normcheck.web import project_pages, result_pages, rule_pages
+from normcheck.web import project_pages, result_pages, review_pages, rule_pages
 from normcheck.web.context import LANGUAGE_COOKIE, language, messages, workspace
 from normcheck.web.guard import MAX_UPLOAD, OWN_HEADER, guard
 from normcheck.web.work import Cancelled, Work
@@ -93,9 +93,10 @@ def create_app(held: Workspace, lang: str = "de") -> Flask:
     app.extensions["workspace"], app.config["LANGUAGE"] = held, lang
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals |= {"t": _text, "language": language, "with_arguments": _with_arguments}
-    app.jinja_env.globals["version"] = __version__
+    app.jinja_env.globals |= {"version": __version__, "upload_limit": MAX_UPLOAD}
     app.jinja_env.filters |= {"pick": lambda text: pick(text, language()), "json": json.dumps, "fragment": _fragment}
     app.jinja_env.filters["heading"] = lambda column: column.symbol or column.label(language())
+    app.jinja_env.tests["filled_in"] = lambda key, rows: any(row[key] is not None for row in rows)
     guard(app)
     app.before_request(_begin)
     app.teardown_request(_end)
@@ -104,6 +105,6 @@ def create_app(held: Workspace, lang: str = "de") -> Flask:
     app.register_error_handler(Cancelled, _cancelled)
     app.add_url_rule("/progress", "progress", _progress, methods=["GET", "POST"])
     app.register_error_handler(HTTPException, _refused)
-    for module in (project_pages, result_pages, rule_pages):
+    for module in (project_pages, result_pages, review_pages, rule_pages):
         app.register_blueprint(module.pages)
     return app

@@ -2,7 +2,6 @@
 
 import re
 from html import escape
-from typing import Any
 from urllib.parse import urlencode
 
 from normcheck.base.texts import pick
@@ -22,7 +21,7 @@ def _with_links(typeset: str, query: dict[str, str]) -> str:
     )
 
 
-def clause_views(library: Library, clauses: list[Placed], lang: str, query: dict[str, str]) -> list[dict[str, Any]]:
+def clause_views(library: Library, clauses: list[Placed], lang: str, query: dict[str, str]) -> list[dict[str, object]]:
     """`query` is carried along by the links."""
     return [
         {

@@ -1,9 +1,13 @@
 """What every route needs of the request in hand."""
 
-from flask import abort, current_app, g, request
+import re
+from io import BytesIO
+from pathlib import PureWindowsPath
 
-from normcheck.base.problems import InputError, Problem
-from normcheck.base.texts import LANGUAGES
+from flask import Response, abort, current_app, g, request, send_file
+
+from normcheck.base.problems import InputError, Problem, shorten
+from normcheck.base.texts import LANGUAGES, say
 from normcheck.project import editing
 from normcheck.web.drafts import Draft
 from normcheck.web.entries import root_of
@@ -40,3 +44,14 @@ def messages(problems: list[Problem]) -> list[str]:
         return [found.message(language()) for found in problems]
     own = ("", g.draft.name) if "draft" in g else ()
     return [message(it, root, language()) if it.file in own else it.message(language()) for it in problems]
+
+
+def uploaded_name() -> str:
+    """Without its folders, and without what no file's name may hold."""
+    name = re.sub(r'[<>:"|?*]', "_", shorten(PureWindowsPath(request.args.get("name", "")).name)).strip(". ")
+    return name or say("forms.default_file", language())
+
+
+def attachment(content: bytes, draft: Draft, part: str | None, ending: str) -> Response:
+    stem = PureWindowsPath(draft.name).stem + (f"-{say(f'web.file_{part}', language())}" if part else "")
+    return send_file(BytesIO(content), as_attachment=True, download_name=f"{stem}.{ending}")

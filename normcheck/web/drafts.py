@@ -15,6 +15,7 @@ from normcheck.project.other_files import refuse_other_file
 from normcheck.project.reader import is_workbook
 from normcheck.project.yaml_layout import block_text
 from normcheck.rulebook.schema import Vocabulary
+from normcheck.studies.size.building import BuildingSizing
 
 MAX_UNDO = 100
 MAX_DRAFTS = 30
@@ -36,6 +37,10 @@ class Draft:
     from_workbook: bool = False
     id: str = field(default_factory=lambda: secrets.token_hex(8))
     revision: int = 0
+    remarks: str = ""  # the checker's, as YAML
+    remarks_kept: str = ""
+    earlier: tuple[str, bytes] | None = None  # the name and content of a revision to compare with
+    proposal: tuple[int, BuildingSizing] | None = None  # the revision that it was made for, and the sizes
 
     def __post_init__(self) -> None:
         self.kept = self.text  # what the user has on disk, by saving or by a download
@@ -53,6 +58,14 @@ class Draft:
     @property
     def unsaved(self) -> bool:
         return self.text != self.kept
+
+    @property
+    def holds_unsaved(self) -> bool:
+        return self.unsaved or self.remarks != self.remarks_kept
+
+    @property
+    def proposed(self) -> BuildingSizing | None:
+        return self.proposal[1] if self.proposal and self.proposal[0] == self.revision else None
 
     def before(self, typing: object) -> str:
         """The text to which an edit applies. Emptying a field and filling it again must not move its entry."""
@@ -149,7 +162,7 @@ def open_draft(name: str, content: bytes, vocabulary: Vocabulary, path: Path | N
 class Drafts(dict[str, Draft]):
     def add(self, draft: Draft) -> Draft:
         if len(self) >= MAX_DRAFTS:
-            idle = next((each for each in self.values() if not each.unsaved and each.path is None), None)
+            idle = next((each for each in self.values() if not each.holds_unsaved and each.path is None), None)
             if idle is None:
                 raise InputError(problem("web.too_many_drafts", limit=MAX_DRAFTS))
             del self[idle.id]

@@ -11,6 +11,7 @@ from normcheck.project.entries import MAX_ITEMS
 from normcheck.project.yaml_layout import value_at
 from normcheck.results.sizing import Sentences
 from normcheck.rulebook.vocabulary import LAYERS
+from normcheck.studies.size.building import size_building
 from normcheck.studies.size.element import find_size
 from normcheck.studies.size.grid import Wishes, entries
 from normcheck.web import pasting, references
@@ -53,6 +54,10 @@ class Editor:
             self._enter(as_path(operation["path"]), value, operation.get("visit"))
         elif name == "size":
             self._size(as_path(operation["path"]), str(value) if value else None)
+        elif name == "size_all":
+            self._propose(str(operation.get("types") or "").strip())
+        elif name in ("take_sizes", "drop_sizes"):
+            self._answer_proposal(take=name == "take_sizes")
         elif name == "paste":
             self._paste(self._grid(operation["grid"]), str(value), operation.get("row"), operation.get("column", 0))
         elif name == "fill":
@@ -196,3 +201,19 @@ class Editor:
         lines = [said.search(), *said.details(answer), *cautions, ending]
         self.draft.change(text)
         self.notice = Notice(answer.status, f"{said.subject()}: {said.headline(answer)}", lines, entered)
+
+    def _propose(self, types: str) -> None:
+        """With a number of types, those that the footings have now do not bind."""
+        if types and not (types.isdecimal() and len(types) < 5 and int(types)):
+            raise InputError(problem("web.types_are_counted"))
+        analysis, most = self.workspace.outcome(self.draft).assessed(), int(types) if types else None
+        written, code = analysis.project.written, analysis.book["code"]["id"]
+        sizing = size_building(written, code, most, rules=self.workspace.rules, retype=bool(most))
+        self.draft.proposal = self.draft.revision, sizing
+
+    def _answer_proposal(self, *, take: bool) -> None:
+        sizing, self.draft.proposal, root = self.draft.proposed, None, self._root()
+        if sizing and take:
+            changes = {root.at(*path).written: value for path, value in sizing.changes.items()}
+            self.draft.change(editing.put_all(self.draft.text, changes))
+            self.notice = Notice("", say("web.sizes_entered", self.lang), undoable=True)

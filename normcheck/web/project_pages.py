@@ -5,21 +5,19 @@ import re
 from dataclasses import dataclass
 from functools import cache
 from itertools import takewhile
-from pathlib import PureWindowsPath
 
 from flask import Blueprint, Response, abort, jsonify, render_template, request, url_for
 
 from normcheck.base import files
 from normcheck.base.paths import EXAMPLES, TEMPLATES
-from normcheck.base.problems import InputError, Path, shorten
+from normcheck.base.problems import InputError, Path
 from normcheck.base.texts import say
 from normcheck.project import editing
 from normcheck.project.declaration import Written
 from normcheck.rulebook.clauses import Wording
-from normcheck.web.context import draft_named, language, messages, workspace
+from normcheck.web.context import draft_named, language, messages, uploaded_name, workspace
 from normcheck.web.drafts import Draft
 from normcheck.web.forms import Placement
-from normcheck.web.guard import MAX_UPLOAD
 from normcheck.web.operations import Editor, Notice, as_path
 from normcheck.web.view import View
 from normcheck.web.work import Cancelled
@@ -59,7 +57,7 @@ def _examples() -> list[Example]:
 
 @pages.get("/")
 def start() -> str:
-    return render_template("start.html", examples=_examples(), drafts=[*workspace().drafts.values()], limit=MAX_UPLOAD)
+    return render_template("start.html", examples=_examples(), drafts=[*workspace().drafts.values()])
 
 
 def _opened(draft: Draft) -> Response:
@@ -84,9 +82,7 @@ def open_example(file: str) -> Response:
 
 @pages.post("/open/upload")
 def open_upload() -> Response:
-    """The name is only shown: nothing is read or written under it."""
-    name = shorten(PureWindowsPath(request.args.get("name", "")).name) or say("forms.default_file", language())
-    return _opened(workspace().open(name, request.get_data()))
+    return _opened(workspace().open(uploaded_name(), request.get_data()))
 
 
 @pages.post("/p/<name>/close")

@@ -1,14 +1,11 @@
 """Derivations, figures, the comparison of codes, and downloads."""
 
 import json
-from io import BytesIO
-from pathlib import PurePath
 
-from flask import Blueprint, Response, abort, render_template, request, send_file
+from flask import Blueprint, Response, abort, render_template, request
 
 from normcheck.audit.record import build_record
 from normcheck.base.problems import InputError
-from normcheck.base.texts import say
 from normcheck.engine.assessment import Assessment
 from normcheck.report.documents.chapters.common import Subject, Words
 from normcheck.report.documents.chapters.element import pictures
@@ -19,11 +16,13 @@ from normcheck.report.render.html import html_fragment, stylesheet
 from normcheck.report.render.writing import render
 from normcheck.results.blocks import Block
 from normcheck.results.comparison import ElementView
+from normcheck.results.schedule import Schedule, schedule_workbook
 from normcheck.studies.compare import Comparison, compare_codes
 from normcheck.web.clauses import clause_views
-from normcheck.web.context import draft_named, language, messages, workspace
+from normcheck.web.context import attachment, draft_named, language, messages, workspace
 from normcheck.web.drafts import Draft
 from normcheck.web.project_pages import path_argument
+from normcheck.web.review_pages import remarks_of
 
 pages = Blueprint("result", __name__)
 
@@ -107,16 +106,15 @@ def compare(name: str) -> str:
     return render_template("compare.html", draft=draft, codes=known, chosen=codes, tables=tables, errors=errors)
 
 
-def _attachment(content: bytes, draft: Draft, part: str | None, ending: str) -> Response:
-    stem = PurePath(draft.name).stem + (f"-{say(f'web.file_{part}', language())}" if part else "")
-    return send_file(BytesIO(content), as_attachment=True, download_name=f"{stem}.{ending}")
-
-
 @pages.get("/p/<name>/comparison.pdf")
 def comparison_report(name: str) -> Response:
     draft = draft_named(name)
     document = comparison_document(_comparison(draft, _chosen_codes(draft)), language())
-    return _attachment(render(document, "pdf"), draft, "comparison", "pdf")
+    return attachment(render(document, "pdf"), draft, "comparison", "pdf")
+
+
+def _one_of(key: str, words: tuple[str, ...]) -> str | None:
+    return next((word for word in words if word == request.args.get(key)), None)
 
 
 def _content(draft: Draft, sort: str) -> bytes:
@@ -132,11 +130,20 @@ def _content(draft: Draft, sort: str) -> bytes:
 
         return workbook_bytes(analysis.project.written, analysis.book["vocabulary"], lang, ())
     record = build_record(analysis)
-    return record if sort == "json" else render(check_document(analysis, record, lang), sort)
+    if sort == "json":
+        return record
+    form, role = _one_of("form", ("short", "full")), _one_of("role", ("designer", "checker"))
+    return render(check_document(analysis, record, lang, form, role=role, remarks=remarks_of(draft)), sort)
+
+
+@pages.get("/p/<name>/schedule.xlsx")
+def schedule(name: str) -> Response:
+    draft = draft_named(name)
+    return attachment(schedule_workbook(Schedule(draft.proposed or abort(409), language())), draft, "schedule", "xlsx")
 
 
 @pages.get("/p/<name>/download/<any(pdf, html, json, yaml, xlsx):sort>")
 def download(name: str, sort: str) -> Response:
     draft = draft_named(name)
     part = {"pdf": "report", "html": "report", "json": "record"}.get(sort)
-    return _attachment(_content(draft, sort), draft, part, sort)
+    return attachment(_content(draft, sort), draft, part, sort)

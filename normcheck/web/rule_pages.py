@@ -1,12 +1,19 @@
 """Browsing and searching the rule sets, and their differences."""
 
-from typing import Any
+from dataclasses import replace
+from io import BytesIO
 
-from flask import Blueprint, render_template, request
+from flask import Blueprint, Response, render_template, request, send_file
 
+from normcheck.report.documents.synopsis import subject_blocks, summary_blocks, synopsis_document
+from normcheck.report.render.html import html_fragment
+from normcheck.report.render.writing import render
+from normcheck.results.synopsis import SubjectView, SynopsisView
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.coverage import ledger
 from normcheck.rulebook.editions import editions_of_code
 from normcheck.rulebook.listing import clauses_of
+from normcheck.rulebook.synopsis import Synopsis
 from normcheck.web.clauses import clause_views
 from normcheck.web.context import language, workspace
 from normcheck.web.search import search
@@ -16,13 +23,14 @@ MAX_QUERY = 200
 pages = Blueprint("rules", __name__)
 
 
-def _paged(items: list[Any]) -> dict[str, Any]:
+def _paged(items: list[Placed], query: dict[str, str]) -> dict[str, object]:
     last = max((len(items) - 1) // PAGE + 1, 1)
     page = min(max(request.args.get("page", 1, int), 1), last)
-    return {"shown": items[(page - 1) * PAGE : page * PAGE], "count": len(items), "page": page, "last": last}
+    shown = clause_views(workspace().library, items[(page - 1) * PAGE : page * PAGE], language(), query)
+    return {"shown": shown, "count": len(items), "page": page, "last": last}
 
 
-def _common() -> dict[str, Any]:
+def _common() -> dict[str, object]:
     """The draft is carried along only for the way back to it."""
     return {"library": workspace().library, "draft": workspace().drafts.get(request.args.get("draft", ""))}
 
@@ -32,28 +40,43 @@ def browse() -> str:
     library, lang = workspace().library, language()
     name, query = request.args.get("set", ""), request.args.get("q", "")[:MAX_QUERY].strip()
     everything = [clause for clauses in library["clauses"].values() for clause in clauses] if query else []
-    found = _paged(search(library, clauses_of(library, name) if name else everything, query, lang))
-    found["shown"] = clause_views(library, found["shown"], lang, {"set": name, "draft": request.args.get("draft", "")})
+    clauses = search(library, clauses_of(library, name) if name else everything, query, lang)
+    found = _paged(clauses, {"set": name, "draft": request.args.get("draft", "")})
     code = library["codes"].get(name)
     editions = editions_of_code(library, code) if code else [name] if name else []
     ledgers = {edition: ledger(library, edition) for edition in editions}
     return render_template("rules.html", name=name, query=query, found=found, ledgers=ledgers, **_common())
 
 
+def _asked(*keys: str) -> list[str]:
+    return [request.args.get(key, "")[:MAX_QUERY].strip() for key in keys]
+
+
+def _synopsis() -> SynopsisView:
+    old, new, element, check = _asked("old", "new", "element", "check")
+    return SynopsisView(Synopsis(workspace().diff(old, new), element or None, check or None), language())
+
+
+def _holding(subject: SubjectView, query: str) -> SubjectView:
+    words = query.casefold().split()
+    return replace(subject, topics=[it for it in subject.topics if all(word in repr(it).casefold() for word in words)])
+
+
 @pages.get("/rules/diff")
 def differences() -> str:
-    old, new, query = (request.args.get(key, "")[:MAX_QUERY].strip() for key in ("old", "new", "q"))
-    found, unchanged = None, 0
+    old, new, element, query = _asked("old", "new", "element", "q")
+    summary, subjects = None, []
     if old and new:
-        from normcheck.rulebook.diff import diff
+        view, lang = _synopsis(), language()
+        summary = "" if query else html_fragment(summary_blocks(view), lang)
+        for subject in (found for each in view.subjects if (found := _holding(each, query)).topics):
+            blocks = list(subject_blocks(view, subject, details=False))[1:]
+            subjects.append((subject.title, html_fragment(blocks, lang)))
+    asked = {"old": old, "new": new, "element": element, "query": query}
+    return render_template("diff.html", summary=summary, subjects=subjects, **asked, **_common())
 
-        listed, words = diff(workspace().library, old, new).to_dict(language()), query.casefold().split()
-        changes = [change for change in listed["changes"] if all(word in _said(change) for word in words)]
-        found, unchanged = _paged(changes), listed["unchanged"]
-        found["kinds"] = [change["kind"] for change in changes]
-    return render_template("diff.html", old=old, new=new, query=query, found=found, unchanged=unchanged, **_common())
 
-
-def _said(change: dict[str, Any]) -> str:
-    sides = [text for side in (change["old"], change["new"]) if side for text in side.values()]
-    return " ".join([*sides, *(part[key] or "" for part in change["parts"] for key in ("old", "new"))]).casefold()
+@pages.get("/rules/diff.pdf")
+def synopsis() -> Response:
+    content = render(synopsis_document(view := _synopsis()), "pdf")
+    return send_file(BytesIO(content), as_attachment=True, download_name=f"{'_'.join(view.ids)}.pdf")

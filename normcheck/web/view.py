@@ -158,7 +158,7 @@ class View:
             "has_forms": self.outcome.tree is not None,
             "card": card,
             "grid": GridPage(self.grids[section], form) if section in self.grids else None,
-            "overview": Overview(self.findings, placed.stage) if section == PLAN else None,
+            "overview": Overview(self.findings, placed.stage, self.draft.proposed) if section == PLAN else None,
             "search": placed.search,
             "focus": focus,
             "problems": faults,

@@ -12,6 +12,7 @@ from normcheck.project.declaration import Written
 from normcheck.project.reader import read_tree
 from normcheck.results.findings import Findings
 from normcheck.rulebook.book import Book, load_book
+from normcheck.rulebook.diff import Diff, diff
 from normcheck.rulebook.library import Folders, library_of, read_sources
 from normcheck.rulebook.schema import Library
 from normcheck.studies.check import Analysis, assess, own_book, refuse_without_required_rules
@@ -51,6 +52,7 @@ class Workspace:
         self.lock = threading.Lock()  # the engine's caches belong to one request at a time
         self.digest = ""
         self.work = Work()
+        self._diff: dict[tuple[str, str, str], Diff] = {}
         self._books: dict[str | None, Book] = {}
         self._outcomes: dict[tuple[str | None, ...], Outcome] = {}
         self.refresh()
@@ -67,6 +69,11 @@ class Workspace:
         if code not in self._books:
             self._books[code] = load_book(code, self.rules)
         return self._books[code]
+
+    def diff(self, old: str, new: str) -> Diff:
+        if (old, new, self.digest) not in self._diff:
+            self._diff = {(old, new, self.digest): diff(self.library, old, new)}
+        return self._diff[old, new, self.digest]
 
     def open(self, name: str, content: bytes, path: Path | None = None) -> Draft:
         draft = open_draft(name, content, self.library["vocabulary"], path)

@@ -32,7 +32,7 @@ no_connection: {de: Kein Ergebnis, en: No verdict}
 other_window:
   de: Das Projekt wurde in einem anderen Fenster geändert. Ihre letzte Eingabe wurde nicht übernommen; dies ist der neue Stand.
   en: The project was changed in another window. Your last entry was not taken; this is the new state.
-outdated: {de: Das Projekt wurde geändert. Dieser Vergleich ist veraltet., en: The project has changed. This comparison is out of date.}
+outdated: {de: Das Projekt wurde geändert. Diese Seite ist veraltet., en: The project has changed. This page is out of date.}
 needs_script: {de: Diese Oberfläche braucht JavaScript., en: This interface needs JavaScript.}
 cannot_save:
   de: Beispiele, Arbeitsmappen und hochgeladene Dateien werden nie überschrieben. Laden Sie das Projekt als YAML herunter.
@@ -92,6 +92,8 @@ save: {de: Speichern, en: Save}
 save_as_yaml: {de: Als YAML speichern, en: Save as YAML}
 download: {de: Herunterladen, en: Download}
 download_pdf: {de: Bericht (PDF), en: Report (PDF)}
+download_short: {de: Kurzfassung (PDF), en: Short form (PDF)}
+download_full: {de: Langfassung (PDF), en: Full form (PDF)}
 download_html: {de: Bericht (HTML), en: Report (HTML)}
 download_json: {de: Prüfdatensatz (JSON), en: Audit record (JSON)}
 download_yaml: {de: Projektdatei (YAML), en: Project file (YAML)}
@@ -100,6 +102,9 @@ download_mine: {de: Meinen Stand herunterladen, en: Download my version}
 download_comparison: {de: Vergleich (PDF), en: Comparison (PDF)}
 read_again: {de: Datei neu einlesen, en: Read the file again}
 file_report: {de: bericht, en: report}
+file_remarks: {de: bemerkungen, en: remarks}
+file_changes: {de: aenderungen, en: changes}
+file_schedule: {de: fundamentliste, en: schedule}
 file_record: {de: pruefdatensatz, en: record}
 file_comparison: {de: vergleich, en: comparison}
 
@@ -150,6 +155,16 @@ overview_waits: {de: "Plan und Übersicht erscheinen, sobald die Angaben vollst�
 plan_needs_positions: {de: "Der Plan erscheint, sobald zwei Fundamente eine Lage haben.", en: The plan appears once two footings have a position.}
 governing: {de: Maßgebender Nachweis, en: Governing check}
 settlement: {de: Setzung, en: Settlement}
+size_all: {de: Alle bemessen, en: Size all}
+most_types: {de: Typen höchstens, en: Types at most}
+most_types_is: {de: "Ohne Zahl bleiben die eingetragenen Typen, und jedes andere Fundament erhält sein eigenes Maß.", en: "Without a number the types stay as entered, and each other footing gets its own size."}
+types_are_counted: {de: "Die Zahl der Typen ist eine ganze Zahl ab 1.", en: "The number of types is a whole number from 1."}
+proposal: {de: Vorschlag, en: Proposal}
+proposal_is: {de: Plan und Tabelle darunter zeigen ihn. Eingetragen ist noch nichts., en: The plan and the table below show it. Nothing is entered yet.}
+take_sizes: {de: Übernehmen, en: Take it}
+drop_sizes: {de: Verwerfen, en: Discard it}
+download_schedule: {de: Fundamentliste (Excel), en: Schedule (Excel)}
+sizes_entered: {de: Die Maße sind eingetragen., en: The sizes have been entered.}
 to_inputs: {de: Zu den Angaben, en: To its inputs}
 settings: {de: Vorgaben, en: Settings}
 sizes: {de: Lage und Maße, en: Places and sizes}
@@ -225,4 +240,22 @@ differences_are:
   en: Choose two codes or editions to see, clause by clause, what was changed, removed and added.
 old: {de: Von, en: From}
 new: {de: Nach, en: To}
-equivalent: {de: gleichwertig, en: equivalent}
+download_synopsis: {de: Synopse als PDF, en: Synopsis as a PDF}
+
+review: {de: Prüfung, en: Review}
+remarks_are:
+  de: Jede Bemerkung behält ihre Nummer und steht im Prüfbericht. Laden Sie die Bemerkungen herunter, um sie beim nächsten Stand wieder zu öffnen.
+  en: Each remark keeps its number and stands in the review report. Download the remarks to open them again with the next revision.
+new_remark: {de: Neu, en: New}
+open_remarks: {de: Bemerkungen öffnen, en: Open remarks}
+download_remarks: {de: Bemerkungen speichern, en: Save the remarks}
+download_review: {de: Prüfbericht (PDF), en: Review report (PDF)}
+remark_needs_text: {de: Eine Bemerkung braucht einen Text., en: A remark needs a text.}
+no_remarks: {de: Die Datei enthält keine Prüfbemerkungen. Wählen Sie eine mit der Liste „remarks“., en: The file holds no remarks. Choose one with the list “remarks”.}
+remarks_unsaved: {de: Speichern Sie zuerst die Bemerkungen auf dieser Seite; sie würden ersetzt., en: Save the remarks on this page first; they would be replaced.}
+changes: {de: Änderungen, en: Changes}
+changes_are:
+  de: Öffnen Sie einen früheren Stand als Projekt, Prüfdatensatz oder PDF-Bericht. Sie sehen, was sich bis zum Entwurf geändert hat.
+  en: Open an earlier revision as a project, an audit record or a PDF report, to see what has changed up to this design.
+open_earlier: {de: Früheren Stand öffnen, en: Open an earlier revision}
+download_changes: {de: Änderungen (PDF), en: Changes (PDF)}

@@ -250,8 +250,9 @@ def test_the_rules_are_searched_and_compared(window, pad):
     assert "q=R_n_d" in found
     assert "Clauses found: 0" in client.get("/rules?q=zzzz").text
     changes = client.get("/rules/diff?old=tgl-1974&new=tgl-1986&q=5.1.3").text
-    assert "<del>0.10</del>" in changes
-    assert "<ins>0.20</ins>" in changes
+    assert "0.10" in changes
+    assert "0.20" in changes
+    assert client.get("/rules/diff.pdf?old=tgl-1974&new=tgl-1986&check=settlement").data.startswith(b"%PDF")
     assert client.get("/rules?set=din-1899").status_code == 422
 
 

@@ -26,7 +26,7 @@ def command(project: str | None, code: str | None, port: int | None, no_browser:
     stopped, warned = threading.Event(), list[tuple[str, int]]()
 
     def interrupt(*_: object) -> None:
-        unsaved = [(draft.name, draft.revision) for draft in list(workspace.drafts.values()) if draft.unsaved]
+        unsaved = [(draft.name, draft.revision) for draft in list(workspace.drafts.values()) if draft.holds_unsaved]
         if unsaved in ([], warned):
             stopped.set()
         else:

@@ -52,7 +52,7 @@
     const typed = ["enter", "source"].includes(operation.do);
     if (typed && last.do === operation.do && last.visit === visit && String(last.path) === String(operation.path)) operations.pop();
     operations.push({ ...operation, visit, id: crypto.randomUUID() });
-    if (operation.do !== "size") page.byId("saved").textContent = page.byId("saved").dataset.unsaved;
+    if (!["size", "size_all", "drop_sizes"].includes(operation.do)) page.byId("saved").textContent = page.byId("saved").dataset.unsaved;
     remember();
     page.notify("");
     if (document.body.dataset.state !== "offline") setState("pending");
@@ -217,7 +217,7 @@
     const value = data.do === "size" ? page.byId("vary").value : JSON.parse(data.value ?? "null");
     locked ||= shifts;
     if (["remove", "up"].includes(data.do)) view = { ...view, opened: {}, fresh: true };
-    queue({ do: data.do, path: JSON.parse(data.path ?? "null"), value });
+    queue({ do: data.do, path: JSON.parse(data.path ?? "null"), value, types: page.byId("types")?.value });
   }
 
   document.addEventListener("click", (event) => {

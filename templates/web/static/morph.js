@@ -18,7 +18,7 @@ function morph(old, next) {
   if (old.type === "checkbox") old.checked = checked;
   else if (old.localName === "select") {
     old.value = ownState && [...old.options].some((option) => option.value === before) ? before : value;
-  } else if (old.matches("input, textarea") && old !== morph.typedIn && old.value !== value) old.value = value;
+  } else if (old.matches("input, textarea") && old !== morph.typedIn && !old.hasAttribute("data-own-value") && old.value !== value) old.value = value;
 }
 
 function morphChildren(old, next) {

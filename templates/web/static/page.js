@@ -168,18 +168,39 @@ document.addEventListener("keydown", (event) => {
   } else page.notify("");
 });
 
-page.byId("upload")?.addEventListener("change", ({ target }) => {
-  const [file] = target.files;
-  if (!file) return;
-  page.working(async () => {
-    try {
-      if (file.size > Number(target.dataset.limit)) throw { lines: [target.dataset.tooLarge] };
-      await page.follow(`/open/upload?name=${encodeURIComponent(file.name)}`, file);
-    } finally {
-      target.value = "";
-    }
+for (const input of document.querySelectorAll("[data-upload]")) {
+  input.addEventListener("change", () => {
+    const [file] = input.files;
+    if (!file) return;
+    page.working(async () => {
+      try {
+        if (file.size > Number(document.body.dataset.limit)) throw { lines: [document.body.dataset.tooLarge] };
+        await page.settled();
+        await page.follow(`${input.dataset.upload}?name=${encodeURIComponent(file.name)}`, file);
+      } finally {
+        input.value = "";
+      }
+    });
   });
-});
+}
+
+// A remark is sent as soon as one of its fields is left. They go one after the other.
+for (const form of document.querySelectorAll("[data-remark]")) {
+  const send = (afterwards) => {
+    const [before, body] = [page.settled(), JSON.stringify(Object.fromEntries(new FormData(form)))];
+    const sent = page.working(async () => {
+      await before;
+      await page.request("remark", { method: "POST", headers: { "Content-Type": "application/json" }, body });
+      afterwards?.();
+    });
+    page.settled = () => sent;
+  };
+  if (form.elements.number) form.addEventListener("change", () => send());
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    send(() => (form.reset(), location.reload()));
+  });
+}
 
 document.querySelector("form[data-slow]")?.addEventListener("submit", () => {
   document.body.dataset.state = "pending";
