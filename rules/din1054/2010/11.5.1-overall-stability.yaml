@@ -1,31 +1,6 @@
 format: 1
 element: [wall, embedded_wall, slope]
 clauses:
-  - clause: 11.5.1
-    title: {de: Gesamtstandsicherheit, en: Overall stability}
-    source: text
-    check: overall_stability
-    unit: kNm
-    needed:
-      - &searched {holds: circle_is_searched, label: {de: der Gleitkreis wird berechnet, en: the slip circle is calculated}}
-    applies: &scope
-      - {holds: situation != "BS-E", clause: A 2.4.2.1 A (8c), label: {de: kein Erdbeben, en: no earthquake}}
-      - {holds: within_dam_scope, clause: A 12.1.1 A (3), label: {de: kein Stau von 15 m oder mehr, en: no impounded height of 15 m or more}}
-    effect: E_M
-    resistance: R_M
-
-  - clause: 11.5.1, 2.4.6.2 A (4)
-    title: {de: Gesamtstandsicherheit im Anfangszustand, en: Undrained overall stability}
-    source: text
-    check: overall_stability_undrained
-    unit: kNm
-    needed:
-      - *searched
-      - {holds: has_undrained_layer, label: {de: in einer Schicht kann Porenwasserüberdruck entstehen, en: excess pore pressure can arise in a layer}}
-    applies: *scope
-    effect: E_M_u
-    resistance: R_M_u
-
   - clause: 2.4.6.2 A (4)
     title: {de: Teilsicherheitsbeiwert der Reibung im Gleitkreis, en: Partial factor of friction in the slip circle}
     source: text
@@ -61,6 +36,53 @@ clauses:
     symbol: γ_Q
     formula: gamma_Q_GEO3
 
+  - clause: 3.3.6 A (10)
+    title: {de: Die Schicht ist im Anfangszustand undräniert, en: The layer is undrained at first}
+    source: text
+    defines: is_undrained
+    same_as: soil-classes
+    replaces: yes
+
+  - clause: 3.3.6 A (7)
+    title: {de: Kohäsion eines breiigen oder wenig verdichteten Bodens ist angesetzt, en: Cohesion of a liquid or poorly compacted soil is counted}
+    source: text
+    defines: has_doubtful_cohesion
+    unit: flag
+    any: cohesion_is_doubtful
+    over: layers
+    between: [0 m, "min(2 * t_toe, profile_bottom)"]
+
+  - clause: 3.3.6 A (7)
+    title: {de: Besondere Untersuchung der Kohäsion, en: Special investigation of the cohesion}
+    source: text
+    check: cohesion_stated
+    same_as: din1054-2010
+
+  - clause: 11.5.1
+    title: {de: Gesamtstandsicherheit, en: Overall stability}
+    source: text
+    check: overall_stability
+    unit: kNm
+    needed:
+      - &searched {holds: circle_is_searched, label: {de: der Gleitkreis wird berechnet, en: the slip circle is calculated}}
+    applies: &scope
+      - {holds: situation != "BS-E", clause: A 2.4.2.1 A (8c), label: {de: kein Erdbeben, en: no earthquake}}
+      - {holds: within_dam_scope, clause: A 12.1.1 A (3), label: {de: kein Stau von 15 m oder mehr, en: no impounded height of 15 m or more}}
+    effect: E_M
+    resistance: R_M
+
+  - clause: 11.5.1, 2.4.6.2 A (4)
+    title: {de: Gesamtstandsicherheit im Anfangszustand, en: Undrained overall stability}
+    source: text
+    check: overall_stability_undrained
+    unit: kNm
+    needed:
+      - *searched
+      - {holds: has_undrained_layer, label: {de: in einer Schicht kann Porenwasserüberdruck entstehen, en: excess pore pressure can arise in a layer}}
+    applies: *scope
+    effect: E_M_u
+    resistance: R_M_u
+
   - clause: 11.5.1
     title: {de: Baugrund unter dem Profil, en: Ground below the profile}
     note:
@@ -68,10 +90,49 @@ clauses:
       en: Circles deeper than the profile are not examined. Extend it, or confirm firm ground below it.
     source: reading
     check: ground_below_stated
+    same_as: wall-duties
+    replaces: yes
+
+  - clause: 11.5.1
+    title: {de: Ausnutzungsgrad des vorgegebenen Gleitkreises, en: Utilisation of the given circle}
+    source: text
+    defines: mu_given_circle
+    element: slope
+    symbol: μ
+    reports: given_circle_utilisation
+    formula: mu_given
+
+  - clause: 11.5.1
+    title: {de: Eine Schicht ist deutlich schwächer als die darüber, en: A layer is clearly weaker than the one above it}
+    note:
+      de: >-
+        Als deutlich gelten mehr als 5° weniger Reibung oder ein Fünftel weniger Scherfestigkeit, bis zur doppelten Böschungshöhe.
+        Entlang einer solchen Schicht kann ein Kreis zu günstig sein.
+      en: >-
+        More than 5° less friction, or a fifth less shear strength, is taken as clear, down to twice the slope's height. Along
+        such a layer a circle may be too favourable.
+    source: reading
+    defines: has_weak_layer
+    element: slope
+    same_as: wall-duties
+    replaces: yes
+
+  - clause: 3.3.6 A (6), 11.5.1 A (14)
+    title: {de: Eine nichtbindige Schicht hat Kohäsion, en: A non-cohesive layer has cohesion}
+    source: text
+    defines: has_capillary_cohesion
+    unit: flag
+    any: cohesion > 0 kN/m2 and known(soil_class == "non_cohesive")
+    over: layers
+
+  - clause: 3.3.6 A (6), 11.5.1 A (14)
+    title: {de: Kapillarkohäsion, en: Capillary cohesion}
+    source: text
+    check: capillary_cohesion_stated
     statement: yes
     needed:
-      - {holds: profile_confines, label: {de: der Gleitkreis reicht bis nahe an das Ende des Profils, en: the circle comes close to the end of the profile}}
-    holds: firm_below_profile
+      - {holds: known(has_capillary_cohesion), label: {de: eine nichtbindige Schicht hat Kohäsion, en: a non-cohesive layer has cohesion}}
+    holds: capillary_cohesion_lasts
 
   - clause: 11.5.1 A (15)
     title: {de: Fortschreitendes Versagen, en: Progressive failure}
@@ -90,3 +151,19 @@ clauses:
     source: text
     remark: spatial_failure
     when: '"spatial_failure" in special_features'
+
+  - clause: 11.5.1 A (18), A 11.5.4.3 A (1)
+    title: {de: Andere Gleitflächen als Kreise, en: Slip surfaces other than circles}
+    source: text
+    check: other_mechanisms_stated
+    element: slope
+    same_as: wall-duties
+    replaces: yes
+
+  - clause: 11.5.2 A (5)
+    title: {de: Felsböschung, en: Rock slope}
+    source: text
+    check: rock_slope_stated
+    element: slope
+    same_as: wall-duties
+    replaces: yes

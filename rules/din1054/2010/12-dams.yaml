@@ -2,6 +2,14 @@ format: 1
 element: slope
 clauses:
   - clause: A 12.1.1 A (3)
+    title: {de: Die Wand ist kein Damm, en: The wall is no dam}
+    source: text
+    defines: within_dam_scope
+    element: [wall, embedded_wall]
+    unit: flag
+    formula: yes
+
+  - clause: A 12.1.1 A (3)
     title: {de: Das Bauwerk ist ein Damm, en: The structure is a dam}
     source: text
     defines: is_dam
@@ -16,35 +24,6 @@ clauses:
     formula: structure != "water_dam" or impounded_height < 15 m
     examples:
       - {given: {structure: water_dam, impounded_height: 15 m}, expect: {within_dam_scope: no}}
-
-  - clause: 12.2 A (3)
-    title: {de: Grundbruch des Damms, en: Bearing failure of the dam}
-    source: text
-    check: dam_bearing_stated
-    statement: yes
-    needed:
-      - {holds: is_dam and (solidified or is_reinforced), label: {de: der Damm ist verfestigt oder bewehrt, en: the dam is solidified or reinforced}}
-      - {holds: not known(firm_throughout), label: {de: der Untergrund kann weich sein, en: the ground may be soft}}
-    holds: dam_bearing_verified
-
-  - clause: 12.3 A (4b)
-    title: {de: Durchströmung von Damm und Untergrund, en: Seepage through the dam and the ground}
-    source: text
-    check: dam_seepage_stated
-    statement: yes
-    needed:
-      - &holds_water {holds: structure == "water_dam", label: {de: der Damm ist wasserbelastet, en: the dam holds water}}
-    holds: seepage_verified
-
-  - clause: 12.3 A (4a)
-    title: {de: Beständigkeit der Dichtung, en: Durability of the seal}
-    source: text
-    check: dam_seal_stated
-    statement: yes
-    needed:
-      - *holds_water
-      - {holds: mineral_seal, label: {de: die Dichtung ist mineralisch, en: the seal is mineral}}
-    holds: dam_seal_durable
 
   - clause: A 12.1.2 A (5), A 12.1.2 A (6)
     title: {de: Verkehrsdamm über 3 m oder Stauhöhe über 2 m, en: "Traffic embankment above 3 m, or impounded height above 2 m"}
@@ -75,3 +54,30 @@ clauses:
     when: >-
       is_dam and ("dam_on_steep_ground" in special_features or "dam_on_weak_ground" in special_features
       or "dam_settles_structure" in special_features or "dam_on_improved_ground" in special_features)
+
+  - clause: 12.2 A (3)
+    title: {de: Grundbruch des Damms, en: Bearing failure of the dam}
+    source: text
+    check: dam_bearing_stated
+    statement: yes
+    needed:
+      - {holds: is_dam and (solidified or is_reinforced), label: {de: der Damm ist verfestigt oder bewehrt, en: the dam is solidified or reinforced}}
+      - {holds: not known(firm_throughout), label: {de: der Untergrund kann weich sein, en: the ground may be soft}}
+    holds: dam_bearing_verified
+
+  - clause: 12.3 A (4b)
+    title: {de: Durchströmung von Damm und Untergrund, en: Seepage through the dam and the ground}
+    source: text
+    check: dam_seepage_stated
+    same_as: wall-duties
+    replaces: yes
+
+  - clause: 12.3 A (4a)
+    title: {de: Beständigkeit der Dichtung, en: Durability of the seal}
+    source: text
+    check: dam_seal_stated
+    statement: yes
+    needed:
+      - {holds: structure == "water_dam", label: {de: der Damm ist wasserbelastet, en: the dam holds water}}
+      - {holds: mineral_seal, label: {de: die Dichtung ist mineralisch, en: the seal is mineral}}
+    holds: dam_seal_durable

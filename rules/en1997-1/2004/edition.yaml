@@ -7,4 +7,4 @@ edition:
   title: {de: "Eurocode 7, Teil 1, mit den empfohlenen Werten", en: "Eurocode 7, part 1, with the recommended values"}
   uses:
     [resultants, deep-works-design, din4019-unconfirmed-edition-rafts, raft-base, ea-pfaehle-2012, design-actions,
-     din4019-unconfirmed-edition, din4084-unconfirmed-edition, din4085-unconfirmed-edition, footing-statics, embedded-walls]
+     din4019-unconfirmed-edition, din4084-unconfirmed-edition, din4085-unconfirmed-edition, footing-statics, embedded-walls, wall-duties]

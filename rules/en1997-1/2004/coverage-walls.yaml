@@ -1,6 +1,4 @@
 format: 1
-# The norm's text was not at hand. The duties that cannot be computed are asked as under DIN 1054.
-element: [wall, embedded_wall, slope]
 coverage:
   - section: "-"
     status: computed
@@ -28,19 +26,3 @@ coverage:
       de: "Stützwände: frostsichere Tiefe, Erddruck nach Anhang C"
       en: "Retaining walls: frost depth, earth pressure by Annex C"
     elements: [wall]
-clauses:
-  - title: {de: Gebrauchstauglichkeit, en: Serviceability}
-    note:
-      de: Verformungen werden nicht gerechnet und sind deshalb zu bestätigen.
-      en: Deformations are not calculated and must therefore be confirmed.
-    source: reading
-    check: deformations_stated
-    statement: yes
-    needed:
-      - {holds: 'situation in ("BS-P", "BS-T")', label: {de: ständige oder vorübergehende Situation, en: a persistent or transient situation}}
-    holds: deformations_verified
-
-  - title: {de: Dränung oder Dichtung, en: Drain or seal}
-    source: reading
-    check: drainage_stated
-    same_as: din1054-2010

@@ -77,5 +77,6 @@ clauses:
   - title: {de: Baugrund unter dem Profil, en: Ground below the profile}
     source: reading
     check: ground_below_stated
-    same_as: din1054-2010
+    same_as: wall-duties
+    replaces: yes
     over: design_case

@@ -67,35 +67,12 @@ clauses:
       - {when: set_M == "M2" and (given(passive_resistance_M2) or not given(support_depth)), formula: passive_resistance_M2}
       - {formula: E_ph_profile}
 
-  - title: {de: Bettungsspannung gegen passiven Erddruck, en: Subgrade reaction against passive pressure}
-    source: reading
-    check: subgrade_reaction
-    same_as: din1054-2010
-
-  - title: {de: Bettungsspannung, en: Subgrade reaction}
-    source: statics
-    defines: sigma_h_k
-    same_as: din1054-2010
-
   - title: {de: Charakteristischer passiver Erddruck, en: Characteristic passive pressure}
     source: statics
     defines: e_ph_k
-    same_as: din1054-2010
+    same_as: wall-duties
+    replaces: yes
     using: {gamma_phi: 1, gamma_c: 1, gamma_cu: 1}
-
-  - title: {de: Vertikalkomponente des mobilisierten Erdwiderstands, en: Vertical component of the mobilised passive resistance}
-    note:
-      de: Das Gleichgewicht der lotrechten Kräfte ist mit charakteristischen Werten geprüft.
-      en: Vertical equilibrium is checked with characteristic values.
-    source: reading
-    check: vertical_equilibrium
-    same_as: din1054-2010
-
-  - title: {de: Neigungswinkel des Erdwiderstands, en: Inclination of the passive resistance}
-    source: reading
-    check: passive_inclination
-    unit: °
-    same_as: din1054-2010
 
   - title: {de: Größter Neigungswinkel des Erdwiderstands, en: Greatest inclination of the passive resistance}
     note:
@@ -106,11 +83,6 @@ clauses:
     symbol: max δ_p
     unit: °
     formula: phi_support
-
-  - title: {de: Reibungswinkel vor dem Wandfuß, en: Friction angle in front of the toe}
-    source: reading
-    defines: phi_support
-    same_as: din1054-2010
 
   - title: {de: Versinken der Wand, en: Sinking of the wall}
     source: secondary
@@ -185,23 +157,3 @@ clauses:
       - {when: set_M == "M1", formula: gamma_G_geo * A_G + gamma_Q_geo * A_Q}
       - {when: A_Q > 0 kN/m or given(A_Q_M2), formula: gamma_G_geo * A_G_M2 + gamma_Q_geo * A_Q_M2}
       - {formula: gamma_G_geo * A_G_M2}
-
-  - title: {de: Gesamtstandsicherheit, en: Overall stability}
-    source: reading
-    check: overall_stability_stated
-    same_as: din1054-2010
-
-  - title: {de: Tiefe Gleitfuge, en: Deep slip plane}
-    source: reading
-    check: deep_slip_plane_stated
-    same_as: din1054-2010
-
-  - title: {de: Flüssigkeitsgestützter Schlitz, en: Slurry trench}
-    source: reading
-    check: slurry_trench_stated
-    same_as: din1054-2010
-
-  - title: {de: Vertikalkraft der Einwirkung mit dem Erddruck nach oben, en: The action's vertical force with the upward earth pressure}
-    source: statics
-    defines: V_net
-    same_as: din1054-2010

@@ -20,21 +20,18 @@ clauses:
       - {when: member_type == "anchor" and not given(pull_out_factor), formula: gamma_a}
       - {formula: pull_out_factor}
 
-  - title: {de: Teilsicherheitsbeiwert des Zugglieds, en: Partial factor of the member's material}
-    source: reading
-    defines: gamma_M_member
-    same_as: din1054-2010
-
   - title: {de: Herausziehen der Zugglieder, en: Pull-out of the members}
     source: reading
     check: member_pull_out
-    same_as: din1054-2010
+    same_as: wall-duties
+    replaces: yes
     over: &rows [reinforcement, design_case]
 
   - title: {de: Materialversagen der Zugglieder, en: Rupture of the members}
     source: reading
     check: member_strength
-    same_as: din1054-2010
+    same_as: wall-duties
+    replaces: yes
     over: *rows
 
   - title: {de: Bemessungskraft der Zugglieder aus dem Erddruck, en: Design force of the members from earth pressure}
@@ -43,37 +40,6 @@ clauses:
       en: The earth pressure is given as characteristic, and so takes the factors A1 in every approach.
     source: reading
     defines: E_member_d
-    symbol: E_d
-    unit: kN/m
-    same_as: din1054-2010
+    same_as: wall-duties
+    replaces: yes
     using: {set_A: '"A1"'}
-
-  - title: {de: Eine Schicht ist deutlich schwächer als die darüber, en: A layer is clearly weaker than the one above it}
-    source: reading
-    defines: has_weak_layer
-    same_as: din1054-2010
-
-  - title: {de: Andere Gleitflächen als Kreise, en: Slip surfaces other than circles}
-    source: reading
-    check: other_mechanisms_stated
-    same_as: din1054-2010
-
-  - title: {de: Felsböschung, en: Rock slope}
-    source: reading
-    check: rock_slope_stated
-    same_as: din1054-2010
-
-  - title: {de: Bemessung der Außenhaut, en: Design of the facing}
-    source: reading
-    check: facing_stated
-    same_as: din1054-2010
-
-  - title: {de: Bewehrter Körper als Gewichtsstützwand, en: The reinforced block as a gravity wall}
-    source: reading
-    check: reinforced_block_stated
-    same_as: din1054-2010
-
-  - title: {de: Durchströmung von Damm und Untergrund, en: Seepage through the dam and the ground}
-    source: reading
-    check: dam_seepage_stated
-    same_as: din1054-2010

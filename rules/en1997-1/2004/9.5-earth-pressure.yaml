@@ -41,18 +41,3 @@ clauses:
     symbol: δ_d
     unit: °
     formula: atan(tan(wall_friction_angle) / gamma_phi)
-
-  - title: {de: Innere Bemessung, en: Structural design}
-    source: reading
-    check: sections_stated
-    same_as: din1054-2010
-
-  - title: {de: Boden vor der Wand, en: Ground in front of the wall}
-    source: reading
-    check: front_ground_stated
-    same_as: din1054-2010
-
-  - title: {de: Umströmung des Wandfußes, en: Flow round the wall's foot}
-    source: reading
-    check: flow_round_wall_stated
-    same_as: din1054-2010

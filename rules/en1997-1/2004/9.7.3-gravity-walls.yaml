@@ -101,7 +101,11 @@ clauses:
       - {word: weight_water, label: {de: außer Eigengewicht und Wasserdruck, en: except self-weight and water pressure}, when: *all_four}
       - {word: weight_crest, label: {de: außer Eigengewicht und Kronenlast, en: except self-weight and crest load}, when: *all_four}
 
-  - {title: {de: Jeder dieser Ansätze zählt, en: Each of these variants counts}, source: statics, defines: is_distinct, unit: flag, formula: yes}
+  - title: {de: Jeder dieser Ansätze zählt, en: Each of these variants counts}
+    source: statics
+    defines: is_distinct
+    unit: flag
+    formula: yes
 
   - title: {de: Die Einwirkung erhält den anderen Beiwert, en: The action takes the other factor}
     source: statics
@@ -137,8 +141,3 @@ clauses:
     unit: kNm
     using: *equilibrium
     formula: M_stb_d
-
-  - title: {de: Gleiten in den Lagerfugen, en: Sliding in the bed joints}
-    source: reading
-    check: joints_stated
-    same_as: din1054-2010

@@ -24,31 +24,18 @@ clauses:
     formula: gamma_Q_geo
 
   - title: {de: Aufnahme der Ersatzkraft, en: Counter force}
-    note:
-      de: Die Ersatzkraft nach Blum ist wie das Erdauflager nachgewiesen, mit dem Boden hinter der Wand unter dem Drehpunkt.
-      en: Blum's counter force is checked like the earth support, with the soil behind the wall below the pivot.
     source: reading
     check: counter_force
-    unit: kN/m
+    same_as: wall-duties
+    replaces: yes
     over: design_case
-    needed:
-      - {holds: is_analysed and is_fixed, label: {de: die berechnete Wand ist eingespannt, en: the analysed wall is fixed}}
-    effect: C_found_d
-    resistance: E_ph_C / gamma_R_e
 
   - title: {de: Standsicherheit in der tiefen Gleitfuge, en: Stability in the deep slip plane}
-    note:
-      de: Die mögliche Ankerkraft nach Kranz erhält den Beiwert des Erdwiderstands.
-      en: Kranz's possible anchor force takes the factor of the passive resistance.
     source: reading
     check: deep_slip_plane
-    unit: kN/m
+    same_as: wall-duties
+    replaces: yes
     over: [design_case, deep_loading]
-    needed:
-      - holds: deep_plane_is_computed
-        label: {de: die berechnete Wand hat einen Anker mit seinen Längen, en: the analysed wall has an anchor with its lengths}
-    effect: A_h_deep_d
-    resistance: A_h_possible / gamma_R_e
 
   - title: {de: Sicherheit gegen hydraulischen Grundbruch, en: Hydraulic heave}
     source: secondary
@@ -79,7 +66,6 @@ clauses:
       - {when: is_analysed, maximum: M_found_d, over: design_case}
       - not_applicable: {de: Die Kräfte der Wand sind angegeben., en: The wall's forces are given.}
 
-  # Characteristic forces come from an analysis with the strengths as they are.
   - title: {de: Charakteristische Kraft der Steife oder des Ankers, en: Characteristic force of the strut or anchor}
     source: statics
     defines: A_found_k
