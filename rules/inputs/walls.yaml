@@ -51,8 +51,8 @@ inputs:
     typed_forces_justified:
       type: flag
       label:
-        de: Die angegebenen Kräfte der Wand sind begründet, auch wo sie vom Baugrund abweichen
-        en: The wall's given forces are justified, also where they depart from the ground
+        de: Die angegebenen Kräfte von Wand oder Außenhaut sind begründet, auch wo sie vom Baugrund abweichen
+        en: The given forces of the wall or facing are justified, also where they depart from the ground
     follows_eab: {type: flag, label: {de: Die Regelungen der EAB sind beachtet, en: The rules of the EAB are observed}}
     follows_din_4124:
       type: flag

@@ -13,3 +13,14 @@ variable: {de: veränderlicher Erddruck, en: variable earth pressure}
 reaction: {de: Bodenreaktion, en: soil reaction}
 added: {de: aus Lasten und Geländeform, en: from loads and the ground's shape}
 pressure: {de: Erddruck, en: earth pressure}
+active_ordinates:
+  de: "Ständiger Erddruck aus Boden und großflächiger Auflast, an Ober- und Unterkante jeder Schicht."
+  en: "Permanent pressure from the soil and the wide surcharge, at the top and bottom of each layer."
+added_ordinates: {de: "Zusatzdruck, ständig (G) oder veränderlich (Q).", en: "Added pressure, permanent (G) or variable (Q)."}
+from_strip: {de: Streifenlast, en: strip load}
+from_line: {de: Linienlast, en: line load}
+from_ground: {de: Geländeform, en: shape of the ground}
+from_shortfall: {de: andere Gleitfläche, en: other slip plane}
+merged_slices:
+  de: "Je {count} Lamellen sind zusammengefasst; die Langfassung nennt jede."
+  en: "Slices are merged {count} at a time; the full form lists each."

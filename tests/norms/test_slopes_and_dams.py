@@ -231,3 +231,19 @@ def test_boundaries_that_make_no_section_are_refused(layers, line, words):
     with pytest.raises(normcheck.InputError) as refusal:
         normcheck.check(project([(0, 0), (10, 5)], TWO_LAYERS, boundaries=lines))
     assert words in refusal.value.message("en")
+
+
+def test_what_is_typed_for_a_facing_is_held_against_rankines_wedge():
+    rows = [NAIL | {"height": level, "bond_length": "5.5 m", "facing_pressure": "4 kN/m2"} for level in ("1 m", "3 m")]
+    sand = SAND | {"friction_angle": "30°", "cohesion": "1 kN/m2"}
+    checks = element(project([(-5, 0), (0, 0), (0, 4), (9, 4)], [sand], facing="yes", reinforcement=rows))["checks"]
+    assert checks["typed_facing_pressure"]["utilisation"] == pytest.approx(0.8 * (19 * 8 / 3 - 8 / 3**0.5) / 16)
+    assert checks["typed_bond_length"]["utilisation"] == pytest.approx(0.9 * 5.5 / (6 - 3 * tan(radians(30))))
+
+
+def test_a_flatter_facing_needs_less():
+    rows = [NAIL | {"height": level, "inclination": "10°"} for level in ("1 m", "3 m")]
+    sand = SAND | {"friction_angle": "15°"}
+    checks = element(project([(0, 0), (4, 4)], [sand], facing="yes", reinforcement=rows))["checks"]
+    assert checks["typed_facing_pressure"]["effect"] == pytest.approx(0.8 * 152 * (3**0.5 - 1) * tan(radians(15)))
+    assert checks["typed_bond_length"]["resistance"] == pytest.approx(6 - 3 * (3**0.5 - 1) * 0.5 / 0.642788)

@@ -272,3 +272,23 @@ def test_the_shipped_works_hold_and_can_be_drawn():
     ]
     assert sum("Mergel" in svg for svg in drawn) == 4
     assert sum("Kiessand" in svg for svg in drawn) == 3
+
+
+FIRM = SAND | {"relative_density": "0.5"}
+PEAT = {"bottom": "30 m", "group": "HZ", "unit_weight": "12 kN/m3", "friction_angle": "25°", "cohesion": "8 kN/m2"}
+
+
+@pytest.mark.parametrize(
+    ("layers", "facts", "status"),
+    [
+        ([FIRM], {}, "not_applicable"),
+        ([FIRM, PEAT], {}, "not_applicable"),
+        ([FIRM | {"bottom": "15 m"}, PEAT], {}, "open"),
+        ([FIRM], {"settlement_sensitive": "yes"}, "open"),
+        ([FIRM], {"collapsible_soil": "yes"}, "open"),
+        ([FIRM], {"static_loading": "no"}, "open"),
+    ],
+)
+def test_experience_replaces_the_deformations_only_on_firm_ground_without_demands(layers, facts, status):
+    found = element(project(GRAVITY, layers, **SIMPLE | {"raised_deformation_demands": "no"} | facts))
+    assert found["checks"]["deformations_stated"]["status"] == status

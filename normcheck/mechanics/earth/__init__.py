@@ -4,7 +4,7 @@ Depths count down from the wall's crest, and x from the back edge of the crest i
 """
 
 from collections.abc import Mapping
-from typing import cast
+from typing import NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -153,15 +153,17 @@ def added_pressure(
     parts = _parts(backfill, behind, is_broken, surcharge, variable_surcharge, tolerance)
     # A push on the ground in front of the plane goes straight into the wall.
     skin = np.array([0.0, min(0.1, backfill.foot)])
-    pushes = [(load.variable, Diagram(skin, np.full(2, load.push / skin[1]))) for load in in_front if load.push]
+    pushes = [
+        Part("line", load.variable, Diagram(skin, np.full(2, load.push / skin[1]))) for load in in_front if load.push
+    ]
 
-    grid = Grid(backfill.foot, (each for _, each in parts + pushes), levels)
+    grid = Grid(backfill.foot, (part.diagram for part in parts + pushes), levels)
     inclined = columns(layers, "vertical_share")[0][np.searchsorted(levels, grid.points[:, 1]) - 1, None]
     near = np.vstack([ground[before], [plane, rise]])
     answer: Answer = {"area_in_front": Diagram(*near.T).area}
     for prefix, wanted in (("", [False]), ("total_", [False, True])):
         earth, pushed = (
-            sum((each.at(grid.points) for variable, each in found if variable in wanted), 0 * grid.points)
+            sum((each.at(grid.points) for _, variable, each in found if variable in wanted), 0 * grid.points)
             for found in (parts, pushes)
         )
         arm, own = backfill.foot - grid.points, [load for load in in_front if load.variable in wanted]
@@ -169,8 +171,8 @@ def added_pressure(
         answer |= {prefix + name: grid.integral(load) for name, load in zip(_RESULTANTS, resultants, strict=True)}
         answer[prefix + "load_in_front"] = sum(load.force for load in own)
     answer["parts"] = [
-        {"variable": variable, **Diagram(each.depths - rise, each.pressures).written()}
-        for variable, each in parts + pushes
+        {"cause": cause, "variable": variable, **Diagram(each.depths - rise, each.pressures).written()}
+        for cause, variable, each in parts + pushes
     ]
     return answer
 
@@ -187,22 +189,30 @@ def _loads(strips: Table, lines: Table, shift: float) -> tuple[list[Load], list[
     return [load for load in loads if load.start < 0], [load for load in loads if load.start >= 0]
 
 
+class Part(NamedTuple):
+    cause: str
+    variable: bool
+    diagram: Diagram
+
+
 def _parts(
     backfill: Backfill, loads: list[Load], is_broken: bool, surcharge: float, live: float, tolerance: float
-) -> list[tuple[bool, Diagram]]:
-    """Each diagram, with whether it is variable."""
-    parts = [(load.variable, backfill.of_a_load(load)) for load in loads]
+) -> list[Part]:
+    parts = [
+        Part("strip" if load.end > load.start else "line", load.variable, backfill.of_a_load(load)) for load in loads
+    ]
     if is_broken:
-        parts.append((False, lasting := backfill.of_the_ground(surcharge)))
+        lasting = backfill.of_the_ground(surcharge)
+        parts.append(Part("ground", False, lasting))
         if live:
             more = backfill.of_the_ground(surcharge + live).pressures - lasting.pressures
-            parts.append((True, Diagram(lasting.depths, more)))
+            parts.append(Part("ground", True, Diagram(lasting.depths, more)))
     permanent, counted = [load for load in loads if not load.variable], 0.0
     for variable, acting in ((False, permanent), (True, loads if len(loads) > len(permanent) else [])):
         if acting and (force := backfill.shortfall(acting, surcharge, tolerance) - counted) > 0:
-            parts.append((variable, backfill.of_a_shortfall(acting, force)))
+            parts.append(Part("shortfall", variable, backfill.of_a_shortfall(acting, force)))
             counted += force
-    return [part for part in parts if len(part[1].depths)]
+    return [part for part in parts if len(part.diagram.depths)]
 
 
 @solver(

@@ -81,6 +81,20 @@ def lowest(line: Floats) -> float:
     return float(line[:, 1].min()) if line.size else np.nan
 
 
+@function(
+    de="Waagerechte Länge des Geländes zwischen zwei Höhen",
+    en="Horizontal length of the surface between two heights",
+    symbol="Δx",
+    parameters={"line": "data", "low": "m", "high": "m"},
+    unit="m",
+)
+def run_between(line: Floats, low: Floats, high: Floats) -> Floats:
+    runs, (bottom, top) = np.abs(np.diff(line[:, 0])), np.sort([line[:-1, 1], line[1:, 1]], axis=0)
+    low, high = np.asarray(low)[..., None], np.asarray(high)[..., None]
+    shared = np.maximum(np.minimum(top, high) - np.maximum(bottom, low), 0.0) / np.maximum(top - bottom, 1e-12)
+    return np.asarray((runs * np.where(top > bottom, shared, (low < top) & (top < high))).sum(axis=-1))
+
+
 @solver(
     de="Lage der Schichtgrenzen",
     en="Position of the layers' boundaries",

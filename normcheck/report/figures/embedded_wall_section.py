@@ -10,7 +10,6 @@ from normcheck.report.figures.sheet import AMBER, BLUE, GREEN, GREY, INK, RED, S
 Series = Mapping[str, Sequence[float]]
 ROOM_FOR_DIAGRAMS = 258
 PRESSURE_WIDTH, MOMENT_WIDTH = 115, 62
-SMALL = 7.5
 
 
 def draw(figure: Figure) -> Canvas | None:
@@ -23,8 +22,10 @@ def draw(figure: Figure) -> Canvas | None:
     left, right = -0.4 * toe, max(0.6 * toe, *anchors, min(wall_ground.furthest_load(figure) + 1, 1.5 * toe)) + 0.3
     ground = wall_ground.ground_line(figure, 0, 0, right)
     floor = max(figure.series["layers"][-1]["bottom"], toe)
-    margins = (8, wall_ground.ROOM_FOR_LOADS, ROOM_FOR_DIAGRAMS if beam else 110, 14)
-    canvas = Canvas((left, right), (min(y for _, y in ground), floor), margins=margins)
+    margins = (8, wall_ground.ROOM_FOR_LOADS, ROOM_FOR_DIAGRAMS if beam else 140, 14)
+    canvas = Canvas(
+        (left, right), (min(y for _, y in ground), floor), max_height=205 if figure.compact else 280, margins=margins
+    )
 
     wall_ground.backfill(figure, canvas, ground, 0)
     for row in figure.series["layers"]:
@@ -75,8 +76,8 @@ def _typed_forces(figure: Figure, canvas: Canvas, corner: Point) -> None:
     given = [force for force in forces if force[2] is not None][: int(canvas.height / 10) - 2]
     x = canvas.at(corner)[0] + 10
     for line, (symbol, name, force) in enumerate(given):
-        canvas.paper.text((x, 20 + 10 * line), figure.named(symbol, force, "kN/m"), colour=BLUE, size=SMALL)
-        canvas.paper.text((x + 62, 20 + 10 * line), name[:12], colour=GREY, size=SMALL)
+        canvas.paper.text((x, 20 + 10 * line), figure.named(symbol, force, "kN/m"), colour=BLUE)
+        canvas.paper.text((x + 76, 20 + 10 * line), name[:12], colour=GREY)
 
 
 def _pressures(figure: Figure, canvas: Canvas, diagrams: Mapping[str, Series], start: float) -> None:
@@ -95,11 +96,11 @@ def _pressures(figure: Figure, canvas: Canvas, diagrams: Mapping[str, Series], s
     canvas.polygon([*lines[0], *reversed(resisting)], GREEN, None, opacity=0.28)
     canvas.polygon([*lines[-1], *reversed(resisting)], None, INK, 0.5)
     canvas.line([lines[0][0], lines[0][-1]])
-    canvas.text((axis, 0), Marked("e_h, w [kN/m²]"), "middle", dy=-16, size=SMALL, bold=True)
+    canvas.text((axis, 0), Marked("e_h, w [kN/m²]"), "middle", dy=-16, bold=True)
     pit = max(i for i, depth in enumerate(depths) if depth <= figure.values["retained_height"] + 1e-9) - 1
     for i in (0, pit, len(depths) - 1):
-        canvas.text(lines[-1][i], figure.quantity(round(sums[-1][i], 1)), dx=3, size=SMALL)
-    canvas.text(resisting[-1], figure.quantity(round(reaction[-1], 1)), dy=7, size=SMALL, colour=GREEN)
+        canvas.text(lines[-1][i], figure.quantity(round(sums[-1][i], 1)), dx=3)
+    canvas.text(resisting[-1], figure.quantity(round(reaction[-1], 1)), dy=7, colour=GREEN)
 
 
 def _moments(figure: Figure, canvas: Canvas, moments: Series, start: float) -> None:
@@ -107,16 +108,12 @@ def _moments(figure: Figure, canvas: Canvas, moments: Series, start: float) -> N
     depths, low, high = moments["depths"], min(moments["least"]), max(moments["greatest"])
     scale = canvas.metres(MOMENT_WIDTH) / max(high - low, 1e-9)
     axis = start - scale * low
-    canvas.text(
-        (start + canvas.metres(MOMENT_WIDTH / 2), 0), Marked("M_k [kNm/m]"), "middle", dy=-16, size=SMALL, bold=True
-    )
+    canvas.text((start + canvas.metres(MOMENT_WIDTH / 2), 0), Marked("M_k [kNm/m]"), "middle", dy=-16, bold=True)
     for name, peak, side in (("greatest", high, max), ("least", low, min)):
         line = [(axis + scale * side(value, 0), depth) for value, depth in zip(moments[name], depths, strict=True)]
         canvas.polygon([(axis, 0), *line, (axis, depths[-1])], BLUE, BLUE, 0.5, opacity=0.15)
         if abs(peak) > 0.02 * (high - low):
             place = line[list(moments[name]).index(peak)]
             label = figure.quantity(round(abs(peak), 1), digits=4)
-            canvas.text(
-                place, label, "start" if peak > 0 else "end", dx=math.copysign(2, peak), size=SMALL, colour=BLUE
-            )
+            canvas.text(place, label, "start" if peak > 0 else "end", dx=math.copysign(2, peak), colour=BLUE)
     canvas.line([(axis, 0), (axis, depths[-1])])

@@ -11,16 +11,15 @@ from normcheck.mechanics import Floats
 from normcheck.mechanics.slopes.lines import beside, height
 from normcheck.report.figures import Figure
 from normcheck.report.figures.canvas import Canvas
+from normcheck.report.figures.number_table import Column, table
 from normcheck.report.figures.sheet import (
     BLUE,
     CONCRETE,
-    FAINT,
     GREEN,
     GREY,
     RED,
     SOIL_COLOURS,
     WATER,
-    WIDTH,
     Marked,
     Point,
     Sheet,
@@ -29,33 +28,34 @@ from normcheck.report.figures.sheet import (
 )
 
 NAME_WIDTH = 80
-ROWS_ON_A_SHEET = 60
-ROW_HEIGHT = 8.6
-# Key of the slice, heading, unit and decimals. A column of zeros is left out.
+ROWS_ON_A_SHEET = 50
+ROWS_WHEN_COMPACT = 10
+# A column of zeros is left out.
 COLUMNS = (
-    ("x", "x", "m", 2),
-    ("width", "b", "m", 3),
-    ("angle", "ϑ", "°", 2),
-    ("weight", "G", "kN/m", 2),
-    ("load", "P", "kN/m", 2),
-    ("water_load", "W", "kN/m", 2),
-    ("member_load", "μ F sin ε", "kN/m", 2),
-    ("pore_pressure", "u", "kN/m²", 2),
-    ("friction_angle", "φ_d", "°", 2),
-    ("cohesion", "c_d", "kN/m²", 2),
-    ("denominator", "m", "", 3),
-    ("driving", "E", "kN/m", 2),
-    ("resisting", "R", "kN/m", 2),
+    Column("x", "x", "m", 2),
+    Column("width", "b", "m", 3),
+    Column("angle", "ϑ", "°", 2),
+    Column("weight", "G", "kN/m", 2),
+    Column("load", "P", "kN/m", 2),
+    Column("water_load", "W", "kN/m", 2),
+    Column("member_load", "μ F sin ε", "kN/m", 2),
+    Column("pore_pressure", "u", "kN/m²", 2),
+    Column("friction_angle", "φ_d", "°", 2),
+    Column("cohesion", "c_d", "kN/m²", 2),
+    Column("denominator", "m", "", 3),
+    Column("driving", "E", "kN/m", 2),
+    Column("resisting", "R", "kN/m", 2),
 )
+SUMMED = ("width", "weight", "load", "water_load", "member_load", "driving", "resisting")
 
 
 def draw(figure: Figure) -> list[Sheet]:
     circle = figure.values["circle"]
     if circle is None:
         return []
-    rows = circle["slices"]
-    tables = [_table(figure, circle, start) for start in range(0, len(rows), ROWS_ON_A_SHEET)]
-    return [_section(figure, circle), *tables]
+    if figure.compact and circle["section"]["wall"]:
+        return [_section(figure, circle)]
+    return [_section(figure, circle), *_tables(figure, circle)]
 
 
 def _within(line: list[list[float]], left: float, right: float) -> list[Point]:
@@ -84,11 +84,17 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     xs, ys = [x for x, _ in shown], [y for _, y in shown] + [row["bottom"] for row in slices]
     size = max(max(ys) - min(ys), (max(xs) - min(xs)) / 6)
     # The centre of a very flat circle would shrink the slope to a line.
-    near = centre[1] < max(ys) + 2 * size and min(xs) - size < centre[0] < max(xs) + size
+    near = centre[1] < max(ys) + (0.5 if figure.compact else 2) * size and min(xs) - size < centre[0] < max(xs) + size
     xs, ys = xs + [centre[0]] * near, ys + [centre[1]] * near + [y for _, y in section["water"] if y > max(ys)]
     floor = max(min(ys) - size / 4, section["levels"][-1])
     extent = (min(xs) - size / 4, max(xs) + size / 4)
-    canvas = Canvas(extent, (floor, max(ys)), upwards=True, margins=(6, 44, NAME_WIDTH, 6))
+    canvas = Canvas(
+        extent,
+        (floor, max(ys)),
+        upwards=True,
+        max_height=190 if figure.compact else 280,
+        margins=(6, 44, NAME_WIDTH, 6),
+    )
     surface = _within(section["surface"], canvas.left, canvas.right)
 
     if section["water"]:
@@ -148,45 +154,38 @@ def _loads(figure: Figure, canvas: Canvas, section: dict[str, Any]) -> None:
             continue
         start, end = max(start, canvas.left), min(end, canvas.right)
         if start < end:
-            lift = canvas.metres(8) * min(sum(a < end and start < b for a, b in stacked), 2)
+            lift = canvas.metres(10.5) * min(sum(a < end and start < b for a, b in stacked), 2)
             stacked.append((start, end))
             ground = [(x, y + lift) for x, y in _within(section["surface"], start + 1e-6, end - 1e-6)]
-            above = [(x, y + canvas.metres(8)) for x, y in reversed(ground)]
+            above = [(x, y + canvas.metres(10.5)) for x, y in reversed(ground)]
             canvas.polygon([*ground, *above], BLUE, BLUE, 0.4, opacity=0.15)
             label = figure.named("p_d", pressure, "kN/m2")
-            if end - start > canvas.metres(58):
-                middle = (start + end) / 2
-                level = float(np.interp(middle, *np.array(ground).T))
-                canvas.text((middle, level), label, "middle", dy=-4.2, colour=BLUE, size=6.5)
+            middle, fits = (start + end) / 2, end - start > canvas.metres(72)
+            level = float(np.interp(middle, *np.array(ground).T))
+            canvas.text((middle, level), label, "middle", dy=-5.5 if fits else -17, colour=BLUE)
 
 
-def _table(figure: Figure, circle: dict[str, Any], start: int) -> Sheet:
-    every = circle["slices"]
-    columns = [column for column in COLUMNS if any(row[column[0]] for row in every)]
-    rows, last = every[start : start + ROWS_ON_A_SHEET], start + ROWS_ON_A_SHEET >= len(every)
-    sheet = Sheet(WIDTH, (len(rows) + 2.5 + 1.5 * last) * ROW_HEIGHT)
-    step = (WIDTH - 20) / len(columns)
+def _merged(rows: list[dict[str, float]]) -> dict[str, float]:
+    """Forces and widths are summed, the rest is a mean over the width."""
+    widths = [row["width"] for row in rows]
+    means = {key: float(np.average([row[key] for row in rows], weights=widths)) for key in rows[0]}
+    return means | {key: sum(row[key] for row in rows) for key in SUMMED}
 
-    def put(line: float, column: int, text: str, **style: Any) -> None:
-        sheet.text((18 + step * (column + 1), (line + 0.6) * ROW_HEIGHT), text, "end", size=7, **style)
 
-    def number(value: float, decimals: int) -> str:
-        text = f"{round(value, decimals) + 0.0:.{decimals}f}".replace("-", "−")
-        return text.replace(".", ",") if figure.lang == "de" else text
-
-    for i, (key, heading, unit, decimals) in enumerate(columns):
-        put(0, i, Marked(heading), bold=True)
-        put(1, i, unit, colour=GREY)
-        for line, row in enumerate(rows):
-            put(line + 2.3, i, number(row[key], decimals))
-        if last and key in ("driving", "resisting"):
-            put(len(rows) + 2.7, i, "Σ " + number(sum(row[key] for row in every), 1), bold=True)
-    for line in range(len(rows)):
-        put(line + 2.3, -1, str(start + line + 1), colour=GREY)
-    for rule in (2.2, len(rows) + 2.45):
-        sheet.line([(0, rule * ROW_HEIGHT), (WIDTH, rule * ROW_HEIGHT)], FAINT)
-    sheet.caption = figure.say("walls.slices")
+def _tables(figure: Figure, circle: dict[str, Any]) -> list[Sheet]:
+    slices = circle["slices"]
+    step = math.ceil(len(slices) / ROWS_WHEN_COMPACT) if figure.compact else 1
+    rows = [(str(i + 1), _merged(slices[i : i + step])) for i in range(0, len(slices), step)]
+    columns = [column for column in COLUMNS if any(row[column.key] for row in slices)]
+    totals = {key: sum(row[key] for row in slices) for key in ("driving", "resisting")}
+    sheets = []
+    for start in range(0, len(rows), ROWS_ON_A_SHEET):
+        last = start + ROWS_ON_A_SHEET >= len(rows)
+        sheets.append(table(figure, columns, rows[start : start + ROWS_ON_A_SHEET], totals if last else None))
+        sheets[-1].caption = figure.say("walls.slices")
+    if step > 1:
+        sheets[-1].caption += " " + figure.say("walls.merged_slices", count=step)
     for key in ("water_moment", "thrust_moment", "member_moment"):
-        if circle[key] and last:
-            sheet.caption += " " + figure.say(f"walls.{key}", moment=figure.quantity(circle[key], "kNm/m", 4))
-    return sheet
+        if circle[key]:
+            sheets[-1].caption += " " + figure.say(f"walls.{key}", moment=figure.quantity(circle[key], "kNm/m", 4))
+    return sheets

@@ -8,7 +8,7 @@ from normcheck.report.figures import Figure
 from normcheck.report.figures.canvas import Canvas
 from normcheck.report.figures.sheet import BLUE, SOIL_COLOURS, Point, clipped
 
-LOAD_HEIGHT = 7
+LOAD_HEIGHT = 10.5
 ROOM_FOR_LOADS = 42
 
 
@@ -55,15 +55,15 @@ def loads(figure: Figure, canvas: Canvas, ground: list[Point], origin: float) ->
     drawn: list[Point] = []
     for start, end, symbol, pressure in bands:
         if (end := min(end, right)) > start:
-            lift = canvas.metres(LOAD_HEIGHT + 2) * min(sum(a < end and start < b for a, b in drawn), 2)
+            lift = canvas.metres(LOAD_HEIGHT) * min(sum(a < end and start < b for a, b in drawn), 2)
             drawn.append((start, end))
             lower = [(x, _level(ground, x) - lift) for x in (start, *(x for x, _ in ground if start < x < end), end)]
-            upper = [(x, y - canvas.metres(LOAD_HEIGHT + 2)) for x, y in reversed(lower)]
+            upper = [(x, y - canvas.metres(LOAD_HEIGHT)) for x, y in reversed(lower)]
             canvas.polygon([*lower, *upper], BLUE, BLUE, 0.4, opacity=0.15)
             label = figure.named(symbol, pressure, "kN/m2")
-            fits = end - start > canvas.metres(54)
+            fits = end - start > canvas.metres(66)
             place = ((start + end) / 2, _level(lower, (start + end) / 2))
-            canvas.text(place, label, "middle", dy=-4.5 if fits else -14, colour=BLUE, size=6.5)
+            canvas.text(place, label, "middle", dy=-5.5 if fits else -17, colour=BLUE)
     for row in figure.series["lines"]:
         if (x := origin + row["at"]) < right:
             tip = x, _level(ground, x)

@@ -26,7 +26,9 @@ def draw(figure: Figure) -> Canvas | None:
     left, right = -0.4 * height, base + max(0.7 * height, min(wall_ground.furthest_load(figure) + 1, 1.5 * height))
     ground = wall_ground.ground_line(figure, top, origin, right)
     margins = (10, wall_ground.ROOM_FOR_LOADS, ROOM_FOR_DIAGRAM, 6)
-    canvas = Canvas((left, right), (min(y for _, y in ground), floor), margins=margins)
+    canvas = Canvas(
+        (left, right), (min(y for _, y in ground), floor), max_height=205 if figure.compact else 280, margins=margins
+    )
 
     def in_front(level: float) -> float:
         return min(front_level - fall * left, level)

@@ -153,7 +153,7 @@ clauses:
     unit: kN/m
     using: {design_situation: support_situation}
     greatest_of:
-      - {label: {de: berechnet, en: calculated}, when: is_analysed, formula: A_h_found_d / cos(support_inclination)}
+      - {label: {de: berechnet, en: calculated}, when: not has_actions, formula: A_h_found_d / cos(support_inclination)}
       - label: {de: angegeben, en: given}
         when: has_actions or given(A_G)
         cases:

@@ -24,6 +24,7 @@ clauses:
   - title: {de: Moment des ständigen Erddrucks um die Sohle, en: Moment of the permanent earth pressure about the base}
     source: statics
     defines: M_h_G
+    show: step
     symbol: M_h,G
     unit: kNm/m
     formula: M_h_layers + E_h_wedge * (height + h_wedge / 2) + M_h_added + M_compaction
@@ -43,6 +44,7 @@ clauses:
   - title: {de: Moment des veränderlichen Erddrucks, en: Moment of the variable earth pressure}
     source: statics
     defines: M_h_Q
+    show: step
     symbol: M_h,Q
     unit: kNm/m
     formula: M_h - M_h_G

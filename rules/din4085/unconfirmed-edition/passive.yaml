@@ -46,6 +46,7 @@ clauses:
       en: The share of the cohesion is taken without wall friction; this is on the safe side.
     source: reading
     defines: e_ph_drained
+    show: helper
     symbol: e_ph
     unit: kN/m2
     formula: K_pgh * sigma_passive + 2 * c_e * tan(45° + phi_e / 2)
@@ -53,6 +54,7 @@ clauses:
   - title: {de: Erdwiderstand im Endzustand, en: Drained passive resistance}
     source: statics
     defines: E_ph_drained
+    show: step
     symbol: E_ph
     unit: kN/m
     integral: e_ph_drained
@@ -75,6 +77,7 @@ clauses:
   - title: {de: Erdwiderstand im Anfangszustand, en: Undrained passive resistance}
     source: statics
     defines: E_ph_undrained
+    show: step
     symbol: E_ph,u
     unit: kN/m
     integral: e_ph_undrained

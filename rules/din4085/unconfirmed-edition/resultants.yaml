@@ -46,6 +46,7 @@ clauses:
       en: With the top layer's soil and the ordinate at half the height, without cohesion.
     source: reading
     defines: E_h_wedge
+    show: helper
     symbol: E_h,β
     unit: kN/m
     cases:
@@ -65,6 +66,7 @@ clauses:
   - title: {de: Ständige Erddruckkraft, en: Permanent earth pressure force}
     source: statics
     defines: E_h_G
+    show: step
     symbol: E_h,G
     unit: kN/m
     formula: E_h_layers + E_h_wedge + E_h_added + E_compaction
@@ -72,6 +74,7 @@ clauses:
   - title: {de: Ständige lotrechte Erddruckkraft, en: Permanent vertical earth pressure force}
     source: statics
     defines: E_v_G
+    show: step
     symbol: E_v,G
     unit: kN/m
     cases:
@@ -97,6 +100,7 @@ clauses:
   - title: {de: Veränderliche Erddruckkraft, en: Variable earth pressure force}
     source: statics
     defines: E_h_Q
+    show: step
     symbol: E_h,Q
     unit: kN/m
     formula: E_h - E_h_G
@@ -104,6 +108,7 @@ clauses:
   - title: {de: Veränderliche lotrechte Erddruckkraft, en: Variable vertical earth pressure force}
     source: statics
     defines: E_v_Q
+    show: step
     symbol: E_v,Q
     unit: kN/m
     formula: E_v - E_v_G

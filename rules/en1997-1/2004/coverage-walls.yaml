@@ -10,10 +10,10 @@ coverage:
   - section: "-"
     status: computed
     title:
-      de: "Bodengestützte Wände: Erdauflager, lotrechte Kräfte, Steifen und Anker"
-      en: "Embedded walls: earth support, vertical forces, struts and anchors"
+      de: "Bodengestützte Wände: Statik, Erdauflager, lotrechte Kräfte, Steifen und Anker, tiefe Gleitfuge"
+      en: "Embedded walls: analysis, earth support, vertical forces, struts and anchors, deep slip plane"
     elements: [embedded_wall]
-  - {section: "-", status: computed, title: {de: Gesamtstandsicherheit mit Gleitkreisen, en: Overall stability by slip circles}, elements: [wall, slope]}
+  - {section: "-", status: computed, title: {de: Gesamtstandsicherheit mit Gleitkreisen, en: Overall stability by slip circles}, elements: [wall, embedded_wall, slope]}
   - section: "-"
     status: stated
     title:

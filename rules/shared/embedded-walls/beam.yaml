@@ -206,8 +206,8 @@ clauses:
   - title: {de: Fußpunkt der tiefen Gleitfuge, en: Foot of the deep slip plane}
     source: statics
     defines: t_deep_foot
+    show: helper
     symbol: t_F,G
     unit: m
-    show: step
     output: zero_shear_depth
     of: beam

@@ -33,9 +33,9 @@ clauses:
   - title: {de: Länge bis zur Mitte der Verankerung, en: Length to the middle of the bond}
     source: statics
     defines: l_deep
+    show: helper
     symbol: l_m
     unit: m
-    show: step
     maximum: (anchor_length + anchor_free_length) / 2
     over: supports
 

@@ -33,6 +33,7 @@ clauses:
   - title: {de: Bemessungswert der berechneten Auflagerkraft, en: Design value of the calculated support force}
     source: statics
     defines: B_found_d
+    show: step
     symbol: B_h,d
     unit: kN/m
     using: &worse {front_is_undrained: undrained_governs}
@@ -41,6 +42,7 @@ clauses:
   - title: {de: Erdwiderstand im maßgebenden Zustand, en: Passive resistance in the governing state}
     source: statics
     defines: E_ph_found
+    show: step
     symbol: E_ph
     unit: kN/m
     using: *worse
@@ -49,6 +51,7 @@ clauses:
   - title: {de: Bemessungswert der berechneten Ersatzkraft, en: Design value of the calculated counter force}
     source: statics
     defines: C_found_d
+    show: step
     symbol: C_h,d
     unit: kN/m
     using: *worse

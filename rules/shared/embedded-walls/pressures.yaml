@@ -16,24 +16,6 @@ clauses:
     unit: m
     formula: max(min(t_bend_u, t_bottom - 0.001 mm), t_top)
 
-  - title: {de: Erddruck an der Oberkante, en: Earth pressure at the top}
-    source: statics
-    defines: e_h_top
-    symbol: e_h,o
-    unit: kN/m2
-    show: step
-    at_depth: t_top
-    formula: e_h
-
-  - title: {de: Erddruck an der Unterkante, en: Earth pressure at the bottom}
-    source: statics
-    defines: e_h_bottom
-    symbol: e_h,u
-    unit: kN/m2
-    show: step
-    at_depth: &bottom max(t_bottom - 0.001 mm, t_top)
-    formula: e_h
-
   - title: {de: Erddruck am Knick, en: Earth pressure at the bend}
     source: statics
     defines: e_h_kink
@@ -104,19 +86,19 @@ clauses:
   - title: {de: Passiver Erddruck an der Oberkante, en: Passive pressure at the top}
     source: statics
     defines: e_ph_top
+    show: helper
     symbol: e_ph,o
     unit: kN/m2
-    show: step
     at_depth: t_top
     formula: e_ph_state
 
   - title: {de: Passiver Erddruck an der Unterkante, en: Passive pressure at the bottom}
     source: statics
     defines: e_ph_bottom
+    show: helper
     symbol: e_ph,u
     unit: kN/m2
-    show: step
-    at_depth: *bottom
+    at_depth: max(t_bottom - 0.001 mm, t_top)
     formula: e_ph_state
 
   - title: {de: Verteilung des Erdwiderstands, en: Distribution of the passive resistance}

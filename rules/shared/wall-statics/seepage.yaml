@@ -83,7 +83,7 @@ clauses:
         layer, or with “drained”.
     source: reading
     defines: i_front
-    symbol: i
+    symbol: i_v
     first_of:
       - {when: not given(hydraulic_gradient), formula: i_ground}
       - label: {de: angegeben, en: given}

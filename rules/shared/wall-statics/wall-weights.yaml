@@ -5,6 +5,7 @@ clauses:
   - title: {de: Gewicht der Fußplatte, en: Weight of the slab}
     source: statics
     defines: G_slab
+    show: step
     symbol: G_F
     unit: kN/m
     formula: gamma_wall * (base_width - b_back) * h_slab
@@ -12,6 +13,7 @@ clauses:
   - title: {de: Gewicht der Wand unter der Krone, en: Weight of the wall under its crest}
     source: statics
     defines: G_stem
+    show: step
     symbol: G_1
     unit: kN/m
     formula: gamma_wall * crest_width * h_stem
@@ -19,6 +21,7 @@ clauses:
   - title: {de: Gewicht des Anzugs, en: Weight of the batter}
     source: statics
     defines: G_batter
+    show: step
     symbol: G_2
     unit: kN/m
     formula: gamma_wall * batter * h_stem^2 / 2
@@ -49,6 +52,7 @@ clauses:
   - title: {de: Boden und ständige Auflast auf dem erdseitigen Sporn, en: Soil and permanent load on the heel}
     source: statics
     defines: G_heel
+    show: step
     symbol: G_h
     unit: kN/m
     cases:
@@ -91,6 +95,7 @@ clauses:
   - title: {de: Gewicht der Wand mit dem Boden darauf, en: Weight of the wall with the soil on it}
     source: statics
     defines: G_wall
+    show: step
     symbol: G_k
     unit: kN/m
     formula: G_slab + G_stem + G_batter + G_back + G_heel + G_wedge + g_front * (b_toe + b_buried / 2)
@@ -135,6 +140,7 @@ clauses:
   - title: {de: Moment der Gewichte, en: Moment of the weights}
     source: statics
     defines: M_wall
+    show: step
     symbol: M_G,k
     unit: kNm/m
     formula: M_body + M_heel + M_front
@@ -160,6 +166,7 @@ clauses:
   - title: {de: Wasserüberdruck, en: Net water thrust}
     source: statics
     defines: W_h
+    show: step
     unit: kN/m
     formula: gamma_w * (h_w_back^2 - h_w_front^2) / 2
 
@@ -208,6 +215,7 @@ clauses:
   - title: {de: Vertikalkraft des Wassers, en: Vertical force of the water}
     source: statics
     defines: W_v
+    show: step
     unit: kN/m
     formula: W_heel + W_toe + W_batter + W_back - W_base
 
@@ -223,6 +231,7 @@ clauses:
   - title: {de: Moment des Wassers, en: Moment of the water}
     source: statics
     defines: M_water
+    show: step
     symbol: M_W
     unit: kNm/m
     formula: gamma_w * ((h_w_back^3 - h_w_front^3) / 6 + (h_w_back - h_w_front) * base_width^2 / 12) + M_water_above
