@@ -59,7 +59,9 @@ def _outcome(analysis: Analysis) -> Outcome:
 def _of_record(record: StoredRecord, file: str, rules: Folders) -> Revision:
     content = record.content
     try:
-        book = book_of(record.sources, content.code) if record.sources else load_book(content.code, rules)
+        book = (
+            book_of(record.sources, content.code, content.inputs) if record.sources else load_book(content.code, rules)
+        )
         analysis = assess(open_project(content.inputs, book), book)
     except InputError as error:
         raise InputError([problem("changes.not_replayable", file), *error.problems]) from None

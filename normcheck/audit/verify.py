@@ -21,7 +21,7 @@ from normcheck.studies.check import Analysis, assess, open_project, refuse_witho
 
 MAX_LISTED = 40
 MAX_BOOKS_KEPT = 4
-_books: dict[tuple[str, str], Book] = {}
+_books: dict[tuple[str, ...], Book] = {}
 
 
 @dataclass
@@ -79,18 +79,20 @@ def check_pages(pdf: bytes, held: list[bytes], read: list[StoredRecord], path: P
     return Answer(both("verify.ask_pages"), None if is_older else whole, both(f"verify.{reply}"), details)
 
 
-def _uncached_book(sources: Sources, code: str) -> Book:
-    if (sources.digest, code) not in _books:
+def _uncached_book(sources: Sources, record: StoredRecord) -> Book:
+    code, keys = record.content.code, sorted(record.content.inputs)
+    name = (sources.digest, code, *keys)
+    if name not in _books:
         if len(_books) >= MAX_BOOKS_KEPT:
             _books.clear()
         with cache.bypassed():  # the other digest keeps it apart from what this process has built from the cache
-            _books[sources.digest, code] = book_of(Sources(sources.files, f"{sources.digest}-uncached"), code)
-    return _books[sources.digest, code]
+            _books[name] = book_of(Sources(sources.files, f"{sources.digest}-uncached"), code, keys)
+    return _books[name]
 
 
 def _replay(record: StoredRecord, sources: Sources) -> _Replay | InputError:
     try:
-        book = _uncached_book(sources, record.content.code)
+        book = _uncached_book(sources, record)
         project = open_project(record.content.inputs, book)
         refuse_without_required_rules(project, [book])
         analysis = assess(project, book)

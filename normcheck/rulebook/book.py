@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Collection
 from typing import NotRequired
 
 from typing_extensions import TypedDict
@@ -44,8 +45,10 @@ def load_book(code: str | None = None, folders: Folders = ()) -> Book:
     return book_of(read_sources(folders), code)
 
 
-def book_of(sources: Sources, code: str | None) -> Book:
-    book = cached(f"book {code!r} {sources.digest}", lambda: build_book(library_of(sources), code, sources.digest))
+def book_of(sources: Sources, code: str | None, keys: Collection[str] | None = None) -> Book:
+    """With the `keys` of a project, only its kinds of element are built, and the others' rules need not be sound."""
+    digest = sources.digest if keys is None else f"{sources.digest}-{'-'.join(sorted(keys))}"
+    book = cached(f"book {code!r} {digest}", lambda: build_book(library_of(sources), code, digest, keys))
     return {**book, "sources": sources}
 
 
@@ -54,7 +57,7 @@ def scope_of(book: Book, kind: str) -> Scope:
     return scope
 
 
-def build_book(library: Library, name: str | None, digest: str) -> Book:
+def build_book(library: Library, name: str | None, digest: str, keys: Collection[str] | None = None) -> Book:
     from normcheck.rulebook.assembly import Assembly
     from normcheck.rulebook.sign_offs import signatures_of_editions
 
@@ -62,7 +65,8 @@ def build_book(library: Library, name: str | None, digest: str) -> Book:
     editions = editions_of_code(library, code)
     problems: list[Problem] = []
     assembly = Assembly(library, editions, problems)
-    scopes = {kind: assembly.checked(kind) for kind in library["vocabulary"]["elements"]}
+    kinds = [kind for kind, spec in library["vocabulary"]["elements"].items() if keys is None or spec["key"] in keys]
+    scopes = {kind: assembly.checked(kind) for kind in kinds}
     if problems:
         raise InputError(problems)
     changes = list(assembly.own.changes())

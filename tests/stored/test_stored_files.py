@@ -1,11 +1,17 @@
 """Files as users stored them with an earlier release. They are never edited: a new format gets a folder of its own."""
 
+import json
 from pathlib import Path
 
 import pytest
+import yaml
 from support import element, run
 
+from normcheck.audit.remarks import Remark, read_remarks
+from normcheck.studies.check import analyse
+
 FORMAT_1 = Path(__file__).parent / "format-1"
+FORMAT_2 = Path(__file__).parent / "format-2"
 
 
 @pytest.mark.parametrize(
@@ -40,12 +46,27 @@ def test_rule_files():
 
 
 def test_import_mapping():
+    """The table's PZ and MX with their signs turned, and LF1 and LF2 added."""
     ran = run("import", "forces", FORMAT_1 / "support-forces.csv", "--mapping", FORMAT_1 / "mapping.yaml")
-    assert "id: F2" in ran.out
+    footings = {each["id"]: each["actions"] for each in yaml.load(ran.out, yaml.BaseLoader)["footings"]}
+    assert footings["F1"][0] == {"name": "G", "kind": "permanent", "V": "1000 kN", "M_l": "-12 kNm"}
+    assert [action["V"] for action in footings["F2"]] == ["1340 kN", "600 kN", "20 kN"]
+    assert [footings["F2"][2][key] for key in ("H_b", "M_b", "psi0")] == ["52.5 kN", "95 kNm", "0.6"]
 
 
-def test_audit_record_replays_to_the_same_utilisation():
-    """Rules may have been corrected since, and `verify` then names them."""
-    ran = run("verify", FORMAT_1 / "record.json", "--lang", "en")
-    assert ran.status in (0, 1)
-    assert not [words for words in ("changed afterwards", "cannot be read", "utilisation") if words in ran.out]
+@pytest.mark.parametrize(("folder", "first_answer"), [(FORMAT_1, "That cannot be told"), (FORMAT_2, "Yes")])
+def test_a_record_is_confirmed_and_replays_to_its_values(folder, first_answer):
+    ran = run("verify", folder / "record.json", "--lang", "en")
+    assert ran.status == 0, ran.out
+    assert f"its own rules? {first_answer}" in ran.out
+    inputs = json.loads((folder / "record.json").read_bytes())["inputs"]
+    assert element(inputs)["checks"]["heave"]["utilisation"] == pytest.approx(42 * 1.6 / (80 * 0.95))
+
+
+def test_remarks():
+    found = read_remarks(FORMAT_1 / "remarks.yaml", analyse(FORMAT_1 / "pad-on-sand.yaml"))
+    assert found.documents == ["Statische Berechnung vom 03.11.2026"]
+    assert found.items == [
+        Remark(1, "Der Grundwasserstand ist zu belegen.", "answered", "F1", "bearing", "Siehe Gutachten, S. 12."),
+        Remark(3, "Die Sohle ist abzunehmen.", condition=True),
+    ]

@@ -27,6 +27,7 @@ def refuse_clashes(outputs: Iterable[PathLike], inputs: Iterable[PathLike | None
         if real in taken:
             raise InputError(problem("report.file_taken", str(path)))
         refuse_protected(Path(path))
+        refuse_protected(Path(path))
         taken.add(real)
 
 
