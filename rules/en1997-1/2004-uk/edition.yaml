@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The annex's text was not at hand, and most sources do not say which of its states they follow. What they leave unconfirmed is
 # an input, under `facts: {uk_annex: ...}`.
 edition:
@@ -6,6 +6,9 @@ edition:
   name: UK NA to EN 1997-1
   title: {de: Britischer Nationaler Anhang, en: UK national annex}
   amends: en1997-1-2004
+  offers:
+    [gamma_G_dst_HYD, gamma_G_dst_UPL, gamma_G_stb_HYD, gamma_G_stb_UPL, gamma_Q_dst_UPL, gamma_st, R4_bored_base, R4_bored_shaft,
+     R4_bored_tension, R4_bored_total, R4_driven_base, R4_driven_shaft, xi_1, xi_2]
 coverage:
   - section: "-"
     status: computed
