@@ -15,7 +15,8 @@ MAX_STAGES = 20
 STAGE_KEYS = ("from_stage", "until_stage")
 
 Inputs = dict[str, Input]
-Written = dict[str, Any]  # as in YAML: texts, in lists and mappings
+Tree = Any  # as in YAML: a text, or texts in lists and mappings
+Written = dict[str, Tree]
 
 
 def entry(key: str, sort: str = "text", **more: object) -> Input:

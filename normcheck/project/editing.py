@@ -14,7 +14,8 @@ import yaml
 
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Path, Problem, problem
-from normcheck.project.yaml_layout import Layout, Tree, value_at
+from normcheck.project.declaration import Tree
+from normcheck.project.yaml_layout import Layout, value_at
 
 
 def read(text: str) -> Tree:

@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from pathlib import Path as FilePath
-from typing import Any
 
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Path, Problem, shorten
@@ -13,7 +12,7 @@ from normcheck.base.texts import Text, both, suggestion
 from normcheck.base.yamltree import Node
 from normcheck.engine.subject import Element, Record
 from normcheck.project import stages
-from normcheck.project.declaration import Inputs, Written, changed, project_inputs
+from normcheck.project.declaration import Inputs, Tree, Written, changed, project_inputs
 from normcheck.project.entries import EntryReader, as_typed
 from normcheck.project.levels import Level, depth_below, read_level
 from normcheck.project.load_cases import LoadCases
@@ -103,7 +102,7 @@ def with_entries(project: Project, entries: Mapping[Path, str | list[str]], voca
     """The project as if these texts had been typed into its file."""
     written = copy.deepcopy(project.written)
     for (*within, key), text in entries.items():
-        holder: Any = written
+        holder: Tree = written
         for part in within:
             holder = holder[part] if isinstance(part, int) else holder.setdefault(part, {})
         holder[key] = text

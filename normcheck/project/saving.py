@@ -6,11 +6,10 @@ from pathlib import Path as FilePath
 from normcheck.base import files
 from normcheck.base.problems import Path
 from normcheck.project import editing
-from normcheck.project.declaration import Written
+from normcheck.project.declaration import Tree, Written
 from normcheck.project.reader import is_workbook
 from normcheck.project.values import fold
 from normcheck.project.writer import write_project
-from normcheck.project.yaml_layout import Tree
 from normcheck.rulebook.schema import Vocabulary
 
 

@@ -10,7 +10,7 @@ from normcheck.engine.subject import Record
 from normcheck.formula.units import base_unit, find_unit
 from normcheck.project.declaration import entry
 from normcheck.project.values import BadValue, read_number
-from normcheck.rulebook.scope import unit_of_rule
+from normcheck.rulebook.language.roles import Check
 
 DEFAULT_TOLERANCE = 0.02
 SIDES = ("utilisation", "effect", "resistance")
@@ -37,16 +37,14 @@ def _target(run: Run, key: str, text: str) -> tuple[str, str, str]:
     program = run.program
     name, _, side = key.removeprefix("checks.").removeprefix("results.").partition(".")
     reported = reported_names(run)
-    check = program.rules.get(f"check:{name}")
+    check = program.every(Check).get(f"check:{name}")
     is_value = not side and (name in reported or name in program.with_role("defines"))
-    if check and "effect" in check and side in ("", *SIDES) and not (is_value and text.strip()[-1:].isalpha()):
-        return name, side or SIDES[0], unit_of_rule(check) if side in SIDES[1:] else "1"
+    if check and check.effect and side in ("", *SIDES) and not (is_value and text.strip()[-1:].isalpha()):
+        return name, side or SIDES[0], check.unit if side in SIDES[1:] else "1"
     if is_value and find_unit(written := program.unit(reported.get(name, name))):
         return reported.get(name, name), "", written
     if check or is_value or side not in ("", *SIDES) or name not in program.book["names"]:
-        checks = [
-            f"{rule['id']}.{side}" for rule in program.with_role("check").values() if "effect" in rule for side in SIDES
-        ]
+        checks = [f"{rule.id}.{side}" for rule in program.every(Check).values() if rule.effect for side in SIDES]
         raise BadValue("unknown_key", name=shorten(key), hint=suggestion(key, [*checks, *reported, "tolerance"]))
     return "", "", "1"
 

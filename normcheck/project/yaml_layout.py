@@ -3,15 +3,14 @@
 import re
 from dataclasses import dataclass, field
 from itertools import takewhile
-from typing import Any
 
 import yaml
 
 from normcheck.base.problems import Path
 from normcheck.base.texts import Loader
+from normcheck.project.declaration import Tree
 from normcheck.project.writer import WIDTH, flow_text, scalar_text
 
-Tree = Any  # as in YAML: a text, or texts in lists and mappings
 _SPACES = re.compile("[\t\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _BREAKS = re.compile("[\n\x85\u2028\u2029]")
 _COMMENT = re.compile(r"#.*")

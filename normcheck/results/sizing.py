@@ -73,7 +73,7 @@ def sizing_result(sizing: Sizing, lang: str = "de") -> Json:
     return {
         "format": FORMAT,
         "element": sizing.run.element.id,
-        "vary": grid.rule["id"],
+        "vary": grid.rule.id,
         "step": grid.step,
         **_answer(sizing, sizing.answer, lang),
         "cautions": [pick(caution, lang) for caution in grid.cautions],
@@ -102,7 +102,7 @@ class Sentences:
         return say(f"sizing.{key}", self.lang, **values)
 
     def amount(self, value: float) -> str:
-        return self.wording.value(self.grid.rule["input"], float(value))
+        return self.wording.value(self.grid.rule.input, float(value))
 
     def size(self, place: int) -> str:
         sizes = self.grid.at(place).items()
@@ -116,7 +116,7 @@ class Sentences:
     def search(self) -> str:
         least, most = (self.amount(self.grid.main[place]) for place in (0, self.sizing.scanned - 1))
         ratios = "".join(f" (1 : {format_number(ratio, self.lang, 4)})" for ratio in self.grid.ratios.values())
-        what = pick(self.grid.rule["title"], self.lang) + ratios
+        what = pick(self.grid.rule.title, self.lang) + ratios
         return self.say("search", what=what, least=least, most=most, step=self.amount(self.grid.step))
 
     def notices(self, code: str) -> list[str]:

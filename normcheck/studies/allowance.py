@@ -5,7 +5,7 @@ from math import isfinite, isnan
 
 import numpy as np
 
-from normcheck.engine import scans
+from normcheck.engine import axes, scans
 from normcheck.engine.checks import FAIL, OPEN, PASS
 from normcheck.engine.frames import Run
 from normcheck.engine.scans import Limit, Test
@@ -54,8 +54,19 @@ def _at(run: Run, limit: Limit, found: Allowance) -> Allowance:
     if isfinite(factor := float(limit.factor[0])):
         both_sides = scans.loaded(run, {}, None, np.array([factor, limit.beyond[0]]))
         found.factor, found.governing = factor, scans.turning_check(both_sides, 0, 1)
-        main = rule.loads[0] if (rule := scans.loading(run)) else None
-        if given := sum(load for (name, _), load in scans.given_loads(run).items() if name == main and load > 0):
+        if given := _downward_load(run):
             found.load = factor * given
             found.free = found.load - given if found.status == "pass" else None
     return found
+
+
+def _downward_load(run: Run) -> float:
+    """The sum of the first of the rule's loads. Of actions that exclude each other, the greatest counts."""
+    main = rule.loads[0] if (rule := scans.loading(run)) else ""
+    axis = run.program.scope["inputs"][main]["axis"]
+    greatest: dict[object, float] = {}
+    for (name, item), load in scans.given_loads(run).items():
+        if name == main:
+            group = item if item is None else axes.records(run, axis)[item].values.get("exclusive", item)
+            greatest[group] = max(greatest.get(group, 0), load)
+    return sum(greatest.values())

@@ -14,6 +14,7 @@ from normcheck.engine.program import Program
 from normcheck.engine.scans import REFUSED, Columns, Scan
 from normcheck.project.reader import Project
 from normcheck.rulebook.book import Book
+from normcheck.rulebook.language.roles import Check, Routes
 from normcheck.studies.check import earlier_inputs, stages_of
 
 Statuses = NDArray[np.int64]
@@ -21,9 +22,9 @@ Statuses = NDArray[np.int64]
 
 def counted_checks(program: Program) -> list[str]:
     """All but those of a shortcut, which may fail where the calculation holds."""
-    routes = (route for clause in program.with_role("routes").values() for route in clause["any_of"])
-    shortcuts = {name for route in routes if route.get("shortcut") for name in route["checks"]}
-    return [clause["id"] for clause in program.with_role("check").values() if clause["id"] not in shortcuts]
+    routes = (route for clause in program.every(Routes).values() for route in clause.any_of)
+    shortcuts = {name for route in routes if route.shortcut for name in route.checks}
+    return [clause.id for clause in program.every(Check).values() if clause.id not in shortcuts]
 
 
 def strict_verdict(scan: Scan, program: Program) -> Statuses:

@@ -4,17 +4,15 @@ import logging
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-import numpy as np
-
 from normcheck.base.problems import Path
 from normcheck.base.texts import pick
 from normcheck.engine.assessment import CATEGORY, Assessment
 from normcheck.engine.columns import Cause
-from normcheck.engine.figures import figures, values_of
-from normcheck.report.figures import Figure, has_drawing, sheets
+from normcheck.report.figures.first_sheet import first_sheet
 from normcheck.results.findings import Check, ElementFindings, Findings
 from normcheck.results.summary import about_the_rules
 from normcheck.results.wording import reason
+from normcheck.studies.size.grid import ways_to_size
 
 
 @dataclass
@@ -25,35 +23,17 @@ class Link:
     text: str
 
 
-def _drawing(assessment: Assessment, lang: str) -> dict[str, str] | None:
-    """The element's own figure before those of its checks. The trace is left for later, as it takes time."""
-    for clause in sorted(assessment.program.with_role("figure").values(), key=lambda clause: "in_check" in clause):
-        name, chart = clause["id"], clause.get("chart")
-        with np.errstate(all="ignore"):
-            found = figures(assessment.run, assessment.outcomes, name) if chart or has_drawing(name) else []
-        for entry in found:
-            figure = Figure(lang, entry["values"], entry["series"], assessment.element.per_run)
-            for sheet in sheets(name, figure, chart):
-                return {"svg": sheet.svg(), "title": pick(entry["title"], lang)}
-    return None
-
-
 def _drawing_if_possible(assessment: Assessment, lang: str) -> dict[str, str] | None:
     """Half-typed sizes make odd shapes, and a drawing that fails on them must not take the forms with it."""
     try:
-        return _drawing(assessment, lang)
+        return first_sheet(assessment, lang)
     except Exception:
         logging.getLogger(__name__).exception(assessment.element.id)
         return None
 
 
 def _sizings(assessment: Assessment, lang: str) -> dict[str, str]:
-    with np.errstate(all="ignore"):
-        return {
-            rule["id"]: pick(rule["title"], lang)
-            for key, rule in assessment.program.with_role("sizing").items()
-            if values_of(assessment.run.root, None, rule.get("when", "yes"), key)[0]
-        }
+    return {rule.id: pick(rule.title, lang) for rule in ways_to_size(assessment.run)}
 
 
 class Panel:

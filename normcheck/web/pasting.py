@@ -8,8 +8,7 @@ from dataclasses import dataclass, field
 from normcheck.base.problems import InputError, Path, problem, shorten
 from normcheck.base.texts import LANGUAGES
 from normcheck.project import values
-from normcheck.project.declaration import Written
-from normcheck.project.yaml_layout import Tree
+from normcheck.project.declaration import Tree, Written
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.tabular.cells import decimal_mark
 from normcheck.tabular.units import split_heading

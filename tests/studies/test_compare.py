@@ -119,3 +119,12 @@ def test_the_first_stage_under_one_code_against_the_last_under_another(tmp_path)
     both_stages = ("--code", "din-2010", "--stage", "old", "--code", "din-2010", "--stage", "new")
     ran = run("compare", write_yaml(tmp_path / "p.yaml", project), *both_stages, "--report", tmp_path / "c.html")
     assert (ran.status, "din-2010@old" in ran.out) == (0, True)
+
+
+def test_the_allowed_load_counts_one_of_two_loads_that_exclude_each_other():
+    project = example("pad-on-sand")
+    actions = project["footings"][0]["actions"]
+    actions[1]["exclusive"] = "crane"
+    actions.append(actions[1] | {"name": "Q2"})
+    allowed = normcheck.compare(project, ["din-2010", "ec7-da3"])["elements"][0]["allowed"]["ec7-da3"]
+    assert allowed["load"] == pytest.approx(1550 / 0.96156, rel=1e-3)

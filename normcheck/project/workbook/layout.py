@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from normcheck.base.texts import LANGUAGES, pick
 from normcheck.base.yamltree import Node
-from normcheck.project.declaration import project_inputs
+from normcheck.project.declaration import Tree, changed, project_inputs
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
 
@@ -57,7 +58,7 @@ class SheetLayout:
     rows: list[ItemRow] = field(default_factory=list)
 
 
-def dotted(entries: Any, key: str) -> Any:
+def dotted(entries: Tree, key: str) -> Tree:
     for part in key.split("."):
         entries = (entries or {}).get(part)
     return entries
@@ -72,10 +73,10 @@ def _flat(inputs: dict[str, Input], path: Keys = ()) -> Iterator[tuple[Keys, Inp
             yield (*path, key), spec
 
 
-def _within(group: Any, spec: Any) -> Any:
+def _within(group: Input, spec: Input) -> Input:
     """An input of a group is labelled with it, and required only where the group is used."""
-    label = {lang: f"{group['label'][lang]}: {text}" for lang, text in spec["label"].items()}
-    return spec | {"label": label, "required": False}
+    label = {lang: f"{pick(group['label'], lang)}: {pick(spec['label'], lang)}" for lang in LANGUAGES}
+    return changed(spec, label=label, required=False)
 
 
 def _plans(path: Keys, spec: Input, parent: SheetPlan | None) -> Iterator[SheetPlan]:

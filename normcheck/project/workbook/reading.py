@@ -1,8 +1,9 @@
 """Turns a workbook into the tree that a YAML file would give, with sheet and cell in place of lines."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import cast
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both, suggestion
@@ -63,12 +64,9 @@ def _node(cell: Cell, spec: Input, unit: str, mark: str, place: str) -> Node:
     return Node([Node(text, place=place) for text in texts], place=place)
 
 
-def _within(node: Node, keys: list[str] | tuple[str, ...], place: str) -> dict[str, Any]:
-    entries: Any = node.value
-    for key in keys:
-        entries = entries.setdefault(key, Node({}, place=place)).value
-    found: dict[str, Any] = entries
-    return found
+def _within(node: Node, keys: Sequence[str], place: str) -> dict[str, Node]:
+    entries = cast(dict[str, Node], node.value)
+    return _within(entries.setdefault(keys[0], Node({}, place=place)), keys[1:], place) if keys else entries
 
 
 def _put(node: Node, dotted: str, value: Node) -> None:
@@ -183,7 +181,7 @@ class BookReader:
             self.fault(place, "unknown_owner" if wanted else "no_owner", name=shorten(wanted), sheet=sheet, hint=hint)
         return parents.get(wanted)
 
-    def _per_run(self, plan: SheetPlan, element: dict[str, Any]) -> bool:
+    def _per_run(self, plan: SheetPlan, element: dict[str, str]) -> bool:
         kind, inputs = self.kinds.get(plan.path[0]), (plan.parent or plan).spec["inputs"]
         return bool(kind and values.runs_per_metre(element, kind, inputs))
 
@@ -227,7 +225,8 @@ class BookReader:
                 unit = unit.replace("(/m)", "/m" if per_run else "")
                 _put(item, key, _node(cell, plan.columns[key], unit, marks[key], self.place(name, line, i)))
             *groups, key = plan.path[len(plan.parent.path) if plan.parent else 0 :]
-            _within(owner, groups, item.place).setdefault(key, Node([], place=item.place)).value.append(item)
+            listed = _within(owner, groups, item.place).setdefault(key, Node([], place=item.place))
+            cast(list[Node], listed.value).append(item)
             layout.rows.append(ItemRow(line, item, _texts(owner).get("id"), names_owner))
 
     def read(self, content: bytes | None = None) -> Node:
@@ -245,8 +244,8 @@ class BookReader:
         return self.root
 
 
-def _texts(item: Any) -> dict[str, str]:
-    return {key: node.value for key, node in item.value.items() if isinstance(node.value, str)}
+def _texts(item: Node) -> dict[str, str]:
+    return {key: node.value for key, node in _within(item, (), "").items() if isinstance(node.value, str)}
 
 
 def read_workbook(path: Path, vocabulary: Vocabulary, problems: list[Problem], content: bytes | None = None) -> Node:

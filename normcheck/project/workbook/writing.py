@@ -3,18 +3,19 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import cast
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.worksheet import Worksheet
 
-from normcheck.base.texts import pick, say
+from normcheck.base.texts import both, pick, say
 from normcheck.formula.units import find_unit
 from normcheck.project import values
-from normcheck.project.declaration import Written
+from normcheck.project.declaration import STAGE_KEYS, Inputs, Tree, Written, entry, has_kinds
 from normcheck.project.reference import hint, if_absent, shown_unit, spelling
 from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, SheetPlan, dotted, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
@@ -30,7 +31,7 @@ _CENTRED = Alignment(horizontal="center", vertical="top", wrap_text=True)
 _SIMPLE_AMOUNT = re.compile(r"(-?\d+(?:[.,]\d+)?) ?(\D.*)?")
 
 
-def write_cell(sheet: Any, row: int, column: int, value: Any, **style: Any) -> None:
+def write_cell(sheet: Worksheet, row: int, column: int, value: str | float | None, **style: object) -> None:
     cell = sheet.cell(row, column, value)
     if isinstance(value, str):
         cell.data_type = "s"  # never a formula, whatever it begins with
@@ -59,7 +60,7 @@ def sheet_name(plan: SheetPlan, lang: str) -> str:
     return cut(" – ".join([*(cut(each, max(28 - len(own), 12)) for each in parent), own]), 31)
 
 
-def cell_value(typed: Any, spec: Input, lang: str) -> str | float | None:
+def cell_value(typed: Tree, spec: Input, lang: str) -> str | float | None:
     """A number in the column's unit becomes a number; one in another unit stays as it was typed."""
     sort = input_type(spec)
     if isinstance(typed, dict):
@@ -90,13 +91,13 @@ def rows_of(plan: SheetPlan, written: Written) -> Iterator[Written]:
 class _Writer:
     def __init__(self, vocabulary: Vocabulary, lang: str) -> None:
         self.lang, self.book, self.plans = lang, Workbook(), sheet_plans(vocabulary)
-        self.lists: Any = self.book.worksheets[0]
+        self.lists = cast(Worksheet, self.book.worksheets[0])
         self.lists.title, self.lists.sheet_state = say("forms.sheet_lists", lang), "hidden"
         self.choices: dict[tuple[str, ...], str] = {}
         self.names: dict[str, str] = {}
-        self.sheets: dict[str, Any] = {}
+        self.sheets: dict[str, Worksheet] = {}
 
-    def _define(self, sheet: Any, column: int, first: int, last: int) -> str:
+    def _define(self, sheet: Worksheet, column: int, first: int, last: int) -> str:
         name, letter = f"choices_{len(self.book.defined_names) + 1}", get_column_letter(column)
         cells = f"{quote_sheetname(sheet.title)}!${letter}${first}:${letter}${last}"
         self.book.defined_names[name] = DefinedName(name, attr_text=cells)
@@ -123,7 +124,7 @@ class _Writer:
             self.choices[words] = self._define(self.lists, column, 1, len(words))
         return self.choices[words]
 
-    def guide(self, sheet: Any, cells: str, spec: Input, choices: str | None = None) -> None:
+    def guide(self, sheet: Worksheet, cells: str, spec: Input, choices: str | None = None) -> None:
         """The hint that shows when a cell is selected, and the drop-down. Excel limits the lengths of both texts."""
         choices = choices or self._choices(spec)
         text = hint(spec, self.lang)
@@ -139,11 +140,11 @@ class _Writer:
         rule.add(cells)
         sheet.add_data_validation(rule)
 
-    def new_sheet(self, plan: SheetPlan, advice: str) -> Any:
+    def new_sheet(self, plan: SheetPlan, advice: str) -> Worksheet:
         labels = [pick(each.spec["label"], self.lang) for each in (plan.parent, plan) if each]
         title, name = " – ".join(labels), sheet_name(plan, self.lang)
         taken = name.casefold() in map(str.casefold, self.book.sheetnames)
-        sheet = self.book.create_sheet(f"{name[:27]} {len(self.sheets)}" if taken else name)
+        sheet: Worksheet = self.book.create_sheet(f"{name[:27]} {len(self.sheets)}" if taken else name)
         self.sheets[plan.key] = sheet
         write_cell(sheet, 1, 1, f"{title} [{plan.key}]", font=Font("Calibri", 13, b=True))
         write_cell(sheet, 2, 1, say(advice, self.lang), font=_KEY_FONT)
@@ -172,12 +173,7 @@ class _Writer:
     def list_entries(self, plan: SheetPlan, written: Written) -> None:
         sheet, rows = self.new_sheet(plan, "forms.advice_list"), list(rows_of(plan, written))
         used, last = {key for row in rows for key in row}, FIRST_ROW + len(rows) + SPARE_ROWS
-        columns: dict[str, Any] = {}
-        if plan.parent:
-            columns[plan.link] = {
-                "label": dict.fromkeys(("de", "en"), say("forms.belongs_to", self.lang)),
-                "type": "text",
-            }
+        columns: Inputs = {plan.link: entry("id", label=both("forms.belongs_to"))} if plan.parent else {}
         # An element's own facts would add dozens of columns that few need.
         columns |= {key: spec for key, spec in plan.columns.items() if key in used or spec.get("required")}
         columns |= {key: spec for key, spec in plan.columns.items() if not key.startswith("facts.")}
@@ -201,10 +197,9 @@ class _Writer:
                         number_format=_format(spec),
                         alignment=_CENTRED,
                     )
-            if key == "id":
+            self.guide(sheet, f"{letter}{FIRST_ROW}:{letter}{last}", spec, self.names.get(_named_by(plan, key)))
+            if key == ("name" if plan.key == "load_cases" else "id"):
                 self.names[plan.key] = self._define(sheet, column, FIRST_ROW, last)
-            listed = plan.parent.key if plan.parent and key == plan.link else "profiles" if key == "profile" else ""
-            self.guide(sheet, f"{letter}{FIRST_ROW}:{letter}{last}", spec, self.names.get(listed))
         sheet.row_dimensions[FIRST_ROW - 2].height, sheet.row_dimensions[FIRST_ROW - 1].height = 62, 26
         sheet.freeze_panes = f"{'C' if plan.parent else 'B'}{FIRST_ROW}"
         if plan.path[0] not in (*written, "profiles", "load_cases"):
@@ -215,6 +210,15 @@ class _Writer:
         sheet.column_dimensions["A"].width = 140
         for row, note in enumerate(notes, 1):
             write_cell(sheet, row, 1, "".join(filter(str.isprintable, note)), alignment=_WRAPPED)
+
+
+def _named_by(plan: SheetPlan, key: str) -> str:
+    """The sheet whose names a column's drop-down offers."""
+    if plan.parent and key == plan.link:
+        return plan.parent.key
+    if plan.parent and key == "name" and has_kinds(plan.columns):
+        return "load_cases"
+    return "stages" if key in STAGE_KEYS else "profiles" if key == "profile" else ""
 
 
 def _format(spec: Input) -> str:

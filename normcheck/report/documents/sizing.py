@@ -53,7 +53,7 @@ class _CodeSection:
         return self.said.title(self.answer, check)
 
     def _chart(self, sizes: Any, y: Axis, height: float) -> Chart:
-        name = self.grid.rule["input"]
+        name = self.grid.rule.input
         x = Axis(pick(self.program.label(name), self.said.lang), self.program.unit(name), sizes.tolist())
         return Chart(self.figure, x, y, height=height)
 

@@ -110,7 +110,7 @@ def _members(project: Project, book: Book, alone: dict[str, Variants], wishes: W
     runs = [alone[each.id].run for each in typed if not each.record.values.get("keep_size")]
     if not runs:
         raise InputError(problem("schedule.nothing_to_size", project.file))
-    known = dict.fromkeys(rule["id"] for run in runs for rule in ways_to_size(run))
+    known = dict.fromkeys(rule.id for run in runs for rule in ways_to_size(run))
     if wishes.vary is not None and values.fold(wishes.vary) not in known:
         hint = suggestion(wishes.vary, known)
         raise InputError(problem("schedule.cannot_vary", project.file, name=shorten(wishes.vary), hint=hint))

@@ -99,8 +99,8 @@ class Member:
 def member_of(run: Run, wishes: Wishes, file: str) -> Member:
     """A footing keeps its proportions, unless the user names something else that it can vary."""
     ways = ways_to_size(run)
-    wished = [rule for rule in ways if rule["id"] == values.fold(wishes.vary or "")]
-    free_ratio = any(rule.get("follows") for rule in ways) and wishes.ratio is not None
+    wished = [rule for rule in ways if rule.id == values.fold(wishes.vary or "")]
+    free_ratio = any(rule.follows for rule in ways) and wishes.ratio is not None
     if not wished and free_ratio:
         return Member(run, make_grid(run, replace(wishes, vary=None), file))
     chosen = wished or [rule for rule in ways if keeps_proportions(run, rule)] or ways
