@@ -5,7 +5,7 @@ from math import isfinite, isnan
 
 import numpy as np
 
-from normcheck.engine import axes, scans
+from normcheck.engine import inputs, scans
 from normcheck.engine.checks import FAIL, OPEN, PASS
 from normcheck.engine.frames import Run
 from normcheck.engine.scans import Limit, Test
@@ -67,6 +67,6 @@ def _downward_load(run: Run) -> float:
     greatest: dict[object, float] = {}
     for (name, item), load in scans.given_loads(run).items():
         if name == main:
-            group = item if item is None else axes.records(run, axis)[item].values.get("exclusive", item)
+            group = item if item is None else inputs.records(run, axis)[item].values.get("exclusive", item)
             greatest[group] = max(greatest.get(group, 0), load)
     return sum(greatest.values())

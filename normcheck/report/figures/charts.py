@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import unit
-from normcheck.report.figures import Figure, Values
+from normcheck.report.figures.figure import Figure, Values
 from normcheck.report.figures.sheet import (
     BLUE,
     CURVE_COLOURS,

@@ -104,5 +104,5 @@ def member_of(run: Run, wishes: Wishes, file: str) -> Member:
     if not wished and free_ratio:
         return Member(run, make_grid(run, replace(wishes, vary=None), file))
     chosen = wished or [rule for rule in ways if keeps_proportions(run, rule)] or ways
-    own = replace(wishes, vary=chosen[0]["id"] if chosen else None, ratio=wishes.ratio if free_ratio else None)
+    own = replace(wishes, vary=chosen[0].id if chosen else None, ratio=wishes.ratio if free_ratio else None)
     return Member(run, make_grid(run, own, file))
