@@ -202,7 +202,8 @@ secondary_are:
   de: "Nicht im Normtext gelesen, sondern Quellen entnommen, die ihn wiedergeben:"
   en: "Not read in the norm's text but taken from sources that quote it:"
 readings_are: {de: "Auslegungen des Programms, wo die Norm eine Lücke lässt:", en: "The program's readings, where the norm leaves a gap:"}
-other_readings: {de: "Ausgelegt und in der Langfassung erläutert sind auch:", en: "Also readings, explained in the full form:"}
+other_readings: {de: "Weitere Auslegungen in Hilfswerten und Bedingungen ({count}) erläutert die Langfassung.", en: "The full form explains further readings in helpers and conditions ({count})."}
+in_part: {de: zum Teil, en: in part}
 not_checked: {de: Nicht nachgewiesen, en: Not checked}
 not_checked_are:
   de: >-

@@ -21,7 +21,7 @@ from normcheck.results.steps.notation import Notation, distinct
 from normcheck.results.steps.rows import Rows
 from normcheck.results.steps.steps import in_unit, operands_in, outcome
 from normcheck.results.steps.tabulated import MAX_WRITTEN_OUT
-from normcheck.results.steps.worked import Need, Worked
+from normcheck.results.steps.worked import Aside, Need, Worked
 from normcheck.results.steps.working import Working
 
 ZERO = Expr("number", (), "0", 0.0)
@@ -108,6 +108,12 @@ class BriefWorking(Working):
     def _side_calculation(self) -> str:
         return self.say("with").capitalize()
 
+    def _heads_its_steps(self, aside: Need) -> bool:
+        reached = self.steps.reached([step for need in aside.within for step in need.steps], self.stated)
+        return any(
+            self.steps.is_step(it) and aside.aside and self.steps.rests_on(it) & aside.aside.names for it in reached
+        )
+
     def _formula(self, work: FormulaWork) -> Worked:
         expr, operands, notation = parse(work.formula), work.operands, self.notation
         values = notation.values(operands)
@@ -162,7 +168,12 @@ class BriefWorking(Working):
         return Worked([self.line(work, note=there or self.say("met_nowhere") * bool(found))])
 
     def _integral(self, work: IntegralWork) -> Worked:
-        return super()._integral(work) if work.value else Worked([self.line(work)], plain=True)
+        """Its limits come after its integrand, in whose terms they are found."""
+        if not work.value:
+            return Worked([self.line(work)], plain=True)
+        worked = super()._integral(work)
+        worked.needs.append(Need(worked.needs.pop(0).steps, Aside("")))
+        return worked
 
     def _solve(self, work: SolveWork) -> Worked:
         """What is handed over stands among the inputs."""

@@ -28,6 +28,14 @@ def _steps_in(needs: Iterable[Need]) -> Iterator[int]:
         yield from _steps_in(need.within)
 
 
+def on_one_line(box: Box) -> Box:
+    parts = tuple(map(on_one_line, box.parts))
+    if box.kind != "fraction":
+        return box._replace(parts=parts)
+    above, below = (Box("brackets", (part,)) if part.kind == "row" else part for part in parts)
+    return row(above, operator("/"), below)
+
+
 class ByHand(Derivation):
     """`full` is the derivation that its lines unfold to, and that its symbols link to."""
 
@@ -72,7 +80,9 @@ class ByHand(Derivation):
             self._write(name, computed, labelled=len(rows) > 1)
         for number, part in parts.items():
             value = self.steps[number].value
-            copied = next((step for step in _steps_in(part.needs) if self.steps[step].value == value), None)
+            copied = next(
+                (step for step in map(self.original, _steps_in(part.needs)) if self.steps[step].value == value), None
+            )
             if part.plain and copied is not None:
                 original = self._copies.get(self.steps.identity(copied), copied)
                 self._copies[self.steps.identity(number)] = original if self.has_line(original) else copied
@@ -107,16 +117,14 @@ class ByHand(Derivation):
         if last and isinstance(last[0], Equation) and last[0].lines[-1] is line and self.program.is_step(name):
             if symbol not in (line.left, *line.left.parts):
                 kept = line.left.parts[-1] if line.left.parts else line.left
-                line.left = row(symbol, operator("="), kept)
+                line.left, last[0].title = row(symbol, operator("="), kept), prose(self.notation.label(name))
             self._lines[self.steps.identity(number)] = line
             self.printed.add(name)
 
     def mention(self, numbers: Iterable[int]) -> None:
         """Notes what a line uses and no line derives: its symbol, and if it is a step its value."""
         by_name: dict[str, list[int]] = {}
-        for number in numbers:
-            while (original := self._alias(number)) is not None:
-                number = original
+        for number in map(self.original, numbers):
             step = self.steps[number]
             if step.origin == "rule" and isinstance(step.value, float) and not self.has_line(number):
                 by_name.setdefault(step.name, []).append(number)
@@ -127,8 +135,9 @@ class ByHand(Derivation):
                 continue
             self.mention(it for it in copies if self.steps.is_step(it))
             value = self.steps[group[0]].number
+            in_row = set(self.steps.place(group[0])) - set(self.steps.labels(self._place))
             derived = any(map(self.has_line, copies))
-            if len(group) == 1 and not derived and not self._label(group[0]) and (name, value) not in self._valued:
+            if len(group) == 1 and not derived and not in_row and (name, value) not in self._valued:
                 self._valued.add((name, value))
                 self.printed.add(name)
                 self._values.append(self._value(name, group[0]))
@@ -138,7 +147,7 @@ class ByHand(Derivation):
         formula, *others = {self.steps.formula(number) for number in group}
         if others or not formula:
             return None
-        symbols = self.notation.in_symbols(expr := parse(formula), {})
+        symbols = on_one_line(self.notation.in_symbols(expr := parse(formula), {}))
         computes = expr.args and names(expr) and not self.steps.is_step(group[0])
         return symbols if computes and width(symbols) <= MAX_WIDTH_IN_LIST else None
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cache
 
 from normcheck.base.texts import pick
 from normcheck.engine.assessment import Assessment
@@ -34,6 +35,7 @@ class Derivation:
         per_run = assessment.element.per_run
         self.notation = Notation(self.program, lang, per_run, self.link, lambda n: steps[n].value, anchors.set_value)
         self._stated: dict[int, str] = {}  # by identity, the section in which it stands
+        self.original = cache(self._original)
         self._noted: set[str] = set()
         self.given: dict[int, int] = {}  # by identity, the inputs that were met
         self._levels: list[_Level] = []
@@ -48,20 +50,18 @@ class Derivation:
         return [self.notation.citation(rule), Span(f"\u202f{mark}", link=Anchors.SOURCES) if mark else ""]
 
     def link(self, number: int) -> str:
-        step = self.steps[number]
-        if (original := self._alias(number)) is not None:
-            return self.link(original)
+        step = self.steps[number := self.original(number)]
         if step.origin == "rule":
             return self.anchors.step(self.steps.identity(number))
         return self.anchors.given(step)
 
-    def _alias(self, number: int) -> int | None:
+    def _original(self, number: int) -> int:
         """The step that this one merely repeats, under the same symbol and with no clause of a norm behind it."""
         if not self.steps.is_statics(number) or not self.notation.is_number(name := self.steps[number].name):
-            return None
+            return number
         original = copied(self.steps.outcome(number))
         same = original is not None and self.notation.symbol(self.steps[original].name) == self.notation.symbol(name)
-        return original if same else None
+        return self.original(original) if same and original is not None else number
 
     def blocks(self, needs: Iterable[Need], section: str = "", place: Place | None = None) -> list[Block]:
         """`section` is the anchor of the heading above, and `place` the row that the heading names."""
@@ -105,9 +105,7 @@ class Derivation:
     def _require(self, numbers: Iterable[int]) -> None:
         """The rows of one name are stated together."""
         by_name: dict[str, list[int]] = {}
-        for number in dict.fromkeys(numbers):
-            while (original := self._alias(number)) is not None:
-                number = original
+        for number in map(self.original, dict.fromkeys(numbers)):
             if self.steps.is_worked(number):
                 by_name.setdefault(self.steps[number].name, []).append(number)
             elif self.steps[number].path:

@@ -97,7 +97,7 @@ class Rows(Tabulated):
         ]
         if rest := len(self.counted) - len(entries) + self.work.rows_left_out:
             rows.append(Row([self.say("more_rows", count=rest)]))
-        return Table([Column(share=1), *heads], rows)
+        return Table([Column(share=2.5), *heads], rows)
 
     def _otherwise(self) -> Worked:
         worked = self.working(self.work.then) if self.work.then else Worked([self.working.line(self.work)])

@@ -56,7 +56,7 @@ class Tabulated:
 
     def _head(self, symbol: Box, unit: str) -> Column:
         shown = pretty_unit(unit, self.notation.per_run) if find_unit(unit) else unit
-        return Column([symbol, f"\n[{shown}]" if shown else ""], "right")
+        return Column([symbol, f"\n[{shown}]" if shown else ""], "right", 1)
 
     def _columns(self, works: list[Work], room: int) -> tuple[list[Column], list[list[Inline]]]:
         """The numbers that differ between rows, nearest to the term first."""
@@ -137,7 +137,7 @@ class Sublayers(Tabulated):
             unit = "‰"
         heads, cells = self._columns(middles, MAX_COLUMNS - 3)
         columns = [
-            Column(share=1),
+            Column(share=1.8),
             *(self._head(depth, "m") for depth in symbols[:2]),
             *heads,
             *(self._head(ordinate, unit) for ordinate in symbols[2:]),
@@ -174,7 +174,7 @@ class Handed(Tabulated):
             ]
             rows += [Row([self.say("more_rows", count=len(entries) - len(shown))])] * (len(entries) > len(shown))
             caption = Span(self.say("handed_to", solver=work.label), "fine")
-            worked.tables.append(Table([Column(share=1), *heads], rows, caption))
+            worked.tables.append(Table([Column(share=1.8), *heads], rows, caption))
             by_row = [(entry, operands_in(list(entry.values.values()))) for entry in shown]
             every = [step for _, steps in by_row for step in steps]
             light = len(shown) <= MAX_WRITTEN_OUT and self._is_light(every, MAX_STEPS_FOR_SUMS)

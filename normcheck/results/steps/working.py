@@ -211,7 +211,12 @@ class Working(Setter):
         heading: Inline = [self._side_calculation(), " ", *joined(settings)]
         aside = Need([], Aside(heading, frozenset(values)), tuple(inner.needs))
         worked = replace(inner, lines=[*lines, *inner.lines], needs=[before, aside])
-        return worked.remark("" if len(lines) == len(values) else [f"{self.say('with')} ", *joined(settings)])
+        said = len(lines) == len(values) or self._heads_its_steps(aside)
+        return worked.remark("" if said else [f"{self.say('with')} ", *joined(settings)])
+
+    def _heads_its_steps(self, aside: Need) -> bool:
+        """Whether the heading of a side calculation says enough about the values that it sets."""
+        return False
 
     def _side_calculation(self) -> str:
         return self.say("with_heading", what=self.notation.label(self.name) if self.name else "")

@@ -17,6 +17,7 @@ clauses:
   - title: {de: Quasi-ständige Lasten einer Kombination, en: Quasi-permanent loads of one combination}
     source: statics
     defines: V_Q_lasting_sum
+    show: step
     symbol: Σψ_2·V
     unit: kN
     sum: psi2 * V_i

@@ -17,7 +17,7 @@ from normcheck.rulebook.schema import PlacedSection
 from normcheck.rulebook.vocabulary import LAYERS
 from normcheck.studies.check import Analysis, cited_editions
 
-_NOT_CHECKED = ("not_encoded", "elsewhere")
+_NOT_CHECKED = ("not_encoded", "elsewhere", "in_part")
 _USUAL = ("code", "ground", "assumptions", "unused")
 Users = dict[Subject, list[str]]  # with the layers or actions concerned
 
@@ -162,7 +162,7 @@ class Basis:
             yield Paragraph([self.words("unused_are"), " ", *joined(parts), "."], "note")
 
     def sources(self, printed: Container[str] = ()) -> Iterator[Block]:
-        """Briefly, only the readings among the `printed` rules are explained, and the others are named."""
+        """Briefly, only the readings among the `printed` rules are explained, and the others are counted."""
         words = self.words
         secondary: dict[str, dict[str, None]] = {}
         readings: dict[tuple[str, str, str], bool] = {}
@@ -198,8 +198,8 @@ class Basis:
                 Row([[prose(title), " ", Span(cited, "fine")], prose(note)]) for title, cited, note in explained
             ]:
                 yield Table([Column(share=1), Column(share=1.9)], rows)
-            if others := dict.fromkeys(reading[0] for reading, in_full in readings.items() if not in_full):
-                yield Paragraph([words("other_readings"), " ", *joined(map(prose, others)), "."], "small")
+            if others := len(readings) - len(explained):
+                yield Paragraph(words("other_readings", count=others), "small")
 
 
 def _left_out(book: Book, edition: str, kinds: set[str]) -> list[PlacedSection]:
@@ -219,6 +219,14 @@ def _left_out(book: Book, edition: str, kinds: set[str]) -> list[PlacedSection]:
     ]
 
 
+def _named(section: PlacedSection, words: Words) -> str:
+    """The title of a section that is encoded in part would read as if all of it were left out."""
+    number = cited_in(section["section"], words.lang).replace(UNNUMBERED, "").replace(" ", "\u00a0")
+    in_part = str(section["status"]) == "in_part"
+    title = words("in_part") if in_part and number else words.pick(section["title"]) + f" {words('in_part')}" * in_part
+    return "\u00a0".join(filter(None, (number, title)))
+
+
 def not_checked(book: Book, subjects: Sequence[Subject], words: Words, *, brief: bool = False) -> list[Block]:
     kinds = {subject.kind for subject in subjects}
     cited = set(cited_editions(book, [subject.assessment for subject in subjects]))
@@ -228,11 +236,7 @@ def not_checked(book: Book, subjects: Sequence[Subject], words: Words, *, brief:
     for key, edition in book["editions"].items():
         sections = _left_out(book, key, kinds) if key in cited or not cited else []
         if sections and brief:
-            named = (
-                f"{cited_in(it['section'], words.lang).replace(UNNUMBERED, '')} {words.pick(it['title'])}".strip()
-                for it in sections
-            )
-            blocks.append(_run_on(f"{edition['name']}:", list(named)))
+            blocks.append(_run_on(f"{cited_in(edition['name'], words.lang)}:", [_named(it, words) for it in sections]))
         elif sections:
             rows.append(Row([edition["name"]]))
             for section in sections:

@@ -107,7 +107,7 @@ class Chapter:
         targets = (Span("", anchor=member.anchors.prefix) for member in self.members if member is not self.lead)
         line = joined([element.ground_of(self.lead), *map(tables.stated, shared)])
         blocks: list[Block] = [
-            Paragraph([*targets, Span("", anchor=f"{self.lead.anchors.prefix}-inputs"), *line, "."], "note")
+            Paragraph([*targets, Span("", anchor=f"{self.lead.anchors.prefix}-inputs"), *line, "."], "caption")
         ]
         if len(self.members) == 1:
             return blocks + [

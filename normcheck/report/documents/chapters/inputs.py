@@ -207,7 +207,7 @@ class InputTables:
                 blocks.append(Table([Column(share=2.4), Column(), *heads], rows, "" if start else caption))
         else:
             heads = [
-                Column(self.head(it), "right" if it.sort == "number" else "left", 0 if self.symbol(it) else 1)
+                Column(self.head(it), "right" if it.sort == "number" else "left", 1 if self.symbol(it) else 1.8)
                 for it in keys.values()
             ]
             rows = [
@@ -215,7 +215,7 @@ class InputTables:
                 for item, each in zip(items, given, strict=True)
             ]
             blocks += [
-                Table([Column(Span(caption, "strong") if caption else "", share=1), *heads], rows),
+                Table([Column(Span(caption, "strong") if caption else "", share=1.6), *heads], rows),
                 *self._legend(list(keys.values())),
             ]
         for item, each in zip(items, given, strict=True):
