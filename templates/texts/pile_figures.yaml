@@ -7,3 +7,4 @@ settlement: {de: Setzung, en: Settlement}
 heave: {de: Hebung, en: Heave}
 limit: {de: "zulässig: {value}", en: "limit: {value}"}
 service: {de: "Gebrauchslast: {force}; {displacement}", en: "Service load: {force}; {displacement}"}
+not_to_scale: {de: Skizze ohne Maßstab mit charakteristischen Kräften., en: "A sketch, not to scale, with characteristic forces."}

@@ -2,10 +2,9 @@
 
 import math
 from itertools import groupby
-from typing import Any
 
 from normcheck.formula.numbers import format_number
-from normcheck.report.figures import Figure
+from normcheck.report.figures import Figure, Values
 from normcheck.report.figures.canvas import Canvas
 from normcheck.report.figures.sheet import BLUE, CONCRETE, GREY, INK, RED, SOIL_COLOURS, Marked, clipped, spread
 
@@ -20,8 +19,10 @@ def draw(figure: Figure) -> Canvas:
     reach = (toe - head) * math.tan(math.radians(values["inclination"]))
     half = max(values["width"], values["base_width"] or 0) / 2
     top, bottom = min(head, 0), toe + 0.16 * (toe - min(head, 0))
-    margins = (34 + NAMES + 30, 14, DIAGRAM + NUMBERS + 20, 8)
-    canvas = Canvas(x=(-half, reach + half), y=(top, bottom), max_height=300, margins=margins)
+    margins = (34 + NAMES + 30, 30, DIAGRAM + NUMBERS + 20, 8)
+    canvas = Canvas(
+        x=(-half, reach + half), y=(top, bottom), max_height=190 if figure.compact else 300, margins=margins
+    )
     left, right = canvas.left - canvas.metres(NAMES + 30), canvas.right + canvas.metres(DIAGRAM + NUMBERS + 16)
     _ground(canvas, figure, left, right, bottom)
     _pile(canvas, figure, reach)
@@ -34,7 +35,7 @@ def draw(figure: Figure) -> Canvas:
     return canvas
 
 
-def _runs(rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+def _runs(rows: list[Values]) -> list[Values]:
     """One row for each layer: the water table cuts a layer in two."""
     groups = [list(group) for _, group in groupby(rows, lambda row: row["item"])]
     return [group[0] | {"bottom": group[-1]["bottom"]} for group in groups]
@@ -71,10 +72,22 @@ def _pile(canvas: Canvas, figure: Figure, reach: float) -> None:
     canvas.polygon([*(at(*point) for point in edge), *(at(along, -out) for along, out in reversed(edge))], CONCRETE)
     label = f"{figure.named('L', length, 'm')}; {figure.named('D', values['width'], 'm')}"
     canvas.dimension(at(0, -base), at(length, -base), Marked(label), offset=22 if angle else -8)
+    _service_loads(canvas, figure)
     if values["base"] is not None:
         canvas.arrow((reach, values["toe"]), -15 * sine, -15 * cosine, colour=BLUE)
         shown = figure.named("q_b,k", values["base"], "kN/m2", 4)
         canvas.text((reach, values["toe"]), shown, dx=7 + 15 * sine, dy=12, colour=BLUE)
+
+
+def _service_loads(canvas: Canvas, figure: Figure) -> None:
+    """Drawn above the ground, since the head may lie below it. A user's clause may give none."""
+    top = (0.0, min(figure.values["head"], 0))
+    if pressing := figure.values.get("compression"):
+        canvas.arrow(top, 0, 22, colour=RED)
+        canvas.text(top, figure.named("F_c,k", pressing, "kN", 4), "end", dx=-8, dy=-14, colour=RED)
+    if pulling := figure.values.get("tension"):
+        canvas.arrow((canvas.metres(4), top[1] - canvas.metres(22)), 0, -22, colour=RED)
+        canvas.text(top, figure.named("F_t,k", pulling, "kN", 4), dx=10, dy=-14, colour=RED)
 
 
 def _shaft_values(canvas: Canvas, figure: Figure, axis: float) -> None:

@@ -156,8 +156,13 @@ def _slab(figure: Figure, methods: dict[str, list[Answer]]) -> Iterator[Sheet]:
     rows = figure.series["chosen"]
     chosen = governing([row["answer"] for row in rows])
     combination = figure.pick(next(row["label"] for row in rows if row["answer"] is chosen))
-    yield _plans(figure, chosen, list(_panels(figure, chosen)), figure.say("raft.contours", combination=combination))
-    if len(answers) > 1:
+    yield _plans(
+        figure,
+        chosen,
+        list(_panels(figure, chosen))[: 4 if figure.compact else None],
+        figure.say("raft.contours", combination=combination),
+    )
+    if len(answers) > 1 and not figure.compact:
         yield _plans(figure, chosen, list(_envelopes(figure, chosen, answers)), figure.say("raft.envelope") + ".")
     y = chosen["y"][np.abs(_on(chosen, "moment_x", chosen["x"], chosen["y"])).max(axis=0).argmax()]
     section = _curves(figure, methods, False, y)

@@ -17,6 +17,8 @@ clauses:
       has_drag: has_drag
       by_layers: rests_on_layers
       base: q_b_counted
+      compression: F_c_k
+      tension: F_t_k
     series:
       ground: {over: layers, values: {top: t_top, bottom: t_bottom}}
       shaft: {over: layers, between: [t_bearing, t_toe], values: {top: t_top, bottom: t_bottom, value: q_s_i}}
