@@ -7,7 +7,7 @@ Layers and `depth` count from the ground surface; what is not listed does not se
 
 from collections.abc import Iterable, Mapping
 from math import inf
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, TypedDict, Unpack
 
 import numpy as np
 
@@ -17,10 +17,37 @@ from normcheck.mechanics.raft.model import SAME, Load, Raft, require_loads_on_ra
 if TYPE_CHECKING:
     from normcheck.mechanics.raft.ground import Ground
     from normcheck.mechanics.raft.methods import Peaks
-    from normcheck.mechanics.raft.results import Result
+    from normcheck.mechanics.raft.results import Answer, Result
 
 MAX_WALLS = 30
-Given = Mapping[str, Any]
+
+
+class Given(TypedDict, total=False):
+    """The arguments of all solvers. Each gets those that it declares."""
+
+    shape: str
+    length: float
+    width: float
+    thickness: float
+    elastic_modulus: float
+    poisson_ratio: float
+    added_stiffness_l: float
+    added_stiffness_b: float
+    area_load: float
+    load_spread: float
+    allow_tension: bool
+    tolerance: float
+    subgrade_modulus: float
+    depth: float
+    characteristic_point: float
+    pressure_limit: float
+    peak_ratio: float
+    edge_band: float
+    walls_x: Floats
+    walls_y: Floats
+    loads: Mapping[str, Floats]
+    layers: Mapping[str, Floats]
+
 
 _RAFT = {
     "shape": "word",
@@ -72,7 +99,8 @@ def _require_positive(values: Mapping[str, float]) -> None:
 
 
 def _raft(given: Given) -> Raft:
-    _require_positive({name: given[name] for name in ("length", "width", "thickness", "elastic_modulus")})
+    _require_positive({"length": given["length"], "width": given["width"], "thickness": given["thickness"]})
+    _require_positive({"elastic_modulus": given["elastic_modulus"]})
     shape, length, width = given["shape"], float(given["length"]), float(given["width"])
     if shape not in ("beam", "slab", "along_length", "along_width"):
         raise NoSolution(f"Die Form „{shape}“ ist unbekannt.", f"The shape '{shape}' is unknown.")
@@ -118,7 +146,7 @@ def _peaks(given: Given) -> "Peaks":
     return Peaks(given["pressure_limit"] or inf, given["peak_ratio"] or inf, given["edge_band"])
 
 
-def _refined(raft: Raft, results: "Iterable[Result]", given: Given) -> dict[str, Any]:
+def _refined(raft: Raft, results: "Iterable[Result]", given: Given) -> "Answer":
     from normcheck.mechanics.raft.results import ill_conditioned, refined
 
     try:
@@ -127,7 +155,7 @@ def _refined(raft: Raft, results: "Iterable[Result]", given: Given) -> dict[str,
         raise ill_conditioned() from None
 
 
-def _on_half_space(given: Given, *, rigid: bool) -> dict[str, Any]:
+def _on_half_space(given: Given, *, rigid: bool) -> "Answer":
     from normcheck.mechanics.raft import methods
 
     raft = _raft(given)
@@ -141,7 +169,7 @@ def _on_half_space(given: Given, *, rigid: bool) -> dict[str, Any]:
     outputs=_OUTPUTS,
     lists=_LOADS,
 )
-def linear(**given: Any) -> dict[str, Any]:
+def linear(**given: Unpack[Given]) -> "Answer":
     from normcheck.mechanics.raft import methods
 
     raft = _raft(given)
@@ -155,7 +183,7 @@ def linear(**given: Any) -> dict[str, Any]:
     outputs=_OUTPUTS,
     lists=_LOADS,
 )
-def subgrade_reaction(**given: Any) -> dict[str, Any]:
+def subgrade_reaction(**given: Unpack[Given]) -> "Answer":
     from normcheck.mechanics.raft import methods
 
     raft, modulus = _raft(given), given["subgrade_modulus"]
@@ -170,7 +198,7 @@ def subgrade_reaction(**given: Any) -> dict[str, Any]:
     outputs=_OUTPUTS,
     lists=_LOADS | _LAYERS,
 )
-def stiffness_modulus(**given: Any) -> dict[str, Any]:
+def stiffness_modulus(**given: Unpack[Given]) -> "Answer":
     return _on_half_space(given, rigid=False)
 
 
@@ -181,7 +209,7 @@ def stiffness_modulus(**given: Any) -> dict[str, Any]:
     outputs=_OUTPUTS,
     lists=_LOADS | _LAYERS,
 )
-def rigid(**given: Any) -> dict[str, Any]:
+def rigid(**given: Unpack[Given]) -> "Answer":
     return _on_half_space(given, rigid=True)
 
 
@@ -202,7 +230,7 @@ def _walls(raft: Raft, axis: int, places: Floats) -> tuple[float, ...]:
     outputs=_OUTPUTS,
     lists=_LOADS,
 )
-def linear_panels(**given: Any) -> dict[str, Any]:
+def linear_panels(**given: Unpack[Given]) -> "Answer":
     from normcheck.mechanics.raft import methods
 
     raft = _raft(given)
@@ -217,7 +245,7 @@ def linear_panels(**given: Any) -> dict[str, Any]:
     outputs=_OUTPUTS,
     lists=_LOADS | _LAYERS,
 )
-def rigid_panels(**given: Any) -> dict[str, Any]:
+def rigid_panels(**given: Unpack[Given]) -> "Answer":
     from normcheck.mechanics.raft import methods
 
     raft = _raft(given)
@@ -233,7 +261,7 @@ def rigid_panels(**given: Any) -> dict[str, Any]:
     outputs=_OUTPUTS,
     lists=_LOADS | _LAYERS,
 )
-def flexible(**given: Any) -> dict[str, Any]:
+def flexible(**given: Unpack[Given]) -> "Answer":
     from normcheck.mechanics.raft import methods, results
 
     raft = _raft(given)

@@ -104,6 +104,6 @@ def _shaft_values(canvas: Canvas, figure: Figure, axis: float) -> None:
         end = axis + row["value"] * scale
         canvas.rectangle((axis, row["top"]), (end, row["bottom"]), colour, colour, 0.5, opacity=0.25)
         if place >= 0:
-            canvas.text((end, place), format_number(row["value"], figure.lang), dx=3, colour=colour)
+            canvas.text((end, place), format_number(row["value"], figure.lang, 4), dx=3, colour=colour)
     kinds = dict.fromkeys((key, colour) for _, key, colour in bars)
     canvas.legend([(Marked(figure.say(f"pile_figures.{key}")), colour, "area") for key, colour in kinds])

@@ -1,16 +1,15 @@
 """The raft solvers' answers as the figures need them."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from normcheck.report.figures import Figure
+from normcheck.report.figures import Figure, Values
 
-Answer = dict[str, Any]
+Answer = Values
 
 
 def by_method(figure: Figure, series: str) -> dict[str, list[Answer]]:
     """A method that has no answer in one combination is left out, since its extremes are not known."""
-    found: dict[str, list[Any]] = {}
+    found: dict[str, list[Answer]] = {}
     for row in figure.series[series]:
         found.setdefault(figure.pick(row["label"]), []).append(row["answer"])
     return {name: answers for name, answers in found.items() if all(answers)}

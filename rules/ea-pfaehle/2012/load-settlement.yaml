@@ -11,6 +11,7 @@ clauses:
   - title: {de: Grenzsetzung, en: Limit settlement}
     source: secondary
     defines: s_g
+    show: helper
     unit: cm
     formula: 0.10 * D_toe
 
@@ -49,6 +50,7 @@ clauses:
   - title: {de: Setzung am Eckpunkt 1, en: Settlement at corner 1}
     source: statics
     defines: s_corner_1
+    show: step
     symbol: s_1
     unit: cm
     formula: min(s_sg, 0.02 * D_toe)
@@ -56,6 +58,7 @@ clauses:
   - title: {de: Widerstand am Eckpunkt 1, en: Resistance at corner 1}
     source: statics
     defines: R_corner_1
+    show: step
     symbol: R_1
     unit: kN
     using: {s_line: s_corner_1}
@@ -64,6 +67,7 @@ clauses:
   - title: {de: Setzung am Eckpunkt 2, en: Settlement at corner 2}
     source: statics
     defines: s_corner_2
+    show: step
     symbol: s_2
     unit: cm
     formula: max(min(s_sg, 0.03 * D_toe), 0.02 * D_toe)
@@ -71,6 +75,7 @@ clauses:
   - title: {de: Widerstand am Eckpunkt 2, en: Resistance at corner 2}
     source: statics
     defines: R_corner_2
+    show: step
     symbol: R_2
     unit: kN
     using: {s_line: s_corner_2}
@@ -79,6 +84,7 @@ clauses:
   - title: {de: Setzung am Eckpunkt 3, en: Settlement at corner 3}
     source: statics
     defines: s_corner_3
+    show: step
     symbol: s_3
     unit: cm
     formula: max(s_sg, 0.03 * D_toe)
@@ -86,6 +92,7 @@ clauses:
   - title: {de: Widerstand am Eckpunkt 3, en: Resistance at corner 3}
     source: statics
     defines: R_corner_3
+    show: step
     symbol: R_3
     unit: kN
     using: {s_line: s_corner_3}
