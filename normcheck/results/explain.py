@@ -3,6 +3,8 @@
 from normcheck.base.problems import InputError, problem, shorten
 from normcheck.base.texts import say, suggestion
 from normcheck.engine.assessment import Assessment, reported_names
+from normcheck.engine.trace import Step
+from normcheck.project.declaration import load_case_inputs
 from normcheck.results.anchors import Anchors
 from normcheck.results.blocks import Block, Paragraph
 from normcheck.results.findings import ElementFindings
@@ -45,7 +47,24 @@ def derived(assessment: Assessment, name: str, lang: str, *, as_value: bool = Fa
     return blocks, derivation
 
 
-def _inputs(derivation: Derivation) -> list[str]:
+def _origin(step: Step, assessment: Assessment) -> str:
+    """The key of the text that says where an input's value is from. Not all were typed where they count."""
+    slot = assessment.program.scope["inputs"].get(step.name)
+    if step.origin != "input" or slot is None or slot["owner"] != "element" or not step.path:
+        return step.origin
+    if "supplied" in slot["spec"]:
+        return "from_stages"
+    record, key = assessment.element.record, step.path[-1]
+    items = (item for value in record.values.values() if isinstance(value, list) for item in value)
+    holder = next((each for each in (record, *items) if getattr(each, "path", None) == step.path[:-1]), None)
+    if holder is None or key in holder.lines or key not in holder.values:
+        return step.origin
+    if holder is record:
+        return "from_project" if slot["spec"].get("project_wide") else step.origin
+    return "from_load_case" if key in load_case_inputs(assessment.program.book["vocabulary"]) else step.origin
+
+
+def _inputs(derivation: Derivation, assessment: Assessment) -> list[str]:
     lines = []
     for number in derivation.given.values():
         step = derivation.steps[number]
@@ -53,7 +72,7 @@ def _inputs(derivation: Derivation) -> list[str]:
         item = "".join(f"{label}: " for label in derivation.steps.labels(step.place[-1:]))
         stated = item + plain(derivation.working().facts.state(step.name, number).text)
         label = f"  {derivation.notation.label(step.name)}" * isinstance(step.value, float)
-        lines.append(f"  {stated}{label}  [{say('explain.' + step.origin, derivation.lang, path=path)}]")
+        lines.append(f"  {stated}{label}  [{say('explain.' + _origin(step, assessment), derivation.lang, path=path)}]")
     return [say("explain.inputs", derivation.lang), *lines, ""] if lines else []
 
 
@@ -62,7 +81,7 @@ def explain(assessment: Assessment, name: str, lang: str) -> str:
     blocks, derivation = derived(assessment, name, lang)
     check = ElementFindings(assessment, lang).check(name)
     head = [f"{check.title}: {check.word}  [{check.clause}]", ""] if check else []
-    text = "\n".join([*head, *_inputs(derivation), *as_text(blocks)])
+    text = "\n".join([*head, *_inputs(derivation, assessment), *as_text(blocks)])
     for source, mark in MARKS.items():
         text = text.replace(f" {mark}]", f"; {say(f'lint.source_{source}', lang)}]")
     return text

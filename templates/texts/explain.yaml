@@ -6,6 +6,9 @@ not_used:
   de: „{name}“ kommt in den maßgebenden Kombinationen dieses Bauteils nicht vor. Lassen Sie sich den Nachweis erklären, in dem Sie es erwarten.
   en: “{name}” does not occur in this element's governing combinations. Ask for the check in which you expect it.
 input: {de: "Eingabe {path}", en: "input {path}"}
+from_stages: {de: aus der Folge der Bauzustände, en: from the sequence of stages}
+from_project: {de: Eingabe für das ganze Projekt, en: input for the whole project}
+from_load_case: {de: aus Lastfall oder Kategorie, en: from the load case or category}
 default: {de: "Annahme für {path}", en: "assumed for {path}"}
 missing: {de: "fehlt: {path}", en: "missing: {path}"}
 inputs: {de: Verwendete Angaben, en: Inputs used}

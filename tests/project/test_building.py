@@ -110,6 +110,17 @@ def test_an_added_storey():
     assert result["elements"][0]["results"]["added_settlement"] == pytest.approx(0.0032585, rel=0.02)
 
 
+def test_explain_says_which_values_were_not_typed_at_the_element(tmp_path):
+    project = storey() | {"added_settlement_limit": "1 cm", "load_cases": CASES}
+    project["footings"][0]["actions"].append({"name": "Q", "V": "9 kN"})
+    file = write_yaml(tmp_path / "p.yaml", project)
+    said = run("explain", file, "F1", "added_settlement", "--lang", "en").out
+    assert "Settlement in the stage before  [from the sequence of stages]" in said
+    assert "Limit of the added settlement  [input for the whole project]" in said
+    assert "quasi-permanent value  [from the load case or category]" in said
+    assert "not applicable" in run("explain", file, "F1", "added_settlement", "--stage", "Bestand", "--lang", "en").out
+
+
 def test_a_failure_in_an_earlier_stage_is_the_verdict():
     crane = {"name": "Kran", "kind": "variable", "V": "5000 kN", "until_stage": "Bestand"}
     result = normcheck.check(building([crane, G], stages=STAGES)).to_dict()
