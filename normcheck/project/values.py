@@ -62,7 +62,7 @@ def runs_per_metre(entries: Mapping[str, object], kind: ElementKind, inputs: Map
     typed = {fold(key): str(entry) for key, entry in entries.items()}
     try:
         return any(
-            read_word(typed.get(fold(key), inputs[key].get("default", "")), inputs[key]) == word
+            read_word(typed.get(fold(key), str(inputs[key].get("default", ""))), inputs[key]) == word
             for key, word in marker.items()
         )
     except BadValue:

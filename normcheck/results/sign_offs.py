@@ -11,6 +11,8 @@ from normcheck.rulebook.listing import in_norm_order
 from normcheck.rulebook.sign_offs import standing_of
 from normcheck.rulebook.written import identity
 
+MAX_TITLES = 12
+
 
 @dataclass(frozen=True)
 class Signed:
@@ -49,9 +51,19 @@ class SignOffFindings:
         key = "review.lapsed_by" if group.lapsed else "review.signed_by"
         return say(key, self.lang, by=group.by, date=day(group.date, self.lang), against=group.against)
 
-    def titles(self, group: Signed) -> list[str]:
+    def listed(self, group: Signed) -> str:
+        """Of many clauses the numbers must do, with the exceptions that bear one of those numbers."""
         ordered = sorted(group.clauses, key=lambda clause: in_norm_order(clause.get("clause", "")))
-        return [" ".join(filter(None, (c.get("clause"), pick(c["title"], self.lang)))) for c in ordered]
+        if len(ordered) <= MAX_TITLES:
+            return self._titles(ordered)
+        numbers = {clause["clause"] for clause in ordered if "clause" in clause}
+        mine = set(map(standing_of, ordered))
+        but = [c for c in self.fired if c.get("clause") in numbers and standing_of(c) not in mine]
+        named = dict.fromkeys(clause.get("clause") or pick(clause["title"], self.lang) for clause in ordered)
+        return "; ".join(named) + f". {say('review.but_not', self.lang, titles=self._titles(but))}" * bool(but)
+
+    def _titles(self, clauses: list[Placed]) -> str:
+        return "; ".join(pick(c["title"], self.lang) + (f" ({c['clause']})" if "clause" in c else "") for c in clauses)
 
     def lines(self) -> list[str]:
         """For the terminal."""

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 T = TypeVar("T")
 MAX_FILES = 60
@@ -51,7 +51,7 @@ def cached(key: str, build: Callable[[], T]) -> T:
     return built
 
 
-def _store(path: Path, key: str, built: Any) -> None:
+def _store(path: Path, key: str, built: object) -> None:
     payload = json.dumps(built, separators=(",", ":")).encode()
     path.parent.mkdir(parents=True, exist_ok=True)
     scratch = path.with_name(f"{os.urandom(8).hex()}.rules")

@@ -10,7 +10,7 @@ from normcheck.rulebook.schema import Library, PlacedSection
 
 UNNUMBERED = "-"
 _GOES_ON = re.compile(r"\.?\w")
-WITH_CLAUSES = ("computed", "stated")
+WITH_CLAUSES = ("computed", "in_part", "stated")
 
 
 def _in_order(section: PlacedSection) -> tuple[bool, list[int]]:
@@ -37,8 +37,10 @@ def _numbers(clause: Placed) -> Iterator[str]:
         yield from re.split("[,;] ", str(cited.get("clause", "")))
 
 
-def ledger_problems(library: Library) -> Iterator[Problem]:
+def ledger_problems(library: Library, own_only: bool = False) -> Iterator[Problem]:
     for name, edition in library["editions"].items():
+        if own_only and not edition["own"]:
+            continue
         own, sections = library["coverage"][name], {entry["section"]: entry for entry in ledger(library, name)}
         if not sections:
             # A user's overlay may go without a ledger, and what holds under every norm has no sections.

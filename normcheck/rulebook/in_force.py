@@ -33,7 +33,10 @@ def clauses_in_force(library: Library, editions: list[str], problems: list[Probl
                 if (other := seen.setdefault((kind, identity(clause)), clause)) is not clause:
                     at = clause["file"], clause["line"]
                     problems.append(problem("rules.defined_twice", *at, name=clause["id"], other=place(other)))
-                found.clauses.setdefault(kind, {})[identity(clause)] = clause
+                of_kind = found.clauses.setdefault(kind, {})
+                if entry.cites and clause["role"] == "check":  # it stands in the order of the norm that cites it
+                    of_kind.pop(identity(clause), None)
+                of_kind[identity(clause)] = clause
     return found
 
 

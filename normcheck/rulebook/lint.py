@@ -20,7 +20,7 @@ def lint(folders: Folders = ()) -> list[Problem]:
     try:
         library = load_library(folders)
         problems = [*_code_problems(library, whole=not folders), *_edition_problems(library)]
-        problems += [*ledger_problems(library), *concept_problems(library)]
+        problems += [*ledger_problems(library, own_only=bool(folders)), *concept_problems(library)]
     except InputError as error:
         problems = error.problems
     return InputError(problems).problems if problems else []

@@ -1,6 +1,6 @@
 """The shape of rule files. pydantic validates these types when files are read; afterwards they are plain dicts."""
 
-from typing import Any, Literal, NotRequired, Required
+from typing import Literal, NotRequired, Required
 
 from typing_extensions import TypedDict
 
@@ -33,7 +33,7 @@ class Input(TypedDict, total=False):
     min_items: int
     max_items: int
     options: dict[str, Word]
-    default: Any  # as YAML gave it; `default_value` reads it
+    default: str | list[str]  # as written; `default_value` reads it
     required: bool
     level: bool  # a depth below ground, which may be typed as a level in m NHN
     staged: bool  # a list whose items may come and go with the stages
@@ -72,7 +72,7 @@ class Code(TypedDict, total=False):
 class Section(TypedDict, total=False):
     section: Required[str]
     title: Required[Wording]
-    status: Required[Literal["computed", "stated", "informative", "elsewhere", "not_encoded"]]
+    status: Required[Literal["computed", "in_part", "stated", "informative", "elsewhere", "not_encoded"]]
     note: Wording
     elements: list[str]
 

@@ -31,7 +31,10 @@ def _known_keys() -> set[str]:
 
 def validate(text: str, file: str) -> schema.ParsedFile:
     problems: list[Problem] = []
-    tree = yamltree.parse(text, file, problems)
+    try:
+        tree = yamltree.parse(text, file, problems)
+    except InputError:  # it may hold tabs, or the odd spaces of a pasted text
+        tree = yamltree.parse_typed(text, file, problems := [])
     factors.spell_out(tree, file, problems)
     plain = tree.plain()
     if not isinstance(plain, dict) or plain.get("format") not in [str(n + 1) for n in range(schema.FORMAT)]:

@@ -80,3 +80,4 @@ about_concepts:
 concepts_missing:
   de: "Hinweis: Für „{name}“ fehlen „compare“ die Begriffe {concepts}. Ordnen Sie unter „concepts“ zu, was passt von: {names}. „normcheck rules concepts“ erklärt sie."
   en: "Hint: for “{name}”, “compare” lacks the concepts {concepts}. Under “concepts”, assign what fits of: {names}. “normcheck rules concepts” explains them."
+but_not: {de: "Darunter nicht: {titles}", en: "But not: {titles}"}

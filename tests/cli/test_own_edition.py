@@ -59,6 +59,10 @@ def test_a_sign_off_covers_its_chapter_and_lapses_with_one_clause(office):
     names = signed(office)["A. Muster: PI", False]
     assert {"gamma_R_v", "gamma_G"} <= names
     assert names.isdisjoint({"gamma_R_h", "bearing"})
+    run("check", PAD, "--code", "buero-code", "--rules", office, "--lang", "en", "--report", office.parent / "r.html")
+    report = re.sub("<[^>]+>", "", (office.parent / "r.html").read_text(encoding="utf-8"))
+    assert re.search(r"A. Muster: PI on 2026-03-01, against Büro 2026.*But not: [^\n]*sliding", report, re.DOTALL)
+    assert re.search(r"Replaced: .*gamma_R_v", report)
     change(office, "[1.75,", "[1.70,")
     assert signed(office) == {("A. Muster: PI", False): names - {"gamma_R_v"}, ("A. Muster: PI", True): {"gamma_R_v"}}
     assert "lapsed, since changed: gamma_R_v" in review(office).out

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from normcheck.base.texts import pick, say
+from normcheck.base.texts import say
 from normcheck.base.version import __version__
 from normcheck.report.documents.edition import clause_blocks
 from normcheck.results.blocks import Block, Column, Document, Heading, Inline, Paragraph, Row, Signatures, Span, Table
@@ -10,8 +10,6 @@ from normcheck.results.sign_offs import SignOffFindings, day
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.schema import Library, Signature
 from normcheck.rulebook.sign_offs import SignOffs
-
-MAX_TITLES = 25
 
 
 def _standing(signatures: list[Signature], lang: str) -> Inline:
@@ -48,11 +46,6 @@ def sign_off_blocks(found: SignOffFindings) -> Iterator[Block]:
         return
     lang = found.lang
     yield Paragraph(f"{found.tally} {say('review.no_signature', lang)}")
-    rows = []
-    for group in found.groups:
-        listed = found.titles(group)
-        if len(listed) > MAX_TITLES:  # then the sections' numbers must do
-            listed = list(dict.fromkeys(c.get("clause") or pick(c["title"], lang) for c in group.clauses))
-        rows.append(Row([Span(found.who(group), "open" if group.lapsed else ""), "; ".join(listed)]))
+    rows = [Row([Span(found.who(each), "open" if each.lapsed else ""), found.listed(each)]) for each in found.groups]
     if rows:
         yield Table([Column(share=1), Column(share=2.6)], rows)
