@@ -16,6 +16,7 @@ from normcheck.formula.units import base_unit
 from normcheck.results.sign_offs import SignOffFindings
 from normcheck.results.submitted import Deviation, deviations
 from normcheck.results.wording import Wording, cited_in, reason
+from normcheck.rulebook.language.roles import Check as CheckClause
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.studies.check import Analysis, cited_editions
 
@@ -39,6 +40,7 @@ class Check:
     place: list[Text]  # the governing combination
     causes: list[Cause]
     missing: list[str]
+    others: list[str]  # the other elements on whose account it is open
     lang: str
 
     @property
@@ -51,7 +53,8 @@ class Check:
 
     @property
     def reason(self) -> str:
-        return reason(self.causes, self.lang)
+        concerns = say("result.concerns", self.lang, others=", ".join(self.others)) if self.others else ""
+        return f"{concerns} {reason(self.causes, self.lang)}".strip()
 
     @property
     def is_idle(self) -> bool:
@@ -211,8 +214,16 @@ class ElementFindings:
             place=found.place,
             causes=found.causes,
             missing=found.missing,
+            others=self._others(found),
             lang=self.lang,
         )
+
+    def _others(self, found: CheckFinding) -> list[str]:
+        over = self.program.clause(CheckClause, found.rule).axes if found.status == "open" else ()
+        if not any(name in self.program.axes and self.program.axes[name].others for name in over):
+            return []
+        rows = self.assessment.tree.checks[found.id].combinations
+        return list(dict.fromkeys(pick(row.place[-1], self.lang) for row in rows if row.status == "open"))
 
     @cached_property
     def checks(self) -> list[Check]:

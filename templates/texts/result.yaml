@@ -20,6 +20,7 @@ verdict: {de: "Ergebnis: {verdict}", en: "Verdict: {verdict}"}
 nothing_proved: {de: Kein Nachweisweg ist vollständig gerechnet und erfüllt., en: No route of checks is computed in full and holds.}
 exceeds: {de: "{effect} > {resistance}, Ausnutzung {ratio}.", en: "{effect} > {resistance}, utilisation {ratio}."}
 condition_fails: {de: Die Bedingung ist nicht eingehalten., en: The condition is not met.}
+concerns: {de: "Betrifft: {others}.", en: "Concerns: {others}."}
 governed_by: {de: "Maßgebend: {place}", en: "Governing: {place}"}
 category_unanswered:
   de: "Die Geotechnische Kategorie ist vorläufig. Es fehlt: {inputs}."

@@ -172,3 +172,9 @@ def test_on_sand_the_regular_loads_are_pointed_out(layer, psi2, remarked):
     layers, loads = [layer | {"stiffness_modulus": 50}], [{"V": 2000, "psi2": psi2}]
     found = element(project(layers, actions=loads, settlement_limit=0.01))
     assert ("regular_loads_on_sand" in {remark["id"] for remark in found["remarks"]}) == remarked
+
+
+def test_footings_that_overlap_name_each_other():
+    content = building((0, 0, {}), (1.5, 0, {}), (3, 0, {}), (9, 0, {}))
+    reasons = [element(content, index)["checks"]["overlap"]["reason"] for index in (0, 1)]
+    assert [reason.split(".")[0] for reason in reasons] == ["Concerns: F2", "Concerns: F1, F3"]
