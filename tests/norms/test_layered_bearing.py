@@ -102,3 +102,15 @@ def test_a_figure_that_just_misses_a_weak_layer_gains_nothing():
 def test_rock_at_the_end_of_the_profile_needs_no_strength(bottom):
     layers = [SAND | {"bottom": bottom}, {"bottom": 3.5, "group": "rock", "incompressible": True}]
     assert characteristic(layers) == pytest.approx(resistance(2, 3, 30, 0, 19, 19))
+
+
+@pytest.mark.parametrize("c_u", [None, 900])
+def test_a_weak_layer_counts_before_a_stronger_crust_brings_it_into_the_figure(c_u):
+    def checks(phi):
+        crust = SAND | {"bottom": 4.5, "friction_angle": phi, "cohesion": 25}
+        weak = SAND | {"friction_angle": 17, "undrained_strength": c_u}
+        return element(project([crust, weak], G={"V": 1000, "H_b": 200}))["checks"]
+
+    below, within = checks(32), checks(34)
+    assert within["bearing"]["resistance"] >= below["punching"]["resistance"]
+    assert below["punching"]["resistance"] < below["bearing"]["resistance"]

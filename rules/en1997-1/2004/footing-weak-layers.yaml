@@ -44,11 +44,13 @@ clauses:
     over: [combination, design_case, permanent_role, reversal]
     where: is_distinct
     needed:
-      - holds: has_deep_undrained_layer
-        label: {de: unter der Grundbruchfigur liegt eine weichere Schicht mit c_u, en: a softer layer with c_u lies below the failure figure}
+      - holds: has_deep_undrained_layer or deep_layer_governs
+        label:
+          de: unter der Grundbruchfigur liegt eine Schicht mit kleinerem c_u oder Widerstand
+          en: a layer with a lower c_u or resistance lies below the failure figure
       - {holds: not known(punching_verified), label: {de: das Durchstanzen ist nicht gesondert nachgewiesen, en: punching is not verified separately}}
     effect: V_d
-    resistance: R_punching_deep / gamma_R_v
+    resistance: R_punching_least / gamma_R_v
     unit: kN
 
   - title: {de: Gesonderter Nachweis gegen Durchstanzen, en: Separate check of punching}

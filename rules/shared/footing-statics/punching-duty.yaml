@@ -57,8 +57,42 @@ clauses:
     between: *reach
     where: is_deep_undrained_layer
 
+  - title: {de: Eine Schicht unter der Figur trägt dräniert weniger als diese, en: A layer below the figure carries less than the figure when drained}
+    source: statics
+    defines: deep_layer_governs
+    unit: flag
+    first_of:
+      - {when: base_layer_bottom >= depth + 4 * b_B, formula: no}
+      - {any: is_deep_weaker_layer and known(R_punching_layer < R_ground), over: layers, between: *reach}
+
+  - title: {de: Die Schicht liegt unter der Figur und hat ein kleineres φ′ oder c′, en: The layer lies below the figure and has a lower φ′ or c′}
+    source: statics
+    defines: is_deep_weaker_layer
+    unit: flag
+    formula: layer_top > depth and known(is_weaker_layer and layer_top >= t_reach)
+
+  - title: {de: Dränierter Widerstand gegen Durchstanzen in eine tiefe Schicht, en: Drained resistance to punching into a deep layer}
+    source: statics
+    defines: R_punching_drained
+    symbol: R_D
+    unit: kN
+    minimum: R_punching_layer
+    over: layers
+    between: *reach
+    where: is_deep_weaker_layer and given(R_punching_layer)
+
+  - title: {de: Maßgebender Widerstand gegen Durchstanzen, en: Governing resistance to punching}
+    source: statics
+    defines: R_punching_least
+    symbol: R_D
+    unit: kN
+    first_of:
+      - {label: {de: Anfangszustand, en: undrained}, when: not deep_layer_governs, formula: R_punching_deep}
+      - {label: {de: Endzustand, en: drained}, when: not has_deep_undrained_layer, formula: R_punching_drained}
+      - {formula: "min(R_punching_deep, R_punching_drained)"}
+
   - title: {de: Die Rechnung schließt das Durchstanzen aus, en: The calculation rules out punching}
     source: statics
     defines: punching_is_ruled_out
     unit: flag
-    formula: known(spread_is_carried and (not has_deep_undrained_layer or V_d <= R_punching_deep / gamma_R_v))
+    formula: known(spread_is_carried and (not has_deep_undrained_layer or V_d <= R_punching_least / gamma_R_v))
