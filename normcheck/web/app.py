@@ -95,7 +95,6 @@ def create_app(held: Workspace, lang: str = "de") -> Flask:
     app.jinja_env.globals |= {"t": _text, "language": language, "with_arguments": _with_arguments}
     app.jinja_env.globals |= {"version": __version__, "upload_limit": MAX_UPLOAD}
     app.jinja_env.filters |= {"pick": lambda text: pick(text, language()), "json": json.dumps, "fragment": _fragment}
-    app.jinja_env.filters["heading"] = lambda column: column.symbol or column.label(language())
     app.jinja_env.tests["filled_in"] = lambda key, rows: any(row[key] is not None for row in rows)
     guard(app)
     app.before_request(_begin)

@@ -1,11 +1,12 @@
 """Lays out the form for one part of a project, from the declared inputs alone."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from normcheck.base.problems import Path, Problem, shorten
 from normcheck.base.texts import pick, say
 from normcheck.project import values
-from normcheck.project.declaration import STAGE_KEYS
+from normcheck.project.declaration import STAGE_KEYS, has_kinds, is_combined
 from normcheck.rulebook.vocabulary import LAYERS
 from normcheck.web.entries import Entry, chosen_words, entries_on, has_own_unit, item_name, shown
 from normcheck.web.messages import with_labels
@@ -89,6 +90,7 @@ class Form:
         for found in problems:
             self.errors.setdefault(entries_on(found.path, root)[-1].path, []).append(found)
         self.wanted = {path[:n] for path in (*self.errors, *matters.missing) for n in range(len(path) + 1)}
+        self._load_cases = root.at("load_cases").items()
         self.profiles, self.stages = (
             [str(item.at("id").value or "") for item in root.at(key).items()] for key in ("profiles", "stages")
         )
@@ -165,10 +167,24 @@ class Form:
         return found
 
     def _default(self, entry: Entry) -> str:
-        if "default" not in entry.spec:
-            return ""
-        text = shown(Entry((), (), entry.spec, entry.spec["default"], entry.per_run), self.lang)
+        """What counts while the field is empty."""
+        value = next(self._inherited(entry), entry.spec.get("default"))
+        text = shown(Entry((), (), entry.spec, value, entry.per_run), self.lang)
         return self._options(entry).get(text, text)
+
+    def _inherited(self, entry: Entry) -> Iterator[object]:
+        """From a category, from the load case of the item's name, or from the top of the file."""
+        key, holder = str(entry.path[-1]), self.root.at(*entry.path[:-1])
+        is_load = len(entry.path) == 5 and (has_kinds(holder.spec["inputs"]) or is_combined(holder.spec["inputs"]))
+        cases = [case for case in self._load_cases if is_load and item_name(case) == item_name(holder)]
+        for source in (holder, *cases, *([self.root] if entry.spec.get("project_wide") else [])):
+            inner = source.children()
+            if source is not holder and key in inner and inner[key].filled:
+                yield inner[key].value
+            for word in (each for each in inner.values() if each.filled and each.sort == "word"):
+                option = word.spec["options"].get(shown(word, self.lang))
+                if option and key in option.get("sets", {}):
+                    yield option["sets"][key]
 
     def _options(self, entry: Entry) -> dict[str, str]:
         if entry.sort == "flag":

@@ -26,9 +26,9 @@ class Column:
 
     @property
     def symbol(self) -> str:
-        """Empty where the key is a word, and no symbol."""
-        key = self.keys[-1]
-        return self.spec.get("symbol", key) if len(key.partition("_")[0]) == 1 else ""
+        """Empty where there is none. A key such as `H_b` is its own."""
+        name = self.spec.get("name", self.keys[-1])
+        return self.spec.get("symbol", name if len(name.partition("_")[0]) == 1 else "")
 
     @property
     def unit(self) -> str:

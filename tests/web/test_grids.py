@@ -1,5 +1,7 @@
 """Rows pasted into the grids, and names that follow a renaming."""
 
+import re
+
 import pytest
 
 from normcheck.project.editing import read
@@ -70,3 +72,10 @@ def test_references_follow_a_new_name(window, pad):
         page.enter(path, name)
     first = read(page.draft.text)["footings"][0]
     assert (first["actions"][0]["name"], first["from_stage"], first["connected_to"]) == ("EG", "Anbau", ["B7"])
+
+
+def test_an_empty_field_shows_what_its_load_case_gives(window, pad):
+    text = pad.replace("psi0: 0.6, psi2: 0, ", "") + "load_cases: [{name: W, kind: variable, category: wind}]\n"
+    for section, field in ((CASES, "f-load_cases-0-psi0"), (["footings", 0], "f-footings-0-actions-2-psi0")):
+        html = window(text).send(section=section, search="W" if section == CASES else "psi0")["html"]
+        assert re.search(rf'id="{field}"[^>]*placeholder="([^"]*)"', html)[1] == "0.6"  # DIN EN 1990/NA, wind
