@@ -17,11 +17,13 @@ clauses:
     first_of:
       - when: stage_number < 2
         not_applicable: {de: Es gibt keinen früheren Bauzustand., en: There is no earlier stage.}
+      - {when: not given(s), formula: s}  # names what it lacks
       - {when: given(settlement_before), formula: s - settlement_before}
       - open: {de: Die Setzung im vorigen Bauzustand ist nicht bekannt., en: The settlement in the stage before is not known.}
     examples:
       - {given: {stage_number: 2, s: 1.5 cm, settlement_before: 0.9 cm}, expect: {s_added: 0.6 cm}, origin: 1.5 − 0.9}
       - {given: {stage_number: 2, s: 1.5 cm}, expect: {s_added: open}, origin: The earlier settlement lacks an input}
+      - {given: {stage_number: 2, settlement_before: 0.9 cm}, expect: {s_added: open}, origin: The present settlement lacks an input}
       - {given: {stage_number: 1}, expect: {s_added: not_applicable}, origin: The first stage}
 
   - title: {de: Zusatzsetzung, en: Added settlement}
