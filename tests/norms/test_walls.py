@@ -271,7 +271,7 @@ def test_the_shipped_works_hold_and_can_be_drawn():
         for sheet in sheets(figure["figure"], Figure("de", figure["values"], figure["series"]))
     ]
     assert sum("Mergel" in svg for svg in drawn) == 4
-    assert sum("Kiessand" in svg for svg in drawn) == 3
+    assert sum("Kiessand" in svg for svg in drawn) == 4
 
 
 FIRM = SAND | {"relative_density": "0.5"}
