@@ -72,6 +72,17 @@ def _with_twin(frame: Frame, child: Frame, every: Index, kept: Mask | None = Non
     return child
 
 
+def _with_plain_list(frame: Frame, child: Frame) -> Frame:
+    """What holds for an item wherever it stands is computed once, and not again in every combination."""
+    root, bound, above = frame.run.root, 0, frame
+    while above.parent:
+        bound, above = bound | above.binds, above.parent
+    if frame is not root and not bound & child.binds:
+        plain = over_axis(root, None, child.axis).frame
+        child.twin = Twin(plain, child.members(None) * (plain.n // root.n) + child.items, bound)
+    return child
+
+
 def _alternatives(frame: Frame, axis: str, options: Sequence[Alternative]) -> Frame:
     program, possible = frame.run.program, np.ones((frame.n, len(options)), bool)
     for i, option in enumerate(options):
@@ -111,7 +122,8 @@ def _child(frame: Frame, axis: str) -> Frame:
         return _alternatives(frame, axis, clause.alternatives)
     if not clause:
         every = np.arange(len(inputs.records(frame.run, axis)))
-        return _with_twin(frame, _product(frame, axis, every), every)
+        child = _product(frame, axis, every)
+        return _with_twin(frame, child, every) if frame.twin or frame.traced else _with_plain_list(frame, child)
     states = combinations.all_states(frame.run, axis)[0]
     child = _with_twin(frame, _product(frame, axis, np.arange(len(states))), np.arange(len(states)))
     child.states = states
@@ -127,6 +139,7 @@ def over_axis(frame: Frame, rows: Rows, axis: str, selection: Selection | None =
         if frame not in selection.frames:
             selection.frames[frame] = _product(frame, axis, np.arange(len(selection.states)))
             selection.frames[frame].states = selection.states
+            selection.frames[frame].traced &= selection.tried > 0
         child, gap = selection.frames[frame], selection.gap
     else:
         if axis not in frame.children:

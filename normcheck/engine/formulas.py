@@ -35,9 +35,10 @@ from normcheck.engine.columns import (
 from normcheck.engine.frames import Evaluate, Frame
 from normcheck.engine.program import Program, once
 from normcheck.engine.trace import FormulaWork
-from normcheck.formula.code import Compiled, compile_arithmetic, each_list, word_code
+from normcheck.formula.code import Compiled, Data, compile_arithmetic, each_list, word_code
 from normcheck.formula.tree import COMPARISONS, Expr, is_condition, names, parse, walk
 
+BLOCK = 20_000
 Compare = Callable[[Values, Values], Truth]
 _COMPARE: dict[str, Compare] = {
     "<=": at_most,
@@ -112,7 +113,10 @@ class Formula:
             if gap.__class__ is int and gap:
                 return NAN, gap
             function = function or compile_arithmetic(expr)
-            result = function(frame.run.data, *values)
+            if frame.n < 2 * BLOCK or frame.count(rows) < 2 * BLOCK:
+                result = function(frame.run.data, *values)
+            else:
+                result = _in_blocks(function, frame.run.data, values)
             if math.isfinite(result) if isinstance(result, float) else _all_finite(result):
                 return result, gap
             # An infinity that went in (no groundwater) may come out. One that arose here is a division by zero.
@@ -125,6 +129,18 @@ class Formula:
             return result, gap
 
         return evaluate
+
+
+def _in_blocks(function: Compiled, data: Data, values: list[Values]) -> Values:
+    """The interim results of a block stay in the processor's cache."""
+    count = max(map(np.size, values), default=1)
+    if count == 1:
+        return function(data, *values)
+    result = np.empty(count)
+    for start in range(0, count, BLOCK):
+        block = slice(start, start + BLOCK)
+        result[block] = function(data, *(value[block] if isinstance(value, ndarray) else value for value in values))
+    return result
 
 
 def _all_finite(column: Floats) -> bool:

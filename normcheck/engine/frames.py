@@ -19,7 +19,7 @@ from normcheck.formula.code import Data
 Evaluate = Callable[["Frame", Rows], Column]
 States = NDArray[np.int8]  # by combination and item: 0 absent, 1 present, 2 leading
 Noted = TypeVar("Noted")
-Notes = dict[Noted, Mask | None]  # for each note the members that it is about; None for a run of one element
+Notes = dict[Noted, Mask | None]  # for each note the members that it is about; None for all
 
 _COUNTING = np.arange(1 << 15)
 _COUNTING.flags.writeable = False
@@ -76,14 +76,14 @@ class Run:
         if self.alone:
             notes[what] = None
             return
-        about = notes.get(what)
-        if about is None:
-            about = notes[what] = np.zeros(len(self.members), bool)
-        about[frame.members(rows)] = True
+        about = notes[what] if what in notes else np.zeros(len(self.members), bool)
+        if about is not None:
+            about[frame.members(rows)] = True
+            notes[what] = None if np.count_nonzero(about) == len(about) else about
 
 
 class Twin(NamedTuple):
-    """The same axes under the root instead of under a batch's variants. What no variant changes is computed there."""
+    """The same axis with fewer rows, such as without a batch's variants. What does not vary is computed there."""
 
     frame: "Frame"
     rows: Index  # for each row, its row in that frame
@@ -92,8 +92,8 @@ class Twin(NamedTuple):
 
 class Frame:
     __slots__ = (
-        "_members", "axis", "binds", "children", "columns", "fixed", "fixes", "index", "items", "kept", "n", "parent",
-        "partial", "run", "selections", "states", "twin", "varied",
+        "_rows_in", "axis", "binds", "children", "columns", "fixed", "fixes", "index", "items", "kept", "n", "parent",
+        "partial", "run", "selections", "states", "traced", "twin", "varied",
     )  # fmt: skip
     states: States  # of a frame of combinations
 
@@ -121,7 +121,8 @@ class Frame:
         self.selections: dict[Hashable, object] = {}  # by mechanism: the combinations that decide
         self.varied: dict[str, dict[int, Floats]] = {}
         self.twin: Twin | None = None
-        self._members = None if parent else index
+        self.traced: bool = parent.traced if parent else run.keep
+        self._rows_in: dict[Frame, Index] = {}
         bits = run.program.bits
         own = 0
         for name in self.fixed:
@@ -142,15 +143,15 @@ class Frame:
 
     def members(self, rows: Rows) -> Index:
         """Each row's row in the root."""
-        if self._members is None:
-            self._members = self.parent.members(self.index) if self.parent else self.index
-        return self._members if rows is None else self._members[rows]
+        return self.run.root.absolute(self.rows_in(self.run.root, rows))
 
     def rows_in(self, ancestor: "Frame", rows: Rows) -> Rows:
-        frame = self
-        while frame is not ancestor and frame.parent:
-            frame, rows = frame.parent, frame.index if rows is None else frame.index[rows]
-        return rows
+        if ancestor is self or self.parent is None:
+            return rows
+        index = self.index if ancestor is self.parent else self._rows_in.get(ancestor)
+        if index is None:
+            index = self._rows_in[ancestor] = ancestor.absolute(self.parent.rows_in(ancestor, self.index))
+        return index if rows is None else index[rows]
 
     def on_axis(self, axis: str, rows: Rows) -> tuple["Frame", Index]:
         """The nearest frame that runs over `axis`, and each row's place on it."""
@@ -251,7 +252,7 @@ class Frame:
         return column
 
     def done_with(self, child: "Frame", key: Hashable = None) -> None:
-        if key is not None and self.run.keep:
+        if key is not None and self.traced:
             self.kept.setdefault(key, []).append(child)
         elif child.children or child.kept:
             child.release()

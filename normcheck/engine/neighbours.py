@@ -60,5 +60,7 @@ def count(run: Run, axis: str) -> int:
 
 @once
 def taken(site: Site, program: Program, axis: str, name: str) -> Column:
-    """A name as each peer computes it."""
-    return _of_each(site, _peers(site, program, axis), name, axis)
+    """A name as each peer computes it; one scalar where they all agree."""
+    values, gap = _of_each(site, _peers(site, program, axis), name, axis)
+    each = np.atleast_1d(values)
+    return each[0] if len(each) and (each == each[0]).all() else values, gap

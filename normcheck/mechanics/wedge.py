@@ -3,9 +3,10 @@
 `theta` is the wedge's angle at the far edge. Depths count from the base.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from normcheck.mechanics import Floats, function
 
@@ -19,6 +20,9 @@ class _Figure(NamedTuple):
     exit: Floats  # the passive wedge's angle
     slope: Floats  # tan(phi)
     deepest_radius: Floats
+
+    def only(self, rows: NDArray[np.intp]) -> "_Figure":
+        return _Figure(*(column[rows] for column in self))
 
     def radius(self, turn: Floats) -> Floats:
         """`turn` is the spiral's angle from its deepest point."""
@@ -36,16 +40,22 @@ def _figure(width: Floats, theta: Floats, phi: Floats) -> _Figure:
 
 def _turn_at(figure: _Figure, z: Floats, end: Floats) -> Floats:
     """Where the spiral has depth z, between its deepest point and the angle `end`."""
-    deepest = figure.depth(np.zeros_like(end))
-    z = np.clip(z, figure.depth(end), deepest)
-    wanted = np.sqrt(np.log(deepest / z))
+    found = end.copy()
+    cut = np.flatnonzero(z > figure.depth(end))
+    figure, turn = figure.only(cut), end[cut]
+    cosine = np.cos(figure.phi)
+    wanted = np.sqrt(np.maximum(np.log(figure.deepest_radius * cosine / z[cut]), 0))
     # The root of the loss in depth is nearly linear in the angle, which keeps Newton fast at the deepest point.
-    turn = end
     for _ in range(_NEWTON_STEPS):
-        root = np.sqrt(np.maximum(np.log(deepest / figure.depth(turn)), 0))
-        rise = np.tan(figure.phi + turn) - figure.slope
-        turn = turn - np.where(abs(rise) > 1e-7, (root - wanted) * 2 * root / np.where(rise == 0, 1, rise), 0)
-    return turn
+        tangent = np.tan(figure.phi + turn)
+        loss = np.log(cosine * np.sqrt(1 + tangent * tangent)) - turn * figure.slope
+        root, rise = np.sqrt(np.maximum(loss, 0)), tangent - figure.slope
+        step = np.where(abs(rise) > 1e-7, (root - wanted) * 2 * root / np.where(rise == 0, 1, rise), 0)
+        turn = turn - step
+        if not (abs(step) > 1e-8).any():
+            break
+    found[cut] = turn
+    return found
 
 
 def _growth(rate: Floats, start: Floats, end: Floats) -> Floats:
@@ -72,10 +82,23 @@ def _below(figure: _Figure, z: Floats) -> tuple[Floats, Floats]:
     return length, area - (ends[1] - ends[0]) * z / 2
 
 
-def _between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats, part: int) -> Any:
-    width, theta, phi, top, bottom = np.broadcast_arrays(width, theta, phi, top, bottom)
+def _between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats, part: int) -> Floats:
+    columns = np.broadcast_arrays(width, theta, phi, np.maximum(top, 0), np.maximum(bottom, 0))
+    width, theta, phi, top, bottom = (column.ravel() for column in columns)
     figure = _figure(width, theta, phi)
-    return np.maximum(_below(figure, np.maximum(top, 0))[part] - _below(figure, np.maximum(bottom, 0))[part], 0)
+    deepest = figure.deepest_radius * np.cos(figure.phi)
+
+    def below(z: Floats, asked: NDArray[np.bool_]) -> Floats:
+        found, rows = np.zeros(len(z)), np.flatnonzero(asked & ~(z >= deepest))
+        found[rows] = _below(figure.only(rows), z[rows])[part]
+        return found
+
+    # Slices follow each other, so most bottoms are the next row's top.
+    joined = np.zeros(len(top), bool)
+    joined[:-1] = (bottom[:-1] == top[1:]) & (width[:-1] == width[1:]) & (theta[:-1] == theta[1:]) & (phi[:-1] == phi[1:])
+    upper = below(top, np.ones(len(top), bool))
+    lower = np.where(joined, np.roll(upper, -1), below(bottom, ~joined))
+    return np.maximum(upper - lower, 0).reshape(columns[0].shape)
 
 
 @function(
@@ -85,7 +108,7 @@ def _between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Flo
     parameters=_PARAMETERS,
     unit="m",
 )
-def length_between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats) -> Any:
+def length_between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats) -> Floats:
     return _between(width, theta, phi, top, bottom, 0)
 
 
@@ -96,7 +119,7 @@ def length_between(width: Floats, theta: Floats, phi: Floats, top: Floats, botto
     parameters=_PARAMETERS,
     unit="m2",
 )
-def area_between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats) -> Any:
+def area_between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats) -> Floats:
     return _between(width, theta, phi, top, bottom, 1)
 
 

@@ -8,9 +8,9 @@ from pathlib import Path
 
 from normcheck.base import yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
-from normcheck.base.progress import counted
 from normcheck.base.texts import both, suggestion
-from normcheck.engine.assessment import Assessment, refusals
+from normcheck.engine.assessment import Assessment
+from normcheck.engine.cohorts import assess_all, refusals_of_all
 from normcheck.engine.methods import start_runs
 from normcheck.project.reader import Project, read_project, read_tree
 from normcheck.project.submitted import read_submitted
@@ -157,14 +157,14 @@ def assess(project: Project, book: Book, *, only: str | None = None) -> Analysis
         if problems := [found for run in runs for found in read_submitted(run, project.file).problems]:
             raise InputError(map(project.placed, problems))
         chosen = [run for run in runs if only in (None, run.element.id)]
-        analyses.append(Analysis(book, state, [Assessment(run) for run in counted(chosen, "check")]))
+        analyses.append(Analysis(book, state, assess_all(runs, chosen)))
     return replace(analyses[-1], stages=[Stage(*pair) for pair in zip(project.stages, analyses, strict=False)])
 
 
 def refuse_impossible(project: Project, book: Book) -> None:
     """The faults that only the rules can see."""
-    runs = (run for state in stages_of(project, book) for run in start_runs(book, state.elements, keep=False))
-    if problems := [found for run in runs for found in refusals(run, project.file)]:
+    sites = (start_runs(book, state.elements, keep=False) for state in stages_of(project, book))
+    if problems := [found for runs in sites for found in refusals_of_all(runs, project.file)]:
         raise InputError(map(project.placed, problems))
 
 

@@ -11,6 +11,7 @@ clauses:
       over: actions
       optional: kind == "variable"
       exclusive: kind in ("accidental", "seismic")
+      search_accepted: combination_search_accepted
 
   - title: {de: Anzahl der veränderlichen Einwirkungen, en: Number of variable actions}
     source: statics
@@ -20,9 +21,9 @@ clauses:
     where: kind == "variable"
 
   - title:
-      de: Ein Bauteil kann höchstens 12 veränderliche Einwirkungen haben. Fassen Sie gemeinsam wirkende zu einer zusammen.
-      en: An element may have 12 variable actions at most. Merge those that act together.
+      de: Ein Bauteil kann höchstens 150 veränderliche Einwirkungen haben. Fassen Sie gemeinsam wirkende zu einer zusammen.
+      en: An element may have 150 variable actions at most. Merge those that act together.
     source: statics
     refusal: too_many_variable_actions
     input: actions
-    when: n_Q > 12
+    when: n_Q > 150
