@@ -1,5 +1,6 @@
 """What the rules find for one element: checks, verdict, results and assumptions, and on demand the trace."""
 
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, cast
@@ -84,6 +85,15 @@ class Assessment:
             (rule, {"de": de, "en": en}) for rule, de, en in survey.noted(noted.assumptions, row)
         ]
         self.category = survey.category(self.reported[CATEGORY], row) if CATEGORY in self.reported else None
+
+    def carried_to(self, run: Run) -> "Assessment":
+        """The same findings for the same element in a project that was edited elsewhere."""
+        carried = copy(self)
+        for name in list(vars(carried)):
+            if name == "_tracer" or isinstance(getattr(Assessment, name, None), cached_property):
+                delattr(carried, name)
+        carried.run, carried.element = run, run.element
+        return carried
 
     @cached_property
     def used(self) -> list[str]:

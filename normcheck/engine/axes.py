@@ -137,9 +137,10 @@ def over_axis(frame: Frame, rows: Rows, axis: str, selection: Selection | None =
     run, clause = frame.run, frame.run.program.axes.get(axis)
     if selection and selection.axis == axis:
         if frame not in selection.frames:
-            selection.frames[frame] = _product(frame, axis, np.arange(len(selection.states)))
-            selection.frames[frame].states = selection.states
-            selection.frames[frame].traced &= selection.tried > 0
+            child = selection.frames[frame] = _product(frame, axis, np.arange(len(selection.states)))
+            child.states = selection.states
+            if not selection.tried:
+                child.traced, child.sifted = False, child
         child, gap = selection.frames[frame], selection.gap
     else:
         if axis not in frame.children:
@@ -150,6 +151,19 @@ def over_axis(frame: Frame, rows: Rows, axis: str, selection: Selection | None =
         )
     if clause:
         run.note(run.used, axis, frame, rows)
+    return _of_rows(frame, rows, child, gap)
+
+
+def _present_items(frame: Frame, rows: Rows, axis: str, piece: Frame) -> Group:
+    """Most items are absent from each of many combinations."""
+    if (axis, "present") not in frame.children:
+        nearest, chosen = frame.on_axis(piece.axis, None)
+        index, items = np.nonzero(nearest.states[chosen, : len(inputs.records(frame.run, axis))])
+        frame.children[axis, "present"] = _with_plain_list(frame, Frame(frame.run, frame, index, None, axis, items))
+    return _of_rows(frame, rows, frame.children[axis, "present"], cell(frame.run.root.get(axis))[1])
+
+
+def _of_rows(frame: Frame, rows: Rows, child: Frame, gap: Gap) -> Group:
     if rows is None or frame.n == 1:
         return Group(child, None, child.index, gap)
     position = np.full(frame.n, -1)
@@ -165,6 +179,7 @@ class Span:
     def __init__(self, program: Program, span: model.Span, rule: str, unnamed: Sequence[str] = ()) -> None:
         """The `unnamed` axes go before the span's own, and count only where one of their rows sets a name."""
         self.axes, self.unnamed = span.axes, unnamed
+        self.absent_add_nothing = False
         self.between = [formula(program, source, rule) for source in span.between]
         self.splits = [formula(program, source, rule) for source in span.split_at]
         self.where = formula(program, span.where, rule) if span.where else None
@@ -175,12 +190,18 @@ class Span:
         large = [axis for axis in self._combined if combinations.is_large(run, axis)]
         return max(large, key=lambda axis: combinations.space_of(run, axis)[0].size) if large else None
 
+    def _is_combined_by(self, piece: Frame) -> bool:
+        present = piece.run.program.scope["bound"].get("present")
+        return present is not None and present["axes"] == [piece.axis, *self.axes]
+
     def all_rows(self, frame: Frame, rows: Rows, selection: Selection | None = None) -> Group:
         """A frame of slices is new each time: hand it to `done_with`."""
         if self.axes == [LAYERS]:
             limits, splits = ([each.evaluate(frame, rows) for each in part] for part in (self.between, self.splits))
             child, owner, gap = ground.slices(frame, rows, limits, splits)
             return Group(child, None, owner, gap)
+        if self.absent_add_nothing and frame.sifted and self._is_combined_by(frame.sifted):
+            return _present_items(frame, rows, self.axes[0], frame.sifted)
         group = Group(frame, rows, frame.absolute(None) if rows is None else np.arange(len(rows)), 0)
         for axis in (*self.unnamed, *self.axes):
             if len(group.owner):

@@ -14,6 +14,7 @@ from normcheck.engine import checks, combinations, inputs
 from normcheck.engine.assessment import Assessment, refusal
 from normcheck.engine.frames import Run
 from normcheck.engine.program import Program, once
+from normcheck.engine.reuse import untouched
 from normcheck.engine.survey import Survey
 from normcheck.rulebook.vocabulary import input_type
 
@@ -75,13 +76,14 @@ def cohorts(runs: Sequence[Run]) -> list[tuple[Run, list[Run]]]:
     return found
 
 
-def assess_all(runs: Sequence[Run], chosen: Sequence[Run]) -> list[Assessment]:
-    """An assessment for each of the `chosen` among all runs of a site."""
-    wanted, found = set(chosen), dict[Run, Assessment]()
+def assess_all(runs: Sequence[Run], chosen: Sequence[Run], earlier: Sequence[Assessment] = ()) -> list[Assessment]:
+    """An assessment for each of the `chosen` among all runs of a site. Those from before an edit spare work."""
+    found = untouched(earlier, runs) if earlier else {}
+    wanted = set(chosen) - set(found)
     with task("check", len(chosen)) as reached:
         for run, members in cohorts(runs):
             asked = [(row, own) for row, own in enumerate(members) if own in wanted]
-            survey = Survey(run) if len(asked) > 1 else None
+            survey = Survey(run) if len(asked) > max(1, len(members) // 8) else None
             for row, own in asked:
                 found[own] = Assessment(own, survey, row) if survey else Assessment(own)
                 reached(len(found))

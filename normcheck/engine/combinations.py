@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normcheck.base.progress import counted
+from normcheck.base.progress import counted, task
 from normcheck.base.texts import LANGUAGES, Text, both, say
 from normcheck.engine import inputs
 from normcheck.engine.columns import NAN, NO, Column, Gap, Index, Rows, as_number, cell, spread, within
@@ -26,9 +26,8 @@ ABSENT, PRESENT, LEADING = range(3)
 GROUP_KEY = "exclusive"  # of the items that give the same text here, at most one is present
 MOST_HELD = 5_000  # above this, checks and extremes sift
 MOST_LISTED = 100_000  # for what needs every row at once, such as a sum
-MOST_TRIED = 3_000_000
-CELLS_AT_ONCE = 250_000
-SAMPLES = 2_000
+ROWS_AT_ONCE = 6_000
+MOST_SAMPLES = 2_000
 
 
 class Space(NamedTuple):
@@ -41,6 +40,7 @@ class Space(NamedTuple):
     with_leader: bool
     finished: int  # the items of a second list, each a combination of its own; they follow those of the first
     listed: bool  # whether the first list is given at all
+    equals: tuple[int, ...] = ()  # the groups of items that differ only in name: any number acts, and the first leads
 
     @property
     def subsets(self) -> int:
@@ -57,16 +57,17 @@ class Space(NamedTuple):
         """`choices` has an entry for each group and then for the singles: 0 for none, else a member's number."""
         states = np.zeros((len(choices[-1]), self.items + self.finished), np.int8)
         states[:, list(self.always)] = PRESENT
-        for group, choice in zip((*self.groups, self.singles), choices, strict=True):
+        for i, (group, choice) in enumerate(zip((*self.groups, self.singles), choices, strict=True)):
             for number, item in enumerate(group, 1):
-                states[:, item] = choice == number
+                states[:, item] = choice >= number if i in self.equals else choice == number
         return states
 
     def _led(self, subsets: States) -> States:
         """Each subset once for each item that may lead it."""
         if not self.with_leader:
             return subsets
-        optional = np.array([item for group in self.groups for item in group], np.intp)
+        leaders = (group[:1] if i in self.equals else group for i, group in enumerate(self.groups))
+        optional = np.array([item for group in leaders for item in group], np.intp)
         subset, leader = np.nonzero(subsets[:, optional])
         states = subsets[subset]
         states[np.arange(len(subset)), optional[leader]] = LEADING
@@ -99,9 +100,9 @@ class Space(NamedTuple):
         """The combinations that differ from one of `states` in one group, under any leader."""
         found = []
         for subset in np.minimum(states[~states[:, self.items :].any(axis=1)], PRESENT):
-            for group in (*self.groups, self.singles):
+            for i, group in enumerate((*self.groups, self.singles)):
                 changed = np.repeat(subset[None], len(group) + 1, axis=0)
-                changed[:, list(group)] = np.eye(len(group) + 1, len(group), dtype=np.int8)
+                changed[:, list(group)] = (np.tri if i in self.equals else np.eye)(len(group) + 1, len(group), -1)
                 found.append(changed)
         return self._led(np.unique(np.concatenate(found), axis=0)) if found else states[:0]
 
@@ -136,7 +137,7 @@ def space_of(run: Run, axis: str) -> tuple[Space, int]:
     spec, size = _spec(run, axis), len(run.members)
     items, gap = inputs.records(run, spec.over), cell(run.root.get(spec.over))[1]
     finished = len(inputs.records(run, spec.also.over)) if spec.also else 0
-    listed, gap = not gap, 0 if finished else gap
+    listed, gap = not gap or bool(spec.marks), 0 if finished or spec.marks else gap
     frame = Frame(
         run, run.root, np.arange(size).repeat(len(items)), None, spec.over, np.tile(np.arange(len(items)), size)
     )
@@ -164,7 +165,7 @@ def all_states(run: Run, axis: str) -> tuple[States, int]:
 
 def is_large(run: Run, axis: str) -> bool:
     space, gap = space_of(run, axis)
-    return not gap and space.size > MOST_HELD
+    return not gap and space.size > min(MOST_HELD, _spec(run, axis).most_tried)
 
 
 class Selection:
@@ -195,22 +196,43 @@ def _sifted(axis: str, kept: States, more: States, evaluate: Callable[[Selection
     return selection.states[selection.wanted]
 
 
+def _without_repeats(frame: Frame, axis: str) -> Space:
+    """Of items that differ only in name, it matters how many act, and not which."""
+    run, over, above = frame.run, _spec(frame.run, axis).over, frame
+    space = space_of(run, axis)[0]
+    while above.parent and not above.varied:
+        above = above.parent
+    if above.varied or not run.alone:
+        return space
+    keys = [name for name, slot in run.program.inputs.items() if slot["axis"] == over]
+    given = [inputs.given_values(run.program, run.element, name) for name in keys]
+    alike: dict[str, list[int]] = {}
+    for (item,) in (group for group in space.groups if len(group) == 1):
+        alike.setdefault(repr([values[item] for values in given]), []).append(item)
+    groups = (*map(tuple, alike.values()), *(group for group in space.groups if len(group) > 1))
+    return space._replace(groups=groups, equals=tuple(range(len(alike))))
+
+
 def sift(frame: Frame, axis: str, evaluate: Callable[[Selection], object]) -> Selection:
     """The combinations that give `evaluate` the same answer as all of them do."""
     run = frame.run
-    space, spec = space_of(run, axis)[0], _spec(run, axis)
+    space, spec, size = _without_repeats(frame, axis), _spec(run, axis), space_of(run, axis)[0].size
     kept = np.zeros((0, space.items + space.finished), np.int8)
-    if space.size <= MOST_TRIED:
-        step = max(1, CELLS_AT_ONCE * space.subsets // (space.size * space.items * frame.n))
+    if space.size <= spec.most_tried:
+        others = (name for name, clause in run.program.axes.items() if clause.combine and name != axis)
+        breadth = frame.n * prod(space_of(run, name)[0].size or 1 for name in others)
+        step = max(1, ROWS_AT_ONCE * space.subsets // (space.size * breadth))
         for start in counted(range(0, space.subsets, step), "check"):
             kept = _sifted(axis, kept, space.part(start, start + step), evaluate)
-        return Selection(axis, kept, space.size)
-    more, tried = space.sample(SAMPLES), 0
-    while True:
-        before, kept, tried = kept, _sifted(axis, kept, more, evaluate), tried + len(more)
-        if np.array_equal(before, kept) or tried > MOST_TRIED:
-            return Selection(axis, kept, tried, _doubt(run, axis, spec, space.size))
-        more = space.around(kept)
+        return Selection(axis, kept, size)
+    more, tried = space.sample(min(MOST_SAMPLES, spec.most_tried // 4)), 0
+    with task("check", spec.most_tried) as reached:
+        while True:
+            before, kept, tried = kept, _sifted(axis, kept, more, evaluate), tried + len(more)
+            if np.array_equal(before, kept) or tried >= spec.most_tried:
+                return Selection(axis, kept, tried, _doubt(run, axis, spec, size))
+            more = space.around(kept)[: spec.most_tried - tried]
+            reached(tried)
 
 
 def _doubt(run: Run, axis: str, spec: Combine, size: int) -> int:
@@ -248,6 +270,6 @@ def label(run: Run, axis: str, state: States) -> Text:
         lang: " + ".join(
             say("engine.leads", lang, name=names[i]) if marked and state[i] == LEADING else names[i] for i in chosen
         )
-        or say("engine.no_action", lang)
+        or (say("engine.no_action", lang) if names else "")
         for lang in LANGUAGES
     }

@@ -93,7 +93,7 @@ class Twin(NamedTuple):
 class Frame:
     __slots__ = (
         "_rows_in", "axis", "binds", "children", "columns", "fixed", "fixes", "index", "items", "kept", "n", "parent",
-        "partial", "run", "selections", "states", "traced", "twin", "varied",
+        "partial", "run", "selections", "sifted", "states", "traced", "twin", "varied",
     )  # fmt: skip
     states: States  # of a frame of combinations
 
@@ -122,6 +122,7 @@ class Frame:
         self.varied: dict[str, dict[int, Floats]] = {}
         self.twin: Twin | None = None
         self.traced: bool = parent.traced if parent else run.keep
+        self.sifted: Frame | None = parent.sifted if parent else None  # the piece of many combinations above
         self._rows_in: dict[Frame, Index] = {}
         bits = run.program.bits
         own = 0

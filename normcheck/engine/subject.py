@@ -17,7 +17,7 @@ class Record:
     lines: dict[str, int | None] = field(default_factory=dict)
 
     def plain(self) -> dict[str, Any]:
-        return {key: _plain(value) for key, value in self.values.items()}
+        return {key: plain(value) for key, value in self.values.items()}
 
     def inner(self, groups: Sequence[str]) -> "Record":
         """The group that these keys lead to; an empty one if it is left out."""
@@ -32,10 +32,10 @@ class Record:
         return str(self.values.get("name") or self.values.get("id") or position + 1)
 
 
-def _plain(value: object) -> object:
+def plain(value: object) -> object:
     if isinstance(value, Record):
         return value.plain()
-    return [_plain(item) for item in value] if isinstance(value, list) else value
+    return [plain(item) for item in value] if isinstance(value, list) else value
 
 
 @dataclass

@@ -95,7 +95,9 @@ def _between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Flo
 
     # Slices follow each other, so most bottoms are the next row's top.
     joined = np.zeros(len(top), bool)
-    joined[:-1] = (bottom[:-1] == top[1:]) & (width[:-1] == width[1:]) & (theta[:-1] == theta[1:]) & (phi[:-1] == phi[1:])
+    joined[:-1] = (
+        (bottom[:-1] == top[1:]) & (width[:-1] == width[1:]) & (theta[:-1] == theta[1:]) & (phi[:-1] == phi[1:])
+    )
     upper = below(top, np.ones(len(top), bool))
     lower = np.where(joined, np.roll(upper, -1), below(bottom, ~joined))
     return np.maximum(upper - lower, 0).reshape(columns[0].shape)

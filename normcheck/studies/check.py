@@ -146,8 +146,14 @@ def stages_of(project: Project, book: Book) -> list[Project]:
     return [project.in_stage(stage, book["vocabulary"]) for stage in project.stages] or [project]
 
 
-def assess(project: Project, book: Book, *, only: str | None = None) -> Analysis:
-    """With `only`, just that element is assessed, among its neighbours."""
+def assess(project: Project, book: Book, *, only: str | None = None, earlier: Analysis | None = None) -> Analysis:
+    """With `only`, just that element is assessed, among its neighbours. With the analysis from before an edit, only the
+    elements that the edit touches are."""
+    before = (
+        {each.project.stage: each.assessments for each in [*(it.analysis for it in earlier.stages), earlier]}
+        if earlier
+        else {}
+    )
     refuse_impossible(project, book)
     analyses: list[Analysis] = []
     for state in stages_of(project, book):
@@ -157,7 +163,7 @@ def assess(project: Project, book: Book, *, only: str | None = None) -> Analysis
         if problems := [found for run in runs for found in read_submitted(run, project.file).problems]:
             raise InputError(map(project.placed, problems))
         chosen = [run for run in runs if only in (None, run.element.id)]
-        analyses.append(Analysis(book, state, assess_all(runs, chosen)))
+        analyses.append(Analysis(book, state, assess_all(runs, chosen, before.get(state.stage, ()))))
     return replace(analyses[-1], stages=[Stage(*pair) for pair in zip(project.stages, analyses, strict=False)])
 
 

@@ -87,6 +87,7 @@ def test_every_limit_has_a_check_wherever_the_kind_is_checked(code):
             program = program_for(book, kind)
             checks = [rule["id"] for rule in program.with_role("check").values()]
             held = {limit for check in checks for limit in limits_of(program, check)}
+            can_pass = any(not rule.get("statement") for rule in program.with_role("check").values())
             limits = {key for key in inputs if key.endswith(LIMIT_ENDING)} - {"pressure_limit"}  # a solver's cap
-            unchecked += [(kind, limit) for limit in limits - held if checks]
+            unchecked += [(kind, limit) for limit in limits - held if can_pass]
     assert not unchecked

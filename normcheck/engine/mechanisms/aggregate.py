@@ -7,6 +7,7 @@ from typing import cast
 import numpy as np
 
 from normcheck.engine import combinations
+from normcheck.engine.absence import is_zero_when_absent
 from normcheck.engine.axes import Group, Span
 from normcheck.engine.columns import (
     NAN,
@@ -65,6 +66,7 @@ class Aggregate:
     def __init__(self, program: Program, body: model.Aggregate, rule: str) -> None:
         self.key, self.rule = body.key, rule
         self.span, self.term = Span(program, body, rule), formula(program, body.term, rule)
+        self.span.absent_add_nothing = self.key == "sum" and is_zero_when_absent(program, self.term.expr)
         by_thickness = "h_i" if self.key == "mean" and body.axes == [LAYERS] else None
         self.weight, self.take, self.if_empty = (
             formula(program, source, rule) if source else None

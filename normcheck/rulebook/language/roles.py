@@ -191,7 +191,8 @@ class Combine(Span):
     exclusive: str = "no"
     marks: str | None = None
     also: Also | None = None
-    search_accepted: str | None = None  # an input: whether a search will do where there are too many to try them all
+    most_tried: int = 3_000_000
+    search_accepted: str | None = None  # an input: whether a search will do where there are more
 
 
 class Others(Model):
