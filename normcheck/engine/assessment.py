@@ -77,7 +77,7 @@ class Assessment:
         }
         # Taken now: a figure may later compute more than the verdict rests on.
         noted = survey.run
-        self._used = survey.noted(noted.used, row)
+        self.evaluated = survey.noted(noted.used, row)
         self._items_read = {name: flags[row].tolist() for name, flags in noted.items_read.items()}
         behind = (cause for gap in survey.noted(noted.absent, row) for cause in survey.causes(gap, row))
         self.absent: list[Cause] = list(dict.fromkeys(cause for cause in behind if cause.kind == "missing"))
@@ -98,13 +98,13 @@ class Assessment:
     @cached_property
     def used(self) -> list[str]:
         """The keys of the clauses that the findings rest on."""
-        return [*(key for key in self._used if key in self.program.rules), *self.remarks]
+        return [*(key for key in self.evaluated if key in self.program.rules), *self.remarks]
 
     @cached_property
     def read(self) -> Read:
         """The inputs that the findings rest on, in the order in which they were first read."""
         found: Read = {}
-        for name in self._used:
+        for name in self.evaluated:
             if name in self.program.inputs:
                 flags = self._items_read.get(name, [True])
                 found |= {(name, item): None for item, flag in enumerate(flags) if flag}

@@ -25,20 +25,24 @@ def _changed_names(program: Program, old: Element, new: Element, same_ground: bo
     return sum(program.bits[name] for name, slot in program.inputs.items() if {name, slot["axis"]} & changed)
 
 
-def _touched_axes(run: Run, changes: dict[str, int]) -> set[str]:
-    """The axes over which an element now sees something else. `run` is one from before the edit."""
+def _touched(run: Run, changes: dict[str, int]) -> set[str]:
+    """The axes of neighbours, and the names taken from them, that may differ now. `run` is from before the edit."""
     program, touched = run.program, set[str]()
     axes = {name: axis.others for name, axis in program.axes.items() if axis.others}
-    for name, others in axes.items():
-        peers = {peer.id for peer in neighbours.peers(run, name)}
-        where, taken = program.reads_of(others.where), program.reads_of(*others.take.values())
-        if any(bits & (where | taken if changed in peers else where) for changed, bits in changes.items()):
-            touched.add(name)
-    given = sum(program.bits[new] for others in axes.values() for new in others.take)
-    second_hand = {
-        name for name, others in axes.items() if given & program.reads_of(others.where, *others.take.values())
-    }
-    return touched | second_hand if touched else touched
+    peers = {name: {peer.id for peer in neighbours.peers(run, name)} for name in axes}
+    while True:  # what is taken from a neighbour may rest on its own neighbours
+        count, second_hand = len(touched), sum(program.bits[name] for name in touched)
+        if touched & axes.keys():  # no name shows that it rests on which rows an axis has
+            return {*axes, *(new for others in axes.values() for new in others.take)}
+        for name, others in axes.items():
+            if any(program.reads_of(others.where) & (bits | second_hand) for bits in changes.values()):
+                touched.add(name)
+            of_peers = [second_hand, *(bits for changed, bits in changes.items() if changed in peers[name])]
+            for new, theirs in others.take.items() if peers[name] else ():
+                if any(program.reads[theirs] & bits for bits in of_peers):
+                    touched.add(new)
+        if len(touched) == count:
+            return touched
 
 
 def untouched(earlier: Sequence[Assessment], runs: Sequence[Run]) -> dict[Run, Assessment]:
@@ -63,8 +67,8 @@ def untouched(earlier: Sequence[Assessment], runs: Sequence[Run]) -> dict[Run, A
             if (bits := _changed_names(program, old.element, run.element, same_ground(old.element, run.element)))
             is not None
         }
-        touched = _touched_axes(before[0].run, changes) if changes else set()
+        touched = _touched(before[0].run, changes) if changes else set()
         for old, run in zip(before, now, strict=True):
-            if run.element.id not in changes and touched.isdisjoint(old.used):
+            if run.element.id not in changes and touched.isdisjoint(old.evaluated):
                 kept[run] = old.carried_to(run)
     return kept

@@ -44,12 +44,12 @@ def _turn_at(figure: _Figure, z: Floats, end: Floats) -> Floats:
     cut = np.flatnonzero(z > figure.depth(end))
     figure, turn = figure.only(cut), end[cut]
     cosine = np.cos(figure.phi)
-    wanted = np.sqrt(np.maximum(np.log(figure.deepest_radius * cosine / z[cut]), 0))
+    wanted = np.sign(turn) * np.sqrt(np.maximum(np.log(figure.deepest_radius * cosine / z[cut]), 0))
     # The root of the loss in depth is nearly linear in the angle, which keeps Newton fast at the deepest point.
     for _ in range(_NEWTON_STEPS):
         tangent = np.tan(figure.phi + turn)
         loss = np.log(cosine * np.sqrt(1 + tangent * tangent)) - turn * figure.slope
-        root, rise = np.sqrt(np.maximum(loss, 0)), tangent - figure.slope
+        root, rise = np.sign(turn) * np.sqrt(np.maximum(loss, 0)), tangent - figure.slope
         step = np.where(abs(rise) > 1e-7, (root - wanted) * 2 * root / np.where(rise == 0, 1, rise), 0)
         turn = turn - step
         if not (abs(step) > 1e-8).any():
