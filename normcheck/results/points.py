@@ -59,7 +59,7 @@ def _of_element(element: ElementFindings) -> Iterator[Point]:
     for note in element.notes:
         yield Point("note", "", note.text, note.clause)
     lacking = (pick(cause.text, lang) for entry in element.category.unanswered for cause in entry.causes)
-    if inputs := "; ".join(dict.fromkeys(lacking)):
+    if inputs := ", ".join(say("calculation.quoted", lang, text=text) for text in dict.fromkeys(lacking)):
         yield Point("note", "", say("result.category_unanswered", lang, inputs=inputs))
 
 

@@ -73,3 +73,5 @@ combination: {de: Kombination, en: Combination}
 alike_in: {de: "Das gilt in allen {count} Kombinationen: {places}.", en: "The same is found in all {count} combinations: {places}."}
 milder_combinations: {de: "und {count} günstigere Kombinationen", en: "and {count} milder combinations"}
 reading: {de: Auslegung, en: reading}
+by_simpson: {de: nach Simpson, en: "by Simpson's rule"}
+simpson_in_table: {de: "nach Simpson; f: Integrand oben, mittig, unten", en: "by Simpson's rule; f: integrand at top, middle, bottom"}

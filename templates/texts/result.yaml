@@ -23,8 +23,8 @@ condition_fails: {de: Die Bedingung ist nicht eingehalten., en: The condition is
 concerns: {de: "Betrifft: {others}.", en: "Concerns: {others}."}
 governed_by: {de: "Maßgebend: {place}", en: "Governing: {place}"}
 category_unanswered:
-  de: "Die Geotechnische Kategorie ist vorläufig. Es fehlt: {inputs}."
-  en: "The geotechnical category is provisional. Missing: {inputs}."
+  de: "Die Geotechnische Kategorie ist vorläufig. Es fehlt die Angabe zu {inputs}."
+  en: "The geotechnical category is provisional. Nothing is given on {inputs}."
 fail_point: {de: Nicht erfüllt, en: Fails}
 open_point: {de: Offen, en: Open}
 warning_point: {de: Warnung, en: Warning}

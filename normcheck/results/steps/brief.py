@@ -9,7 +9,7 @@ from normcheck.engine.mechanisms.highest_criterion import ClassificationWork
 from normcheck.engine.mechanisms.integral import IntegralWork
 from normcheck.engine.mechanisms.solve import SolveWork
 from normcheck.engine.mechanisms.table import TableWork
-from normcheck.engine.trace import FormulaWork, Value
+from normcheck.engine.trace import FormulaWork, Value, Work
 from normcheck.formula import layout
 from normcheck.formula.layout import Box
 from normcheck.formula.tree import Expr, names, parse
@@ -173,6 +173,18 @@ class BriefWorking(Working):
             return Worked([self.line(work)], plain=True)
         worked = super()._integral(work)
         worked.needs.append(Need(worked.needs.pop(0).steps, Aside("")))
+        line = worked.lines[-1]
+        line.note = self.say("by_simpson" if len(work.rows) == 1 else "simpson_in_table")
+        line.terms = [term for i, term in enumerate(line.terms) if i != 1 or len(work.rows) > 1]
+        return worked
+
+    def _from_operands(self, work: Work) -> Worked:
+        """Of what went into a solver, the factors from tables are named."""
+        worked = super()._from_operands(work)
+        reached = self.steps.reached(operands_in(work), ())
+        worked.beside = [
+            it for it in reached if isinstance(self.steps.outcome(it), TableWork) and self.steps.is_step(it)
+        ]
         return worked
 
     def _solve(self, work: SolveWork) -> Worked:

@@ -139,7 +139,7 @@ clauses:
     title: {de: Größter Neigungswinkel des Erdwiderstands, en: Greatest inclination of the passive resistance}
     note:
       de: Die Norm erlaubt φ′ bei ausreichender Rauigkeit. Als Maß dafür ist die Spalte B_v,k der Tabelle A 9.1 angesetzt.
-      en: The norm allows φ′ for enough roughness. The column B_v,k of Tabelle A 9.1 is taken as its measure.
+      en: The norm allows φ′ for enough roughness. The column B_v,k of Table A 9.1 is taken as its measure.
     source: reading
     defines: delta_p_limit
     element: embedded_wall

@@ -109,7 +109,7 @@ clauses:
     unit: °
     least_of:
       - {label: {de: angegeben, en: given}, when: given(support_friction_angle), formula: abs(support_friction_angle)}
-      - {label: {de: Tabelle A 9.1, en: Tabelle A 9.1}, formula: delta_B_limit}
+      - {label: {de: Tabelle A 9.1, en: Table A 9.1}, formula: delta_B_limit}
 
   - clause: 9.7.5 A (9)
     title: {de: Bemessungswiderstand gegen Versinken, en: Design resistance against sinking}

@@ -30,7 +30,7 @@ clauses:
     title: {de: Die Schicht ist mindestens mitteldicht oder steif, en: The layer is at least medium dense or stiff}
     note:
       de: Als mitteldicht gilt, was Tabelle A 6.3 verlangt.
-      en: What Tabelle A 6.3 asks for is taken as medium dense.
+      en: What Table A 6.3 asks for is taken as medium dense.
     source: reading
     defines: is_firm
     element: [wall, embedded_wall, slope]

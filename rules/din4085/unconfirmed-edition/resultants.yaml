@@ -5,6 +5,7 @@ clauses:
   - title: {de: Erddruckkraft der Schicht, en: The layer's earth pressure force}
     source: statics
     defines: E_h_i
+    show: step
     symbol: E_h,i
     unit: kN/m
     integral: e_h
@@ -15,6 +16,7 @@ clauses:
   - title: {de: Lotrechte Erddruckkraft der Schicht, en: The layer's vertical earth pressure force}
     source: statics
     defines: E_v_i
+    show: step
     symbol: E_v,i
     unit: kN/m
     integral: e_v
@@ -25,6 +27,7 @@ clauses:
   - title: {de: Erddruckkraft der Schichten, en: Earth pressure force of the layers}
     source: statics
     defines: E_h_layers
+    show: step
     symbol: ΣE_h
     unit: kN/m
     sum: E_h_i
@@ -34,6 +37,7 @@ clauses:
   - title: {de: Lotrechte Erddruckkraft der Schichten, en: Vertical earth pressure force of the layers}
     source: statics
     defines: E_v_layers
+    show: step
     symbol: ΣE_v
     unit: kN/m
     sum: E_v_i

@@ -95,7 +95,7 @@ def pictures(subject: Subject, style: HouseStyle, *, brief: bool = False) -> dic
     """By the check in which they stand.
 
     `brief` leaves out helpers, and lets the first check's figure that shows the element's own sketch with more in it
-    take that sketch's place.
+    take that sketch's place. Without a sketch, the first figure is one.
     """
     found: dict[str | None, list[Block]] = {}
     sketches: dict[str, list[Block]] = {}
@@ -111,6 +111,8 @@ def pictures(subject: Subject, style: HouseStyle, *, brief: bool = False) -> dic
             found[None] = [*drawn, *(block for block in found[None] if block not in replaced)]
             continue
         found.setdefault(entry["check"], []).extend(drawn)
+    if brief and not found.get(None) and (first := next(filter(None, found.values()), None)):
+        found[None] = [first.pop(0)]
     return found
 
 
