@@ -139,7 +139,7 @@ def test_any_row_of_the_output_can_be_explained(batch, tmp_path, output):
     explain = ["explain", PAD, "F1", "bearing", "--lang", "en", "--table", tmp_path / output, "--row"]
     ran = run(*explain, 3)
     assert "b = 2.75 m" in ran.out
-    assert "N_d0 = 18.4" in ran.out  # DIN 4017, for 30°
+    assert "tan(30°)) = 18.4\n" in ran.out  # DIN 4017, for 30°
     assert "possible range" in run(*explain, 4).err
     assert "rows 2 to 4" in run(*explain, 9).err
 
