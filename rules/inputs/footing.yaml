@@ -152,7 +152,9 @@ inputs:
           default: no
         long_term:
           label: {de: langzeitig, en: long-term}
-          help: {de: "Nach TGL gilt eine veränderliche Last sonst als kurzzeitig.", en: "Under TGL a variable load is otherwise short-term."}
+          help:
+            de: "Nach TGL und DIN 4019:1958 zählt sie dann ganz zur Setzung; für die Tragfähigkeit gilt sie sonst als kurzzeitig."
+            en: "Under TGL and DIN 4019:1958 it then causes settlement in full; for bearing it is otherwise short-term."
           type: flag
           default: no
         load_factor: {label: {de: Lastfaktor nach TGL, en: Load factor under TGL}, symbol: n, at_least: 1, at_most: 3}

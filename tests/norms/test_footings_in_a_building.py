@@ -178,3 +178,13 @@ def test_footings_that_overlap_name_each_other():
     content = building((0, 0, {}), (1.5, 0, {}), (3, 0, {}), (9, 0, {}))
     reasons = [element(content, index)["checks"]["overlap"]["reason"] for index in (0, 1)]
     assert [reason.split(".")[0] for reason in reasons] == ["Concerns: F2", "Concerns: F1, F3"]
+
+
+def test_only_the_connected_footings_are_compared():
+    content = building((0, 0, HEAVY | {"connected_to": ["F3"]}), (6, 0, LIGHT), (40, 0, LIGHT), distortion_limit="1/500")
+    assert [element(content, index)["checks"]["distortion"]["combination"] for index in (0, 1)] == ["F3", "F1"]
+
+
+def test_a_connected_footing_without_a_position_leaves_the_distortion_open():
+    content = building((0, 0, HEAVY | {"connected_to": ["F2"]}), (None, None, LIGHT), distortion_limit="1/500")
+    assert element(content)["checks"]["distortion"]["status"] == "open"

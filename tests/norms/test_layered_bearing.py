@@ -114,3 +114,9 @@ def test_a_weak_layer_counts_before_a_stronger_crust_brings_it_into_the_figure(c
     below, within = checks(32), checks(34)
     assert within["bearing"]["resistance"] >= below["punching"]["resistance"]
     assert below["punching"]["resistance"] < below["bearing"]["resistance"]
+
+
+def test_a_figure_that_just_touches_the_next_layer_has_an_answer():
+    layers = [SAND | {"bottom": 6, "friction_angle": 32.5}, CLAY | {"unit_weight": 19, "friction_angle": 27.5}]
+    check = found(layers, width=2.6, length=2.6, depth=1.5, G={"V": 2900})
+    assert check["utilisation"] == pytest.approx(0.509, abs=0.005)

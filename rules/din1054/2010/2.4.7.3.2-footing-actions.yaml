@@ -7,8 +7,9 @@ clauses:
     defines: V_d_sum
     symbol: ΣV_d
     unit: kN
-    sum: gamma_F * psi * V_i
-    over: actions
+    cases:
+      - {when: not is_design_combination, sum: gamma_F * psi * V_i, over: actions}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: V_given}
 
   - clause: 2.4.7.3.4.3 A (2), A 2.4.6.1.2 A (6)
     title: {de: Bemessungswert der Normalkraft, en: Design normal force}
@@ -22,16 +23,18 @@ clauses:
     source: text
     defines: H_b_d
     unit: kN
-    sum: gamma_F * psi * H_b_i
-    over: actions
+    cases:
+      - {when: not is_design_combination, sum: gamma_F * psi * H_b_i, over: actions}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_b_given}
 
   - clause: 2.4.7.3.2 A (1d)
     title: {de: Bemessungswert der Kraft längs der Länge, en: Design force along the length}
     source: text
     defines: H_l_d
     unit: kN
-    sum: gamma_F * psi * H_l
-    over: actions
+    cases:
+      - {when: not is_design_combination, sum: gamma_F * psi * H_l, over: actions}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_l_given}
 
   - clause: 6.5.3 ANMERKUNG 2 zu (2)P
     title: {de: Bemessungswert der Kraft parallel zur Sohle, en: Design force parallel to the base}

@@ -8,6 +8,7 @@ clauses:
     unit: kN
     maximum: V_k
     over: combination
+    where: is_characteristic
 
   - clause: A 6.1.2 A (2)
     title: {de: Baugrund fest genug für den vereinfachten Nachweis, en: Ground firm enough for the simplified check}
@@ -22,7 +23,7 @@ clauses:
     criterion: water_above_base
     of: category
     value: 2
-    when: water_table <= depth
+    when: t_w_high <= depth
     counts_if_unknown: yes
 
   - clause: A 2.1.2.2 A (16c)
@@ -57,4 +58,4 @@ clauses:
     criterion: deep_under_water
     of: category
     value: 3
-    when: depth - water_table > 5 m
+    when: depth - t_w_high > 5 m

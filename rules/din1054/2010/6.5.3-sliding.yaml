@@ -18,8 +18,28 @@ clauses:
     defines: R_h_k
     unit: kN
     cases:
-      - {when: V_k > 0 kN, formula: V_k * tan(delta_k)}
+      - {when: V_k_sliding > 0 kN, formula: V_k_sliding * tan(delta_k)}
       - fails: {de: "Die Sohle wird nicht angedrückt: Das Fundament hebt ab.", en: "Nothing presses on the base: the footing lifts off."}
+
+  - title: {de: Normalkraft beim Gleiten, en: Normal force in sliding}
+    source: statics
+    defines: V_k_sliding
+    symbol: V_k
+    unit: kN
+    cases: [{when: not is_design_combination, formula: V_k}, {when: is_design_combination, formula: V_k_from_design}]
+
+  - clause: 6.5.3 A (8)
+    title: {de: Kleinste charakteristische Normalkraft einer Bemessungskombination, en: Least characteristic normal force of a design combination}
+    note:
+      de: Die Beiwerte in der Kombination sind nicht bekannt. Geteilt ist durch den größten.
+      en: The factors within the combination are not known. It is divided by the greatest.
+    source: reading
+    defines: V_k_from_design
+    symbol: V_k
+    unit: kN
+    cases:
+      - {when: n_actions > 0, formula: "min(V_given, V_given / max(gamma_G, gamma_Q)) + G_F"}
+      - open: {de: Der Gleitwiderstand braucht charakteristische Einwirkungen., en: The sliding resistance needs characteristic actions.}
 
   - clause: 6.5.3 A (10)
     title: {de: Sohlreibungswinkel, en: Base friction angle}
@@ -65,13 +85,13 @@ clauses:
       - label: {de: Scherfestigkeit, en: shear strength}
         at_depth: depth
         formula: A_eff * (1 - openings / A) * undrained_strength / gamma_R_h
-      - {label: {de: Zutritt von Wasser oder Luft, en: water or air can enter}, formula: 0.4 * V_k}
+      - {label: {de: Zutritt von Wasser oder Luft, en: water or air can enter}, formula: 0.4 * V_k_sliding}
     examples:
       - profile: &clay {water_table: none, layers: [{bottom: 9 m, undrained_strength: 55 kN/m2}]}
-        given: {depth: 1 m, A_eff: 3 m2, A: 4 m2, openings: 0.4 m2, V_k: 400 kN, gamma_R_h: 1.1}
+        given: {depth: 1 m, A_eff: 3 m2, A: 4 m2, openings: 0.4 m2, V_k_sliding: 400 kN, gamma_R_h: 1.1}
         expect: {R_h_u_d: 135 kN}
         origin: 3 · 0.9 · 55 / 1.1
-      - {profile: *clay, given: {depth: 1 m, A_eff: 3 m2, A: 4 m2, V_k: 300 kN, gamma_R_h: 1.1}, expect: {R_h_u_d: 120 kN}, origin: 0.4 · 300}
+      - {profile: *clay, given: {depth: 1 m, A_eff: 3 m2, A: 4 m2, V_k_sliding: 300 kN, gamma_R_h: 1.1}, expect: {R_h_u_d: 120 kN}, origin: 0.4 · 300}
 
   - clause: 6.5.3 A (14)
     title: {de: Gleiten im Boden unter geneigter Sohle, en: Sliding through the soil under a tilted base}
@@ -104,7 +124,7 @@ clauses:
     least_of:
       - label: {de: Gleichung A (6.6), en: equation A (6.6)}
         at_depth: depth
-        formula: (V_k * tan(friction_angle) + A_eff * cohesion) / gamma_R_h
+        formula: (V_k_sliding * tan(friction_angle) + A_eff * cohesion) / gamma_R_h
       - label: {de: Anfangszustand, en: undrained}
         when: base_is_undrained
         at_depth: depth
@@ -142,5 +162,5 @@ clauses:
     symbol: R_d,i
     unit: kN
     least_of:
-      - {label: {de: Endzustand, en: drained}, formula: ((V_k + g_plane * A) * tan(friction_angle) + A_eff * cohesion) / gamma_R_h}
+      - {label: {de: Endzustand, en: drained}, formula: ((V_k_sliding + g_plane * A) * tan(friction_angle) + A_eff * cohesion) / gamma_R_h}
       - {label: {de: Anfangszustand, en: undrained}, when: given(undrained_strength), formula: A_eff * undrained_strength / gamma_R_h}

@@ -46,6 +46,7 @@ clauses:
     source: text
     check: eccentricity_total
     over: combination
+    where: is_characteristic
     needed:
       - {holds: 'design_situation in ("BS-P", "BS-T")', clause: A 6.6.5 A (1), label: *in_service}
     effect: kern_2

@@ -34,7 +34,7 @@ clauses:
     show: helper
     drawing: footing_section
     in_check: bearing_undrained
-    when: undrained_in_figure
+    when: base_is_undrained
     values:
       along_length: shape == "rectangle" and b_y_eff < b_x_eff
       width: b_x

@@ -14,6 +14,7 @@ clauses:
       - holds: profile_reaches
         clause: "8.3"
         label: {de: das Profil erfasst alle zusammendrückbaren Schichten, en: the profile holds every compressible layer}
+      - {holds: loads_are_classed, clause: "3.1", label: {de: ständige und kurzfristige Lasten sind getrennt, en: lasting and brief loads are told apart}}
     effect: s
     resistance: settlement_limit
     unit: cm

@@ -10,7 +10,7 @@ clauses:
     defines: psi_settlement
     symbol: ψ
     cases:
-      - {when: kind == "permanent" or (kind == "variable" and long_term and V_i >= 0 kN), formula: 1}
+      - {when: kind == "permanent" or (kind == "variable" and V_i >= 0 kN and (long_term or (with_unmarked_loads and is_unmarked))), formula: 1}
       - {label: {de: kurzfristig, en: brief}, formula: 0}
 
   - clause: "6"
@@ -47,3 +47,41 @@ clauses:
         given: {p_gross: 35 t/m2, depth: 2.5 m}
         expect: {p_net: 29.95 t/m2}
         origin: 14.2.1
+
+  - clause: "3.1"
+    title: {de: Nicht eingestufte Lasten entscheiden nicht, en: Loads that are not classed do not decide}
+    source: text
+    defines: loads_are_classed
+    unit: flag
+    first_of:
+      - {when: not has_unmarked_load or not known(s <= settlement_limit) or s_with_unmarked <= settlement_limit, formula: yes}
+      - open:
+          de: "Als ständige Last überschritte eine veränderliche die zulässige Setzung. Geben Sie bei ihr „long_term: ja“ oder „nein“ an."
+          en: "As a permanent load, a variable one would break the settlement limit. State “long_term: yes” or “no” for it."
+
+  - title: {de: Die veränderliche Last ist weder als ständig noch als kurzfristig eingestuft, en: The variable load is classed neither as lasting nor as brief}
+    source: statics
+    defines: is_unmarked
+    unit: flag
+    formula: kind == "variable" and V_i > 0 kN and not stated(long_term) and not (stated(psi2) and psi2 == 0)
+
+  - title: {de: Eine Last ist nicht eingestuft, en: A load is not classed}
+    source: statics
+    defines: has_unmarked_load
+    unit: flag
+    any: is_unmarked
+    over: actions
+
+  - title: {de: Setzung mit den nicht eingestuften Lasten, en: Settlement with the loads that are not classed}
+    source: statics
+    defines: s_with_unmarked
+    symbol: s_max
+    unit: cm
+    using: {with_unmarked_loads: yes}
+    formula: s
+
+  - title: {de: Nicht eingestufte Lasten zählen mit, en: Loads that are not classed count}
+    source: statics
+    defines: with_unmarked_loads
+    unit: flag
+    formula: no

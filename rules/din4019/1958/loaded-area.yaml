@@ -7,3 +7,5 @@ clauses:
     defines: is_vertical_and_central
     unit: flag
     formula: V_settlement > 0 kN
+
+  - {title: {de: Die Flächenlast ist ständig, en: The pressure is permanent}, source: statics, defines: loads_are_classed, unit: flag, formula: yes}

@@ -29,7 +29,7 @@ clauses:
     show: helper
     drawing: footing_section
     in_check: bearing_undrained
-    when: undrained_in_figure
+    when: base_is_undrained
     values:
       {width: b_x, length: b_y, depth: depth, thickness: thickness, slope: ground_slope, round: is_round, water_table: water_table,
        along_length: shape == "rectangle" and b_y_eff < b_x_eff, embedment: min_embedment, inner_diameter: inner_diameter,

@@ -36,9 +36,9 @@ clauses:
     defines: V_d_low_sum
     symbol: ΣV′_d
     unit: kN
-    sum: gamma_F_sliding * psi * V_i
-    over: actions
-    where: present
+    cases:
+      - {when: not is_design_combination, sum: gamma_F_sliding * psi * V_i, over: actions, where: present}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: V_given}
 
   - title: {de: Günstig wirkende Normalkraft, en: Favourable normal force}
     source: secondary

@@ -5,6 +5,7 @@ clauses:
     note:
       de: Jede veränderliche Einwirkung kann fehlen, und jede vorhandene kann Leiteinwirkung sein. Außergewöhnliche Einwirkungen und Erdbeben wirken einzeln.
       en: Each variable action may be absent, and each present one may lead. Accidental and seismic actions act one at a time.
+    element: [pile, piled_raft, anchor]
     source: statics
     axis: combination
     combine:
@@ -12,6 +13,12 @@ clauses:
       optional: kind == "variable"
       exclusive: kind in ("accidental", "seismic")
       search_accepted: combination_search_accepted
+
+  - title: {de: Anzahl der Einwirkungen, en: Number of actions}
+    source: statics
+    defines: n_actions
+    sum: 1
+    over: actions
 
   - title: {de: Anzahl der veränderlichen Einwirkungen, en: Number of variable actions}
     source: statics

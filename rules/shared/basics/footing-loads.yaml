@@ -143,3 +143,10 @@ clauses:
     symbol: V_G,k
     unit: kN
     formula: V_G_sum + G_F
+
+  - title:
+      de: Die Lasten sind in der Sohle angegeben. Ihr Auftrieb folgt dem Grundwasserstand nicht, und das Aufschwimmen ist nicht geprüft.
+      en: The loads are given in the base. Their buoyancy does not follow the water level, and uplift is not checked.
+    source: statics
+    remark: buoyancy_does_not_follow
+    when: (water_rises or water_sinks) and loads_at == "base" and t_w_high < depth

@@ -43,7 +43,7 @@ clauses:
     defines: several_permanent
     unit: flag
     first_of:
-      - {when: not (has_two_permanent_factors and (n_G > 1 or known(loads_at == "top"))), formula: no}
+      - {when: not (given(n_actions) and has_two_permanent_factors and (n_G > 1 or known(loads_at == "top"))), formula: no}
       - {when: n_G + n_Q <= 13, formula: yes}
       - open:
           de: >-
@@ -66,9 +66,9 @@ clauses:
     defines: V_d_sum
     symbol: ΣV_d
     unit: kN
-    sum: gamma_F * psi * V_i
-    over: actions
-    where: present
+    cases:
+      - {when: not is_design_combination, sum: gamma_F * psi * V_i, over: actions, where: present}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: V_given}
 
   - title: {de: Normalkraft in der Sohle, en: Normal force in the base}
     source: statics
@@ -82,17 +82,17 @@ clauses:
     source: statics
     defines: H_b_d
     unit: kN
-    sum: gamma_F * psi * H_b_i
-    over: actions
-    where: present
+    cases:
+      - {when: not is_design_combination, sum: gamma_F * psi * H_b_i, over: actions, where: present}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_b_given}
 
   - title: {de: Kraft in der Sohle längs der Länge, en: Force in the base along the length}
     source: statics
     defines: H_l_d
     unit: kN
-    sum: gamma_F * psi * H_l
-    over: actions
-    where: present
+    cases:
+      - {when: not is_design_combination, sum: gamma_F * psi * H_l, over: actions, where: present}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_l_given}
 
   - title: {de: Kraft parallel zur Sohle, en: Force parallel to the base}
     source: statics
@@ -104,14 +104,14 @@ clauses:
     source: statics
     defines: M_b_d
     unit: kNm
-    sum: gamma_F * psi * M_b_i
-    over: actions
-    where: present
+    cases:
+      - {when: not is_design_combination, sum: gamma_F * psi * M_b_i, over: actions, where: present}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: M_b_given}
 
   - title: {de: Moment in der Sohle längs der Länge, en: Moment in the base along the length}
     source: statics
     defines: M_l_d
     unit: kNm
-    sum: gamma_F * psi * M_l_i
-    over: actions
-    where: present
+    cases:
+      - {when: not is_design_combination, sum: gamma_F * psi * M_l_i, over: actions, where: present}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: M_l_given}

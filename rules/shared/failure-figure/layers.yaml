@@ -52,6 +52,7 @@ clauses:
   - title: {de: Nach der Gleitlinie gemittelte Kohäsion, en: Cohesion averaged along the slip line}
     source: statics
     defines: c_figure
+    show: step
     symbol: c_m
     unit: kN/m2
     using: {phi: phi_m}

@@ -49,6 +49,7 @@ clauses:
   - title: {de: Grundbruchwiderstand unter lotrecht mittiger Last, en: Bearing resistance under a vertical central load}
     source: statics
     defines: R_central
+    show: step
     symbol: R_n,0
     unit: kN
     using: {e_b: 0 m, e_l: 0 m, H_k: 0 kN, H_d: 0 kN, tan_delta: 0, omega: 90°}

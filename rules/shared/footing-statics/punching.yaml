@@ -38,6 +38,7 @@ clauses:
   - title: {de: Grundbruchwiderstand desselben Fundaments auf der Schicht, en: Bearing resistance of the same footing on the layer}
     source: statics
     defines: R_lower_layer
+    show: step
     symbol: R_n,u
     unit: kN
     using:
@@ -89,6 +90,7 @@ clauses:
   - title: {de: Scherkraft je Meter Umfang, en: Shear force per metre of the perimeter}
     source: statics
     defines: f_punching
+    show: step
     symbol: f_S
     unit: kN/m
     using: {q_weak: q_surface}

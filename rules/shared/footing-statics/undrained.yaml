@@ -74,6 +74,7 @@ clauses:
   - title: {de: Nach der Gleitlinie gemittelte undränierte Scherfestigkeit, en: Undrained strength averaged along the slip line}
     source: statics
     defines: c_u_mean
+    show: step
     symbol: c_u,m
     unit: kN/m2
     using: {phi: 0°, e_b: 0 m, e_l: 0 m}

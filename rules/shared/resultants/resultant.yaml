@@ -7,38 +7,43 @@ clauses:
     show: step
     symbol: ΣV
     unit: kN
-    sum: psi * V_i
-    over: actions
+    cases:
+      - {when: not is_design_combination, sum: psi * V_i, over: actions}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: V_given}
 
   - title: {de: Kraft in der Sohle längs der Breite, en: Force in the base along the width}
     source: statics
     defines: H_b_k
     unit: kN
-    sum: psi * H_b_i
-    over: actions
+    cases:
+      - {when: not is_design_combination, sum: psi * H_b_i, over: actions}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_b_given}
 
   - title: {de: Kraft in der Sohle längs der Länge, en: Force in the base along the length}
     source: statics
     defines: H_l_k
     unit: kN
-    sum: psi * H_l
-    over: actions
+    cases:
+      - {when: not is_design_combination, sum: psi * H_l, over: actions}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_l_given}
 
   - title: {de: Moment in der Sohle längs der Breite, en: Moment in the base along the width}
     source: statics
     defines: M_b_k
     show: step
     unit: kNm
-    sum: psi * M_b_i
-    over: actions
+    cases:
+      - {when: not is_design_combination, sum: psi * M_b_i, over: actions}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: M_b_given}
 
   - title: {de: Moment in der Sohle längs der Länge, en: Moment in the base along the length}
     source: statics
     defines: M_l_k
     show: step
     unit: kNm
-    sum: psi * M_l_i
-    over: actions
+    cases:
+      - {when: not is_design_combination, sum: psi * M_l_i, over: actions}
+      - {label: {de: angegeben, en: given}, when: is_design_combination, formula: M_l_given}
 
   - title: {de: Normalkraft in der Sohle, en: Normal force in the base}
     source: statics

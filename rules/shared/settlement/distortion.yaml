@@ -7,7 +7,8 @@ clauses:
     axis: partner
     others:
       where: yes
-      take: {x_partner: x_F, y_partner: y_F, s_partner: s, partner_is_placed: is_placed}
+      named_in: connected_to
+      take: {x_partner: x_F, y_partner: y_F, s_partner: s_governing, partner_is_placed: is_placed}
 
   - {title: {de: Das Fundament hat eine Lage, en: The footing has a position}, source: statics, defines: is_placed, unit: flag, formula: given(position)}
 
@@ -32,7 +33,7 @@ clauses:
     symbol: Δs
     unit: cm
     show: step
-    formula: abs(s - s_partner)
+    formula: abs(s_governing - s_partner)
 
   - title: {de: Abstand der Fundamentmitten, en: Distance between the centres}
     source: statics

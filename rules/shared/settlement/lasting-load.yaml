@@ -8,6 +8,7 @@ clauses:
     unit: kN
     maximum: V_lasting_sum
     over: combination
+    where: is_characteristic
 
   - title: {de: Setzungswirksame Lasten einer Kombination, en: Lasting loads of one combination}
     source: statics

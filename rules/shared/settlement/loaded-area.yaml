@@ -11,6 +11,7 @@ clauses:
       - s_points_max
       - s_points_min
       - s_t
+      - s_worst_water
       - figure:stresses
       - figure:settlement_points
       - figure:settlement_over_time

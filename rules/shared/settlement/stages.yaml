@@ -17,8 +17,8 @@ clauses:
     first_of:
       - when: stage_number < 2
         not_applicable: {de: Es gibt keinen früheren Bauzustand., en: There is no earlier stage.}
-      - {when: not given(s), formula: s}  # names what it lacks
-      - {when: given(settlement_before), formula: s - settlement_before}
+      - {when: not given(s), formula: s_governing}  # names what it lacks
+      - {when: given(settlement_before), formula: s_governing - settlement_before}
       - open: {de: Die Setzung im vorigen Bauzustand ist nicht bekannt., en: The settlement in the stage before is not known.}
     examples:
       - {given: {stage_number: 2, s: 1.5 cm, settlement_before: 0.9 cm}, expect: {s_added: 0.6 cm}, origin: 1.5 − 0.9}

@@ -5,8 +5,9 @@ clauses:
     source: statics
     defines: has_rare_actions
     unit: flag
-    any: kind in ("accidental", "seismic")
-    over: actions
+    cases:
+      - {when: given(n_actions), any: 'kind in ("accidental", "seismic")', over: actions}
+      - {label: {de: keine charakteristischen Einwirkungen, en: no characteristic actions}, formula: no}
 
   - title: {de: Eine außergewöhnliche Einwirkung wirkt, en: An accidental action acts}
     source: statics

@@ -22,16 +22,24 @@ clauses:
   - clause: 3.3.1
     title: {de: Setzungserzeugender Anteil der Normlast, en: The normative load's share that causes settlement}
     note:
-      de: Welche zeitweiligen Lasten Setzungen erzeugen, regelt ein Standard, der nicht vorliegt. Langzeitige zählen ganz, die übrigen mit ψ₂.
-      en: Which temporary loads cause settlement is laid down in a standard that is not at hand. Long-term ones count in full, the others with ψ₂.
+      de: >-
+        Welche zeitweiligen Lasten Setzungen erzeugen, regelt ein Standard, der nicht vorliegt. Sie zählen ganz, außer eine nicht
+        langzeitige Last nennt ihr ψ₂ oder ihre Kategorie.
+      en: >-
+        Which temporary loads cause settlement is laid down in a standard that is not at hand. They count in full, unless a load that
+        is not long-term states its ψ₂ or its category.
     source: reading
     defines: psi_settlement
     symbol: ψ
     first_of:
       - {when: kind == "permanent", formula: 1}
       - {when: kind != "variable" or V_i < 0 kN, formula: 0}
-      - {when: long_term, formula: 1}
-      - {formula: psi2}
+      - {label: {de: langzeitig, en: long-term}, when: long_term, formula: 1}
+      - {when: stated(psi2), formula: psi2}
+      - formula: 1
+        assumption:
+          de: Eine veränderliche Last ohne „psi2“ oder „category“ erzeugt in voller Höhe Setzungen.
+          en: A variable load without “psi2” or “category” causes settlement in full.
 
   - clause: 3.3.1
     title: {de: Summe der setzungserzeugenden Lasten, en: Sum of the loads that cause settlement}

@@ -227,5 +227,5 @@ clauses:
       - when: braced_unequally
         maximum: tan(phi_upper) * (1 + 2 * tan(phi_upper)^2) * V_d
         over: [combination, permanent_role, reversal, drainage, direction, side]
-        where: side == "braced_shallow"
+        where: is_characteristic and side == "braced_shallow"
       - not_applicable: {de: Es ist kein Aussteifungsbeiwert angesetzt., en: No bracing factor is used.}

@@ -6,7 +6,7 @@ clauses:
     source: text
     check: bearing
     over: &rows [combination, permanent_role, reversal, drainage, direction, side, stratum]
-    where: is_distinct and drainage == "drained"
+    where: is_characteristic and is_distinct and drainage == "drained"
     needed:
       - holds: base_has_effective_strength
         clause: 3.1.1
@@ -34,7 +34,7 @@ clauses:
     source: text
     check: bearing_undrained
     over: *rows
-    where: is_distinct and (drainage == "undrained" or not any_undrained_layer)
+    where: is_characteristic and is_distinct and (drainage == "undrained" or not any_undrained_layer)
     needed:
       - holds: any_undrained_layer and undrained_in_figure
         clause: 3.1.1
@@ -49,7 +49,7 @@ clauses:
     source: text
     check: eccentricity_total
     over: [combination, permanent_role, reversal]
-    where: is_distinct
+    where: is_characteristic and is_distinct
     needed:
       - {holds: not limit_state, label: {de: gerechnet wird mit summarischem Sicherheitsfaktor, en: the global safety factor is used}}
     effect: kern_2
@@ -72,7 +72,7 @@ clauses:
     source: text
     check: bearing_group
     over: [combination, permanent_role, reversal, grouping, group_loading]
-    where: is_distinct
+    where: is_characteristic and is_distinct
     needed:
       - {holds: has_close_pad, label: {de: ein Einzelfundament steht innerhalb des kritischen Abstands, en: a pad stands within the critical distance}}
     effect: N_group_checked

@@ -14,7 +14,7 @@ clauses:
     check: sliding_stated
     statement: yes
     over: [combination, permanent_role, reversal, drainage]
-    where: is_distinct
+    where: is_characteristic and is_distinct
     needed:
       - holds: T > 0 kN and not known(sliding_is_remote)
         label: {de: die Horizontalkraft kommt dem Gleitwiderstand nahe, en: the horizontal force nears the sliding resistance}
@@ -86,7 +86,7 @@ clauses:
     check: lift_off_stated
     statement: yes
     over: [combination, permanent_role, reversal]
-    where: is_distinct
+    where: is_characteristic and is_distinct
     needed:
       - holds: V_lifting > 0 kN and not lift_off_is_remote
         label: {de: die abhebenden Lasten kommen den andrückenden nahe, en: the lifting loads near the pressing ones}

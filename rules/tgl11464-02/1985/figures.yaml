@@ -34,4 +34,4 @@ clauses:
     in_check: bearing
     values: {width: b_x, length: b_y, round: is_round, inner_diameter: inner_diameter, e_b: e_b, e_l: e_l, area: A_eff}
     series:
-      resultants: {over: [combination, permanent_role, reversal], where: is_distinct, values: {e_b: e_b, e_l: e_l}}
+      resultants: {over: [combination, permanent_role, reversal], where: is_characteristic and is_distinct, values: {e_b: e_b, e_l: e_l}}

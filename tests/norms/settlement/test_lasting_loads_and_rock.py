@@ -52,3 +52,28 @@ def test_of_loads_that_exclude_each_other_only_the_greater_settles(code):
     crane = {"exclusive": "crane", "long_term": True, "psi2": 1}
     both = settlement(code, actions=[crane | {"V": 300}, crane | {"V": 500}], facts=FRESH)
     assert both["effect"] == pytest.approx(settlement(code, G={"V": 1500}, facts=FRESH)["effect"])
+
+
+STORE = {"layers": [SAND | {"unit_weight": 18, "stiffness_modulus": 30}], "width": 3, "depth": 1.5, "G": {"V": 400}}
+STORE |= {"facts": FRESH, "settlement_limit": 0.013}
+
+
+@pytest.mark.parametrize(("marks", "utilisation"), [({}, 1.63), ({"long_term": False}, 1.63), ({"psi2": 0.5}, 0.77)])
+def test_under_tgl_no_default_halves_a_load(marks, utilisation):
+    found = settlement("tgl-1986", actions=[{"V": 2400} | marks], **STORE)
+    assert found["utilisation"] == pytest.approx(utilisation, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("load", "status"),
+    [
+        ({"V": 2400}, "open"),
+        ({"V": 2400, "psi2": 0.3}, "open"),
+        ({"V": 100}, "pass"),
+        ({"V": 2400, "long_term": False}, "pass"),
+        ({"V": 2400, "category": "wind"}, "pass"),
+        ({"V": 2400, "long_term": True}, "fail"),
+    ],
+)
+def test_under_din_1958_a_load_that_decides_must_be_classed(load, status):
+    assert settlement("din-1958", actions=[load], **STORE)["status"] == status
