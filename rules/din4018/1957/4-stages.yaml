@@ -11,3 +11,5 @@ clauses:
     reports: added_settlement
 
   - {title: {de: Zuwachs der größten Setzung, en: Increase of the greatest settlement}, source: statics, check: added_settlement, same_as: settlement}
+
+  - {title: {de: Maßgebende Setzung, en: Governing settlement}, source: statics, defines: s_governing, symbol: s, unit: cm, formula: s}

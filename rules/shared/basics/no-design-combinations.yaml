@@ -1,6 +1,6 @@
 format: 1
-# A wall's actions are derived, so none of its combinations is given in design values.
-element: wall
+# These kinds take over clauses of the footing, but none of their combinations is given in design values.
+element: [wall, raft]
 clauses:
   - {title: {de: Bemessungskombination, en: Design combination}, source: statics, defines: is_design_combination, unit: flag, formula: no}
 
