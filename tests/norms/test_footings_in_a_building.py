@@ -181,7 +181,9 @@ def test_footings_that_overlap_name_each_other():
 
 
 def test_only_the_connected_footings_are_compared():
-    content = building((0, 0, HEAVY | {"connected_to": ["F3"]}), (6, 0, LIGHT), (40, 0, LIGHT), distortion_limit="1/500")
+    content = building(
+        (0, 0, HEAVY | {"connected_to": ["F3"]}), (6, 0, LIGHT), (40, 0, LIGHT), distortion_limit="1/500"
+    )
     assert [element(content, index)["checks"]["distortion"]["combination"] for index in (0, 1)] == ["F3", "F1"]
 
 

@@ -15,6 +15,6 @@ edition:
      distortion_of_pair, dx_load, dy_load, ends_firm, epsilon_0, epsilon_2, epsilon_confined, gamma_gained, gamma_lost, ground_is_uneven,
      has_ends, has_neighbouring_footings, has_neighbours, has_partners, has_settling_moment, is_compared, is_very_soft, joint_gapes, l_load,
      l_plan, mirror, neighbour, p_M_b, p_M_l, p_neighbour, partner, r_load, r_P, relief_counts, rigid, s_added, s_difference_max, s_minus_b,
-     s_minus_l, s_P, s_plus_b, s_plus_l, s_points_max, s_points_min, s_section_b, s_section_l, s_t, s_water, shape, share_built, sigma_z,
-     sigma_z_area, sigma_z_water, squareness, t_last_exceeded, t_unyielding, t_water_full, tilt, tilt_is_sought, tilt_point, time,
-     time_built, V_settlement, water_changes, water_falls, with_neighbours, x_mirrored, x_sought, y_mirrored, y_sought, z]
+     s_minus_l, s_P, s_plus_b, s_plus_l, s_points_max, s_points_min, s_section_b, s_section_l, s_t, s_water, s_worst_water, shape,
+     share_built, sigma_z, sigma_z_area, sigma_z_water, squareness, t_last_exceeded, t_unyielding, t_water_full, tilt, tilt_is_sought,
+     tilt_point, time, time_built, V_settlement, water_changes, water_falls, with_neighbours, x_mirrored, x_sought, y_mirrored, y_sought, z]
