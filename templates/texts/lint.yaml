@@ -45,6 +45,7 @@ about_coverage:
   de: Zeigt für jeden Abschnitt einer Ausgabe, ob und wie er erfasst ist.
   en: Shows for each section of an edition whether and how it is covered.
 status_computed: {de: gerechnet, en: computed}
+status_in_part: {de: zum Teil erfasst, en: encoded in part}
 status_stated: {de: vom Ingenieur erklärt, en: stated by the engineer}
 status_informative: {de: informativ, en: informative}
 status_elsewhere: {de: verweist weiter, en: refers elsewhere}

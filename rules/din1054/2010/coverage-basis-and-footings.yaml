@@ -23,20 +23,22 @@ coverage:
   - {section: "A 2.1.2.3", status: computed, title: {de: Kategorie GK 2, en: Category GK 2}}
   - {section: "A 2.1.2.4", status: computed, title: {de: Kategorie GK 3, en: Category GK 3}}
   - section: "2.2"
-    status: computed
+    status: in_part
     title: {de: Bemessungssituationen, en: Design situations}
-    note: {de: "BS-T/A nach EAB ist nicht vorgesehen", en: "BS-T/A by EAB is not provided"}
+    note:
+      de: "BS-T/A nach EAB ist nicht vorgesehen. Mehraushub, Kolk und der Ausfall von Einrichtungen nach A (5) sind als eigene Situation anzugeben"
+      en: "BS-T/A by EAB is not provided. Over-excavation, scour and the failure of equipment by A (5) are given as a situation of their own"
   - {section: "2.4", status: informative, title: {de: Bemessung durch Berechnung, en: Design by calculation}}
   - {section: "2.4.1", status: informative, title: {de: Allgemeines zur Berechnung, en: General on calculation}}
   - {section: "2.4.2", status: informative, title: {de: Einwirkungen, en: Actions}}
   - section: "A 2.4.2.1"
-    status: stated
+    status: in_part
     title: {de: Grundsätze zu Einwirkungen, en: Principles on actions}
     note:
-      de: "Die Einwirkungen sind Eingaben; Erdbeben nach DIN EN 1998-5/NA"
-      en: "The actions are inputs; earthquakes by DIN EN 1998-5/NA"
+      de: "Erdbeben und erhebliche dynamische Lasten sind zu bestätigen. Die Umlagerung durch ein steifes Bauwerk nach A (3) muss in den Lasten enthalten sein"
+      en: "Earthquakes and heavy dynamic loads must be confirmed. The redistribution by a stiff structure, A (3), must be part of the loads"
   - section: "A 2.4.2.2"
-    status: computed
+    status: in_part
     title: {de: Geotechnische Einwirkungen, en: Geotechnical actions}
     note:
       de: "Gerechnet sind Setzungsunterschiede nach A (2); Verformungen aus Bergbau, Hangkriechen, Quellen und Schrumpfen nicht"
@@ -44,7 +46,9 @@ coverage:
   - section: "A 2.4.2.3"
     status: elsewhere
     title: {de: Gründungslasten, en: Loads from the structure}
-    note: {de: "Die Lasten kommen aus der Tragwerksplanung", en: "The loads come from the structural design"}
+    note:
+      de: "Die Lasten kommen aus der Tragwerksplanung, mit Theorie 2. Ordnung nach A (2) b), wo die Verkantung zählt"
+      en: "The loads come from the structural design, with second-order effects by A (2) b) where tilting matters"
   - {section: "2.4.5", status: informative, title: {de: Charakteristische Werte, en: Characteristic values}}
   - {section: "2.4.5.2", status: informative, title: {de: Charakteristische Kenngrößen, en: Characteristic ground values}}
   - {section: "2.4.6", status: informative, title: {de: Bemessungswerte, en: Design values}}
@@ -86,11 +90,18 @@ coverage:
     status: computed
     title: {de: Beiwerte für Widerstände, en: Factors on resistances}
     note: {de: "Herabsetzungen in Sonderfällen werden nicht genutzt", en: "Reductions in special cases are not used"}
-  - {section: "2.4.8", status: computed, title: {de: Grenzzustände der Gebrauchstauglichkeit, en: Serviceability limit states}}
+  - section: "2.4.8"
+    status: in_part
+    title: {de: Grenzzustände der Gebrauchstauglichkeit, en: Serviceability limit states}
+    note:
+      de: "Angesetzt ist ψ₂; ob ψ₀ oder ψ₁ angemessener ist, beurteilt der Ingenieur und gibt es als „psi2“ an"
+      en: "ψ₂ is taken; the engineer judges whether ψ₀ or ψ₁ suits better, and gives it as “psi2”"
   - section: "2.4.9"
     status: elsewhere
     title: {de: Grenzwerte für Fundamentbewegungen, en: Limits on foundation movement}
-    note: {de: "Die zulässige Setzung ist eine Eingabe", en: "The settlement limit is an input"}
+    note:
+      de: "Die zulässige Setzung, Schiefstellung und Winkelverdrehung sind Eingaben"
+      en: "The limits of settlement, tilt and distortion are inputs"
   - section: "2.5"
     status: elsewhere
     title: {de: Tabellenwerte, en: Design by table values}
@@ -180,7 +191,7 @@ coverage:
   - {section: "6.5", status: informative, title: {de: Tragfähigkeit, en: Ultimate limit state}}
   - {section: "6.5.1", status: stated, title: {de: Gesamtstandsicherheit, en: Overall stability}, elements: [footing]}
   - section: "6.5.2.1"
-    status: elsewhere
+    status: in_part
     title: {de: Grundbruch von Fundamentgruppen, en: Bearing failure of groups of footings}
     note:
       de: "Jedes Fundament ist einzeln nachgewiesen; ob das Gesamtbauwerk nachzuweisen ist, beurteilt der Ingenieur"
@@ -193,22 +204,42 @@ coverage:
     note: {de: "siehe A 6.10", en: "see A 6.10"}
     elements: [footing]
   - section: "6.5.3"
-    status: computed
+    status: in_part
     title: {de: Gleiten, en: Sliding}
-    note: {de: "jedes Fundament einzeln", en: "each footing alone"}
+    note:
+      de: "Ein Sporn nach A (14) und das Gleiten des Gesamtbauwerks nach A (15) sind nicht erfasst"
+      en: "A shear key by A (14), and the sliding of the whole structure by A (15), are not covered"
     elements: [footing]
-  - {section: "6.5.4", status: computed, title: {de: Stark exzentrische Belastung, en: Highly eccentric loads}, elements: [footing]}
+  - section: "6.5.4"
+    status: in_part
+    title: {de: Stark exzentrische Belastung, en: Highly eccentric loads}
+    note:
+      de: "Ein Kräftepaar nach A (4) wird nicht ermittelt; geprüft ist nur sein angegebener Erdwiderstand"
+      en: "A couple by A (4) is not determined; only its stated passive force is checked"
+    elements: [footing]
   - {section: "6.6", status: informative, title: {de: Gebrauchstauglichkeit, en: Serviceability}}
   - {section: "6.6.1", status: informative, title: {de: Allgemeines zur Gebrauchstauglichkeit, en: General on serviceability}}
-  - {section: "6.6.2", status: computed, title: {de: Setzung, en: Settlement}, elements: [footing]}
-  - section: "A 6.6.5"
-    status: computed
-    title: {de: Verdrehung und klaffende Fuge, en: Rotation and gaping joint}
-    elements: [footing]
+  - section: "6.6.2"
+    status: in_part
+    title: {de: Setzung, en: Settlement}
     note:
-      de: "Die Kernweiten; ob die Verdrehung nach A (5) zu ermitteln ist, beurteilt der Ingenieur"
-      en: "The kerns; the engineer judges whether the rotation must be found by A (5)"
-  - {section: "A 6.6.6", status: computed, title: {de: Verschiebung in der Sohlfläche, en: Displacement in the base}, elements: [footing]}
+      de: "Regelmäßige Lasten auf nichtbindigem Boden nach A (17) zählen nur mit ihrem ψ₂; ein Hinweis warnt. Kleinste und größte mögliche Setzungen nach A (20) sind nicht angegeben"
+      en: "Regular loads on non-cohesive soil, A (17), count only with their ψ₂; a remark warns. The least and greatest possible settlements of A (20) are not given"
+    elements: [footing]
+  - section: "A 6.6.5"
+    status: in_part
+    title: {de: Verdrehung und klaffende Fuge, en: Rotation and gaping joint}
+    note:
+      de: "Die Verdrehung nach A (5) ist nur mit „tilt_limit“ geprüft, und nur unter der setzungswirksamen Last"
+      en: "The rotation of A (5) is checked only with “tilt_limit”, and only under the lasting load"
+    elements: [footing]
+  - section: "A 6.6.6"
+    status: in_part
+    title: {de: Verschiebung in der Sohlfläche, en: Displacement in the base}
+    note:
+      de: "Die Verschiebung nach A (2) wird nicht gerechnet und ist zu bestätigen"
+      en: "The displacement of A (2) is not computed and must be confirmed"
+    elements: [footing]
   - section: "6.7"
     status: elsewhere
     title: {de: Gründung auf Fels, en: Founding on rock}
@@ -235,7 +266,7 @@ coverage:
   - {section: "A 6.10.3.2", status: computed, title: {de: Erhöhung bei bindigem Boden, en: Raise on cohesive soil}, elements: [footing]}
   - {section: "A 6.10.3.3", status: computed, title: {de: Abminderung bei bindigem Boden, en: Cut on cohesive soil}, elements: [footing]}
   - section: "A 6.10.4"
-    status: computed
+    status: in_part
     title: {de: Fels, en: Rock}
     note: {de: "Der Wert aus Bild A 6.3 ist eine Eingabe", en: "The value from Fig. A 6.3 is an input"}
     elements: [footing]

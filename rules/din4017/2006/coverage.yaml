@@ -11,7 +11,9 @@ coverage:
   - section: "-"
     status: not_encoded
     title: {de: Durchstanzen einer festen Schicht, en: Punching through a firm layer}
-    note: {de: ersetzt durch eine untere Schranke, en: replaced by a lower bound}
+    note:
+      de: "ersetzt durch das Verfahren von Meyerhof und Hanna und eine Lastausbreitung"
+      en: "replaced by the method of Meyerhof and Hanna and a load spread"
     elements: [footing]
   - section: "-"
     status: not_encoded

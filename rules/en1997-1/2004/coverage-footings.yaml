@@ -47,10 +47,13 @@ coverage:
       en: "with the factors of DIN 4017; overall stability is to be confirmed"
     elements: [footing]
   - section: "-"
-    status: stated
+    status: computed
     title:
       de: "Flachgründungen: Durchstanzen in eine weiche Schicht unter der Grundbruchfigur"
       en: "Spread foundations: punching into a soft layer below the failure figure"
+    note:
+      de: "nach Meyerhof und Hanna und mit einer Lastausbreitung, nicht nach der Norm"
+      en: "by Meyerhof and Hanna and by load spread, not by the norm"
     elements: [footing]
   - section: "-"
     status: not_encoded
@@ -59,11 +62,13 @@ coverage:
       en: "Spread foundations: semi-empirical methods and foundations on rock"
     elements: [footing]
   - section: "-"
-    status: computed
-    title: {de: "Flachgründungen: Winkelverdrehung (Anhang H)", en: "Spread foundations: relative rotation (Annex H)"}
+    status: in_part
+    title:
+      de: "Flachgründungen: Setzungsunterschiede und Winkelverdrehung (Anhang H)"
+      en: "Spread foundations: differential settlement and relative rotation (Annex H)"
     note:
-      de: "Die Grenzen sind Eingaben; die Zahlen des Anhangs geben Hinweise"
-      en: "The limits are inputs; the annex's figures raise remarks"
+      de: "Eine Schiefstellung des Bauwerks ist nicht abgezogen; Mulde und Sattel haben dieselbe Grenze"
+      en: "A tilt of the structure is not deducted; sagging and hogging share one limit"
     elements: [footing]
   - section: "-"
     status: elsewhere

@@ -42,6 +42,13 @@ clauses:
     resistance: distortion_limit
     unit: ‰
 
+  - clause: 4.3.4
+    title: {de: Setzung aus dem zeitlich getrennten Lastfall, en: Settlement from the load case of a later time}
+    source: text
+    defines: s_added
+    same_as: settlement
+    reports: added_settlement
+
   - clause: "2.1"
     title:
       de: Dieser Standard regelt nur die Setzung. Grundbruch, Gleiten und Kippen sind mit ihm nicht nachgewiesen.

@@ -1,17 +1,23 @@
 format: 1
 coverage:
-  - {section: "Geltungsbereich", status: computed, title: {de: "Geltungsbereich", en: "Scope"}, elements: [footing, loaded_area]}
+  - section: "Geltungsbereich"
+    status: in_part
+    title: {de: "Geltungsbereich", en: "Scope"}
+    note:
+      de: "Setzungen aus seitlichem Ausweichen schließt der Standard aus; sie sind nicht erfragt"
+      en: "The standard excludes settlement from lateral yielding; it is not asked about"
+    elements: [footing, loaded_area]
   - {section: "1", status: informative, title: {de: "Begriffe und Formelzeichen", en: "Terms and symbols"}, elements: [footing, loaded_area]}
   - {section: "1.1", status: informative, title: {de: "Begriffe", en: "Terms"}, elements: [footing, loaded_area]}
   - {section: "1.2", status: informative, title: {de: "Formelzeichen", en: "Symbols"}, elements: [footing, loaded_area]}
   - {section: "2", status: informative, title: {de: "Grundsätze", en: "Principles"}, elements: [footing, loaded_area]}
   - {section: "2.1", status: informative, title: {de: "Berechnungsverfahren", en: "Method"}, elements: [footing, loaded_area]}
   - section: "2.2"
-    status: computed
+    status: in_part
     title: {de: "Zulässige Setzungen und Verdrehungen", en: "Permissible settlement and tilt"}
     note:
-      de: "Die Grenzwerte sind Eingaben. Setzungsdifferenzen zwischen Fundamenten und Durchbiegungen sind nicht geprüft"
-      en: "The limits are inputs. Differences between footings and deflections are not checked"
+      de: "Die Grenzwerte sind Eingaben. Durchbiegungen des Bauwerks sind nicht geprüft"
+      en: "The limits are inputs. Deflections of the structure are not checked"
     elements: [footing, loaded_area]
   - {section: "3", status: informative, title: {de: "Unterlagen für die Berechnung", en: "Documents for the calculation"}, elements: [footing, loaded_area]}
   - {section: "3.1", status: informative, title: {de: "Baugrund", en: "Ground"}, elements: [footing, loaded_area]}
@@ -29,7 +35,13 @@ coverage:
     title: {de: "Gründungskonstruktion", en: "The foundation"}
     note: {de: "Abmessungen und Lage sind Eingaben", en: "Dimensions and position are inputs"}
     elements: [footing, loaded_area]
-  - {section: "3.3", status: informative, title: {de: "Belastungen", en: "Loads"}, elements: [footing, loaded_area]}
+  - section: "3.3"
+    status: elsewhere
+    title: {de: "Belastungen", en: "Loads"}
+    note:
+      de: "Die Wechselwirkung mit der Konstruktion muss in den Lasten enthalten sein"
+      en: "The interaction with the structure must be part of the loads"
+    elements: [footing, loaded_area]
   - {section: "3.3.1", status: computed, title: {de: "Unmittelbar wirksame Lasten", en: "The footing's own loads"}, elements: [footing, loaded_area]}
   - {section: "3.3.2", status: informative, title: {de: "Mittelbar wirksame Lasten", en: "Neighbouring loads"}, elements: [footing, loaded_area]}
   - {section: "3.3.2.1", status: computed, title: {de: "Vernachlässigung unter 10 %", en: "Neglect below 10 %"}, elements: [footing, loaded_area]}
@@ -67,7 +79,13 @@ coverage:
     title: {de: "Verformungswirksame Flächenlast", en: "Pressure that causes settlement"}
     elements: [footing, loaded_area]
   - {section: "4.3.1.2", status: computed, title: {de: "Spannungseinflusswerte", en: "Influence values"}, elements: [footing, loaded_area]}
-  - {section: "4.3.1.3", status: computed, title: {de: "Korrektur bei Schichtung", en: "Correction for layering"}, elements: [footing, loaded_area]}
+  - section: "4.3.1.3"
+    status: in_part
+    title: {de: "Korrektur bei Schichtung", en: "Correction for layering"}
+    note:
+      de: "Für eine feste Schicht über weicheren gilt Tafel 7 b nur mit abgelesenem Wert; sonst Tabelle 3 oder keine Abminderung"
+      en: "For a firm layer over softer ones, Tafel 7 b holds only with a value read from it; otherwise Tabelle 3, or no reduction"
+    elements: [footing, loaded_area]
   - {section: "4.3.2", status: computed, title: {de: "Horizontale Spannungen", en: "Horizontal stresses"}, elements: [footing, loaded_area]}
   - section: "4.3.2.1"
     status: computed
@@ -84,11 +102,11 @@ coverage:
   - {section: "4.3.3.4", status: computed, title: {de: "Kreisringe", en: "Rings"}, elements: [footing, loaded_area]}
   - {section: "4.3.3.5", status: computed, title: {de: "Einzel- und Linienlasten", en: "Point and line loads"}, elements: [footing, loaded_area]}
   - section: "4.3.4"
-    status: not_encoded
+    status: computed
     title: {de: "Zeitlich getrennte Lastfälle", en: "Load cases at different times"}
     note:
-      de: "Alle Lasten wachsen gemeinsam. Jeder Bauzustand ist eigens zu rechnen"
-      en: "All loads grow together. Calculate each stage by itself"
+      de: "Mit „stages“ ist jeder Bauzustand für sich gerechnet, auch eine Baugrube daneben"
+      en: "With “stages” each stage is calculated by itself, an excavation beside the footing too"
     elements: [footing, loaded_area]
   - {section: "5", status: informative, title: {de: "Setzungsberechnungen", en: "Settlement"}, elements: [footing, loaded_area]}
   - {section: "5.1", status: informative, title: {de: "Grundlagen", en: "Basis"}, elements: [footing, loaded_area]}

@@ -25,10 +25,18 @@ coverage:
   - section: "3.1.3"
     status: computed
     title: {de: "Grundwassereinfluss", en: "Groundwater"}
-    note: {de: "Anzugeben ist der ungünstigste Grundwasserstand.", en: "Give the worst water table."}
+    note:
+      de: "Der ungünstigste der angegebenen Grundwasserstände gilt"
+      en: "The worst of the water levels given is taken"
     elements: [footing]
   - {section: "3.2", status: informative, title: {de: "Gründungskonstruktion", en: "The foundation's structure"}, elements: [footing]}
-  - {section: "3.3", status: computed, title: {de: "Belastungsansätze und stützender Erddruck", en: "Loads and supporting earth pressure"}, elements: [footing]}
+  - section: "3.3"
+    status: in_part
+    title: {de: "Belastungsansätze und stützender Erddruck", en: "Loads and supporting earth pressure"}
+    note:
+      de: "Der Erdwiderstand nach TGL 11464/03 ist durch eine untere Schranke ersetzt"
+      en: "The passive force of TGL 11464/03 is replaced by a lower bound"
+    elements: [footing]
   - section: "4"
     status: computed
     title: {de: "Rechenlasten und Rechenwerte", en: "Design loads and design values"}
@@ -39,9 +47,21 @@ coverage:
   - {section: "4.3", status: computed, title: {de: "Ausmittige Belastung", en: "Eccentric load"}, elements: [footing]}
   - {section: "4.4", status: computed, title: {de: "Tragfähigkeitsbeiwerte", en: "Bearing factors"}, elements: [footing]}
   - {section: "4.5", status: computed, title: {de: "Lastneigung", en: "Load inclination"}, elements: [footing]}
-  - {section: "4.6", status: computed, title: {de: "Sohlneigung", en: "Base tilt"}, elements: [footing]}
+  - section: "4.6"
+    status: in_part
+    title: {de: "Sohlneigung", en: "Base tilt"}
+    note:
+      de: "Eine geneigte runde Sohle ist nicht erfasst"
+      en: "A tilted round base is not covered"
+    elements: [footing]
   - {section: "4.7", status: computed, title: {de: "Fundamentform und Fundamentgruppen", en: "Shape, and groups of footings"}, elements: [footing]}
-  - {section: "4.8", status: computed, title: {de: "Ausgesteifte Fundamente", en: "Braced footings"}, elements: [footing]}
+  - section: "4.8"
+    status: in_part
+    title: {de: "Ausgesteifte Fundamente", en: "Braced footings"}
+    note:
+      de: "Ob die Aussteifung nach TGL 11463/03 genügt, erklärt der Ingenieur mit „braced“"
+      en: "With “braced” the engineer states that the bracing satisfies TGL 11463/03"
+    elements: [footing]
   - {section: "4.9", status: computed, title: {de: "Zweischichtiger Baugrund", en: "Two-layered ground"}, elements: [footing]}
   - {section: "4.10", status: computed, title: {de: "Anpassungsfaktoren", en: "Adjustment factors"}, elements: [footing]}
   - section: "5.1"
@@ -59,7 +79,7 @@ coverage:
     title: {de: "Abminderung des stützenden Erddrucks", en: "Reduction of the supporting earth pressure"}
     elements: [footing]
   - section: "Zu 4.7"
-    status: computed
+    status: in_part
     title: {de: "Ideelles Einzelfundament einer Gruppe", en: "Notional footing of a group"}
     note: {de: "Unregelmäßige und längere Gruppen sind zu bestätigen.", en: "Irregular and longer groups must be confirmed."}
     elements: [footing]
@@ -69,10 +89,16 @@ coverage:
     title: {de: "Geländebruch an Geländesprüngen", en: "Overall stability at steps in the ground"}
     note: {de: "TGL 11463/03", en: "TGL 11463/03"}
     elements: [footing]
-  - {section: "Hinweise zur Sohlfläche", status: computed, title: {de: "Kreis und Aussparungen", en: "Circles and openings"}, elements: [footing]}
+  - section: "Hinweise zur Sohlfläche"
+    status: in_part
+    title: {de: "Kreis und Aussparungen", en: "Circles and openings"}
+    note:
+      de: "U- und I-förmige Sohlen sind als Rechteck der Breite A/L anzugeben"
+      en: "U- and I-shaped bases are given as a rectangle of width A/L"
+    elements: [footing]
   - {section: "Hinweise zu Nachbarlasten", status: computed, title: {de: "Wirkung von Nachbarlasten", en: "Neighbouring loads"}, elements: [footing]}
   - section: "Hinweise zu Böschungen"
-    status: computed
+    status: in_part
     title: {de: "Fundamente an Böschungen", en: "Footings on slopes"}
     note: {de: "Eine Ersatzböschungslinie ist als Eingabe anzugeben.", en: "A substitute slope line is given as input."}
     elements: [footing]
