@@ -146,11 +146,11 @@ coverage:
       de: "Für Abheben und Aufschwimmen sind untere Werte der Wichte einzugeben"
       en: "For lifting and uplift, enter lower values of the unit weight"
   - section: "3.3.6"
-    status: computed
+    status: in_part
     title: {de: "Scherfestigkeit", en: "Shear strength"}
     note:
-      de: "Zum Teil: Aufweichen nach A (7) sowie Risse und vorgegebene Gleitflächen nach A (9) sind nicht erfasst"
-      en: "In part: softening by A (7), and fissures and given slip planes by A (9), are not covered"
+      de: "Aufweichen nach A (7) sowie Risse und vorgegebene Gleitflächen nach A (9) sind nicht erfasst"
+      en: "Softening by A (7), and fissures and given slip planes by A (9), are not covered"
   - section: "3.3.7"
     status: not_encoded
     title: {de: "Steifigkeit", en: "Stiffness"}
@@ -223,8 +223,12 @@ coverage:
     status: in_part
     title: {de: Setzung, en: Settlement}
     note:
-      de: "Regelmäßige Lasten auf nichtbindigem Boden nach A (17) zählen nur mit ihrem ψ₂; ein Hinweis warnt. Kleinste und größte mögliche Setzungen nach A (20) sind nicht angegeben"
-      en: "Regular loads on non-cohesive soil, A (17), count only with their ψ₂; a remark warns. The least and greatest possible settlements of A (20) are not given"
+      de: >-
+        Regelmäßige Lasten auf nichtbindigem Boden nach A (17) zählen nur mit ihrem ψ₂; ein Hinweis warnt. Kleinste und größte
+        mögliche Setzungen nach A (20) sind nicht angegeben
+      en: >-
+        Regular loads on non-cohesive soil, A (17), count only with their ψ₂; a remark warns. The least and greatest possible
+        settlements of A (20) are not given
     elements: [footing]
   - section: "A 6.6.5"
     status: in_part

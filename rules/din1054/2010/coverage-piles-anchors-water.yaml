@@ -35,11 +35,11 @@ coverage:
   - {section: "7.5.3", status: informative, title: {de: Begriffe der dynamischen Versuche, en: Terms of dynamic tests}}
   - {section: "7.6", status: informative, title: {de: Axial beanspruchte Pfähle, en: Axially loaded piles}}
   - section: "7.6.1.1"
-    status: computed
+    status: in_part
     title: {de: "Grundlagen des Pfahlwiderstands", en: "Bases of the pile resistance"}
     note:
-      de: "Zum Teil: Die Linie ist für Bohrpfähle gerechnet, sonst eine Eingabe. Kriechen ist nicht erfasst"
-      en: "In part: the line is computed for bored piles, and otherwise an input. Creep is not covered"
+      de: "Die Linie ist für Bohrpfähle gerechnet, sonst eine Eingabe. Kriechen ist nicht erfasst"
+      en: "The line is computed for bored piles, and otherwise an input. Creep is not covered"
     elements: [pile]
   - section: "7.6.2.1"
     status: elsewhere
@@ -47,25 +47,25 @@ coverage:
     note: {de: "Nachgewiesen ist der Einzelpfahl; Gruppen nach EA-Pfähle", en: "The single pile is checked; groups by EA-Pfähle"}
     elements: [pile]
   - section: "7.6.2.2"
-    status: computed
+    status: in_part
     title: {de: "Statische Probebelastungen", en: "Static load tests"}
     note:
-      de: "Zum Teil: Festigkeit und Durchmesser der Probepfähle nach A (1b) und A (4) sind nicht geprüft"
-      en: "In part: the strength and diameter of the test piles by A (1b) and A (4) are not checked"
+      de: "Festigkeit und Durchmesser der Probepfähle nach A (1b) und A (4) sind nicht geprüft"
+      en: "The strength and diameter of the test piles by A (1b) and A (4) are not checked"
     elements: [pile]
   - section: "7.6.2.3"
-    status: computed
+    status: in_part
     title: {de: "Druckwiderstand aus Erfahrungswerten", en: "Compression resistance from experience"}
     note:
-      de: "Zum Teil: Erfahrungswerte nach EA-Pfähle 2012 statt 2007, soweit belegt; für Fels sind sie Eingaben"
-      en: "In part: empirical values by EA-Pfähle of 2012, not 2007, as far as confirmed; for rock they are inputs"
+      de: "Erfahrungswerte nach EA-Pfähle 2012 statt 2007, soweit belegt; für Fels sind sie Eingaben"
+      en: "Empirical values by EA-Pfähle of 2012, not 2007, as far as confirmed; for rock they are inputs"
     elements: [pile]
   - section: "7.6.2.4"
-    status: computed
+    status: in_part
     title: {de: "Dynamische Probebelastungen und Stoßversuche", en: "Dynamic load tests and impact tests"}
     note:
-      de: "Zum Teil: Ob Pfähle und Baugrund gleichartig sind (Fußnote f, A (5)), ist nicht geprüft"
-      en: "In part: whether piles and ground are alike (footnote f, A (5)) is not checked"
+      de: "Ob Pfähle und Baugrund gleichartig sind (Fußnote f, A (5)), ist nicht geprüft"
+      en: "Whether piles and ground are alike (footnote f, A (5)) is not checked"
     elements: [pile]
   - {section: "7.6.2.5", status: stated, title: {de: Rammformeln, en: Driving formulas}, elements: [pile]}
   - {section: "7.6.2.6", status: stated, title: {de: Wellengleichung, en: Wave equation}, elements: [pile]}
@@ -83,11 +83,11 @@ coverage:
       en: "The shear force on a pile is an input; the grid is rectangular"
     elements: [pile, uplift]
   - section: "7.6.3.2"
-    status: computed
+    status: in_part
     title: {de: "Zugwiderstand aus Probebelastungen", en: "Tension resistance from load tests"}
     note:
-      de: "Zum Teil: Die Festigkeit der Probepfähle nach A (3b) ist nicht geprüft"
-      en: "In part: the strength of the test piles by A (3b) is not checked"
+      de: "Die Festigkeit der Probepfähle nach A (3b) ist nicht geprüft"
+      en: "The strength of the test piles by A (3b) is not checked"
     elements: [pile]
   - {section: "7.6.3.3", status: computed, title: {de: Zugwiderstand aus Erfahrungswerten, en: Tension resistance from experience}, elements: [pile]}
   - {section: "7.6.4", status: informative, title: {de: Vertikalverschiebungen, en: Vertical displacements}}
@@ -101,11 +101,11 @@ coverage:
     elements: [pile]
   - {section: "7.7", status: informative, title: {de: Quer beanspruchte Pfähle, en: Laterally loaded piles}}
   - section: "7.7.1"
-    status: computed
+    status: in_part
     title: {de: "Nachweis der Querbeanspruchung", en: "Check of lateral loading"}
     note:
-      de: "Zum Teil: Bodenreaktion und Erdwiderstand sind Eingaben; die Verteilung in Gruppen nach A (3c) fehlt"
-      en: "In part: soil reaction and passive resistance are inputs; sharing in groups by A (3c) is lacking"
+      de: "Bodenreaktion und Erdwiderstand sind Eingaben; die Verteilung in Gruppen nach A (3c) fehlt"
+      en: "Soil reaction and passive resistance are inputs; sharing in groups by A (3c) is lacking"
     elements: [pile]
   - {section: "7.7.2", status: stated, title: {de: Querbelastungsversuche, en: Lateral load tests}, elements: [pile]}
   - {section: "7.7.3", status: computed, title: {de: Bettungsmodul, en: Subgrade modulus}, elements: [pile]}
@@ -152,21 +152,21 @@ coverage:
     note: {de: "Festlegekraft und Nachprüfungen nach DIN 18537", en: "Lock-off load and later tests by DIN 18537"}
     elements: [anchor]
   - section: "8.7"
-    status: computed
+    status: in_part
     title: {de: "Eignungsprüfungen", en: "Suitability tests"}
     note:
-      de: "Zum Teil: Der ungünstigste Ort nach A (2) und das Prüfverfahren nach A (5) sind nicht geprüft"
-      en: "In part: the worst place by A (2) and the test method by A (5) are not checked"
+      de: "Der ungünstigste Ort nach A (2) und das Prüfverfahren nach A (5) sind nicht geprüft"
+      en: "The worst place by A (2) and the test method by A (5) are not checked"
     elements: [anchor]
   - {section: "8.8", status: computed, title: {de: Abnahmeprüfungen, en: Acceptance tests}, elements: [anchor]}
   - {section: "10", status: informative, title: {de: Hydraulisch verursachtes Versagen, en: Hydraulic failure}}
   - {section: "10.1", status: informative, title: {de: Allgemeines zum hydraulischen Versagen, en: General on hydraulic failure}}
   - section: "A 10.1.1"
-    status: computed
+    status: in_part
     title: {de: "Wichten, Duktilität und Entspannung", en: "Unit weights, ductility and relief"}
     note:
-      de: "Zum Teil: Die Anforderungen an eine Entspannung nach A (9) sind nicht geprüft; A (2) ist ein Hinweis"
-      en: "In part: the demands on a relief by A (9) are not checked; A (2) is a remark"
+      de: "Die Anforderungen an eine Entspannung nach A (9) sind nicht geprüft; A (2) ist ein Hinweis"
+      en: "The demands on a relief by A (9) are not checked; A (2) is a remark"
     elements: [uplift, heave]
   - {section: "A 10.1.2", status: computed, title: {de: Kategorie bei Auftrieb und Strömung, en: Category under uplift and seepage}, elements: [uplift, heave]}
   - {section: "10.2", status: informative, title: {de: Aufschwimmen, en: Uplift}}

@@ -5,13 +5,13 @@ coverage:
   - {section: "9.1.1", title: {de: Geltungsbereich, en: Scope}, status: informative, elements: [wall, embedded_wall]}
   - section: "A 9.1.3"
     title: {de: Einstufung in die Geotechnischen Kategorien, en: Geotechnical categories}
-    status: computed
-    note: {de: "Zum Teil: Gräben für Leitungen sind kein eigenes Bauteil.", en: "In part: trenches for pipes are no kind of element."}
+    status: in_part
+    note: {de: "Gräben für Leitungen sind kein eigenes Bauteil.", en: "Trenches for pipes are no kind of element."}
     elements: [wall, embedded_wall]
   - section: "A 9.1.4"
     title: {de: Allgemeine Anforderungen, en: General requirements}
-    status: stated
-    note: {de: "Zum Teil: Pfähle und Anker nach A (2) sind eigene Bauteile.", en: "In part: the piles and anchors of A (2) are elements of their own."}
+    status: in_part
+    note: {de: "Pfähle und Anker nach A (2) sind eigene Bauteile.", en: "The piles and anchors of A (2) are elements of their own."}
     elements: [wall, embedded_wall]
   - section: "9.2"
     title: {de: Grenzzustände, en: Limit states}
@@ -72,10 +72,10 @@ coverage:
     elements: [wall]
   - section: "A 9.5.6"
     title: {de: Erdwiderstand, en: Passive resistance}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: nur vor waagerechtem Gelände und ohne die Bewegungsart nach A (3). Der räumliche Erdwiderstand ist eine Eingabe."
-      en: "In part: only under level ground, and without the kind of movement of A (3). Spatial passive resistance is an input."
+      de: "Nur vor waagerechtem Gelände und ohne die Bewegungsart nach A (3). Der räumliche Erdwiderstand ist eine Eingabe."
+      en: "Only under level ground, and without the kind of movement of A (3). Spatial passive resistance is an input."
     elements: [wall, embedded_wall]
   - section: "9.6"
     title: {de: Wasserdrücke, en: Water pressures}
@@ -103,24 +103,24 @@ coverage:
     elements: [embedded_wall]
   - section: "A 9.7.1.3"
     title: {de: Ermittlung der Beanspruchungen, en: Effects of actions}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: Schnittgrößen in Gewichts- und Winkelstützwänden werden nicht berechnet."
-      en: "In part: section forces in gravity and cantilever walls are not calculated."
+      de: "Schnittgrößen in Gewichts- und Winkelstützwänden werden nicht berechnet."
+      en: "Section forces in gravity and cantilever walls are not calculated."
     elements: [wall, embedded_wall]
   - section: "A 9.7.1.4"
     title: {de: Bodenreaktionen und Bodenwiderstände, en: Soil reactions and resistances}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: Bettungsspannungen sind Eingaben und werden nicht nach A (5) aufsummiert. Die Abgrabung nach A (6) ist zu bestätigen."
-      en: "In part: subgrade reactions are inputs and are not summed as in A (5). The excavation of A (6) must be confirmed."
+      de: "Bettungsspannungen sind Eingaben und werden nicht nach A (5) aufsummiert. Die Abgrabung nach A (6) ist zu bestätigen."
+      en: "Subgrade reactions are inputs and are not summed as in A (5). The excavation of A (6) must be confirmed."
     elements: [wall, embedded_wall]
   - section: "9.7.2"
     title: {de: Gesamtstandsicherheit, en: Overall stability}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: Bei einer bodengestützten Wand mit angegebenen Kräften ist sie zu bestätigen. Vor solchen Wänden ist das Gelände waagerecht."
-      en: "In part: for an embedded wall with given forces it must be confirmed. In front of embedded walls the ground is level."
+      de: "Bei einer bodengestützten Wand mit angegebenen Kräften ist sie zu bestätigen. Vor solchen Wänden ist das Gelände waagerecht."
+      en: "For an embedded wall with given forces it must be confirmed. In front of embedded walls the ground is level."
     elements: [wall, embedded_wall]
   - {section: "9.7.3", title: {de: Fundamentversagen bei Gewichtsstützwänden, en: Foundation failure of gravity walls}, status: computed, elements: [wall]}
   - section: "9.7.4"
@@ -135,10 +135,10 @@ coverage:
   - {section: "9.7.6", title: {de: Innere Bemessung von Stützbauwerken, en: Structural design}, status: stated, elements: [wall, embedded_wall]}
   - section: "9.7.7"
     title: {de: Versagen von Verankerungen, en: Failure of anchorages}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: Der Bemessungswiderstand nach Abschnitt 7 oder 8 ist eine Eingabe; Ankerplatten und Ankerwände fehlen."
-      en: "In part: the design resistance of chapter 7 or 8 is an input; anchor plates and anchor walls are lacking."
+      de: "Der Bemessungswiderstand nach Abschnitt 7 oder 8 ist eine Eingabe; Ankerplatten und Ankerwände fehlen."
+      en: "The design resistance of chapter 7 or 8 is an input; anchor plates and anchor walls are lacking."
     elements: [embedded_wall]
   - section: "A 9.7.8"
     title: {de: Vertikalkomponente des mobilisierten Erdwiderstands, en: Vertical component of the mobilised passive resistance}
@@ -146,10 +146,10 @@ coverage:
     elements: [embedded_wall]
   - section: "A 9.7.9"
     title: {de: Versagen in der tiefen Gleitfuge, en: Failure in the deep slip plane}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: für eine Lage Verpressanker im Endzustand berechnet, sonst zu bestätigen."
-      en: "In part: calculated for one row of grouted anchors in the drained state, otherwise to be confirmed."
+      de: "Für eine Lage Verpressanker im Endzustand berechnet, sonst zu bestätigen."
+      en: "Calculated for one row of grouted anchors in the drained state, otherwise to be confirmed."
     elements: [embedded_wall]
   - {section: "A 9.7.10", title: {de: Versagen von flüssigkeitsgestützten Schlitzen, en: Failure of slurry trenches}, status: stated, elements: [embedded_wall]}
   - section: "9.8"
@@ -201,10 +201,10 @@ coverage:
     elements: [wall, embedded_wall, slope]
   - section: "11.5.1"
     title: {de: Nachweis der Gesamtstandsicherheit, en: Verification of overall stability}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: nur Gleitkreise; Dübel, Pfähle und Vorspannung nach A (17) zählen nicht. Andere Gleitflächen sind zu bestätigen."
-      en: "In part: slip circles only; the dowels, piles and prestress of A (17) do not count. Other slip surfaces must be confirmed."
+      de: "Nur Gleitkreise; Dübel, Pfähle und Vorspannung nach A (17) zählen nicht. Andere Gleitflächen sind zu bestätigen."
+      en: "Slip circles only; the dowels, piles and prestress of A (17) do not count. Other slip surfaces must be confirmed."
     elements: [wall, embedded_wall, slope]
   - {section: "11.5.2", title: {de: Felsböschungen und Einschnitte, en: Rock slopes and cuts}, status: stated, elements: [slope]}
   - section: "11.5.3"
@@ -215,25 +215,25 @@ coverage:
   - {section: "A 11.5.4", title: {de: Konstruktive Böschungssicherungen, en: Slopes with tension members}, status: informative, elements: [slope]}
   - section: "A 11.5.4.1"
     title: {de: Einwirkungen und Beanspruchungen, en: Actions and their effects}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: Der Erddruck auf die Außenhaut ist eine Eingabe und wird mit dem Gleitkeil verglichen. A (3) und A (5) sind zu bestätigen."
-      en: "In part: the earth pressure on the facing is an input, held against the wedge. A (3) and A (5) must be confirmed."
+      de: "Der Erddruck auf die Außenhaut ist eine Eingabe und wird mit dem Gleitkeil verglichen. A (3) und A (5) sind zu bestätigen."
+      en: "The earth pressure on the facing is an input, held against the wedge. A (3) and A (5) must be confirmed."
     elements: [slope]
   - {section: "A 11.5.4.2", title: {de: Herausziehwiderstände, en: Pull-out resistances}, status: computed, elements: [slope]}
   - section: "A 11.5.4.3"
     title: {de: Nachweis der Tragfähigkeit, en: Verification of resistance}
-    status: computed
+    status: in_part
     note:
-      de: "Zum Teil: Grundbruch und Gleiten des bewehrten Körpers nach A (2) sind zu bestätigen."
-      en: "In part: bearing and sliding of the reinforced block, A (2), must be confirmed."
+      de: "Grundbruch und Gleiten des bewehrten Körpers nach A (2) sind zu bestätigen."
+      en: "Bearing and sliding of the reinforced block, A (2), must be confirmed."
     elements: [slope]
   - section: "11.6"
     title: {de: Berechnung im Grenzzustand der Gebrauchstauglichkeit, en: Serviceability limit state}
-    status: stated
+    status: in_part
     note:
-      de: "Zum Teil: Anpassungsfaktoren nach A (5) und die Kernweite nach A (6) werden nicht gerechnet."
-      en: "In part: the adjustment factors of A (5) and the core of A (6) are not calculated."
+      de: "Anpassungsfaktoren nach A (5) und die Kernweite nach A (6) werden nicht gerechnet."
+      en: "The adjustment factors of A (5) and the core of A (6) are not calculated."
     elements: [slope]
   - {section: "12", title: {de: Erddämme, en: Earth dams}, status: informative, elements: [slope]}
   - {section: "12.1", title: {de: Allgemeines, en: General}, status: informative, elements: [slope]}

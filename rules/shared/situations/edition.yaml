@@ -4,4 +4,4 @@ edition:
   name: Grundlagen
   title: {de: Bemessungssituation und Anteile einer Kombination, en: Design situation and shares of a combination}
   uses: [basics]
-  offers: [design_situation]
+  offers: [design_situation, psi]

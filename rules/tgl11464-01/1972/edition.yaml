@@ -10,4 +10,4 @@ edition:
   uses: [settlement, characteristic-point]
   offers:
     [degree_t, epsilon_water, epsilon_z, is_organic, K_S_circle, K_S_cushion_circle, K_S_cushion_strip, K_S_strip, kappa_D, limit_depth,
-     limit_ratio, n_circle, p_net, poisson_number, psi_settlement, s, t_s, t_s_water, x_section, x_tilt, y_section, y_tilt]
+     limit_ratio, n_circle, p_net, poisson_number, psi_settlement, s, s_added, t_s, t_s_water, x_section, x_tilt, y_section, y_tilt]
