@@ -20,3 +20,13 @@ def test_undrained_figure_in_closed_form():
     radius = math.sqrt(0.5)
     assert wedge.length_between(1, 45, 0, 0, 9) == pytest.approx(radius * (2 + math.pi / 2))
     assert wedge.area_between(1, 45, 0, 0, 9) == pytest.approx(0.5 + math.pi / 8)
+
+
+@pytest.mark.parametrize("phi", [10, 33.4, 45])
+def test_just_above_its_deepest_point_the_slip_line_is_a_circular_arc(phi):
+    theta, angle = 45 + phi / 2, math.radians(phi)
+    deepest = math.sin(math.radians(theta)) * math.exp(math.radians(theta) * math.tan(angle))
+    curvature_radius = deepest / math.cos(angle) ** 2
+    for sag in (1e-7, 1e-5, 1e-4, 3e-4):
+        found = wedge.length_between(1, theta, phi, deepest - sag, deepest)
+        assert found == pytest.approx(math.sqrt(8 * curvature_radius * sag), rel=0.01)

@@ -12,6 +12,7 @@ clauses:
       over: actions
       optional: kind == "variable"
       exclusive: kind in ("accidental", "seismic")
+      search_accepted: combination_search_accepted
       also: {over: design_actions, marks: is_taken}
 
   - title: {de: Die Kombination ist als Bemessungskombination angegeben, en: The combination is given in design values}

@@ -44,14 +44,14 @@ clauses:
     unit: flag
     first_of:
       - {when: not (given(n_actions) and has_two_permanent_factors and (n_G > 1 or known(loads_at == "top"))), formula: no}
-      - {when: n_G + n_Q <= 13, formula: yes}
+      - {when: n_G <= 6 or n_G + n_Q <= 13, formula: yes}
       - open:
           de: >-
-            Wo ständige Einwirkungen einzeln günstig oder ungünstig angesetzt werden, sind höchstens 13 ständige und veränderliche
-            möglich. Fassen Sie gemeinsam wirkende zusammen.
+            Wo ständige Einwirkungen einzeln günstig oder ungünstig angesetzt werden, sind höchstens 6 ständige möglich, oder 13
+            ständige und veränderliche zusammen. Fassen Sie gemeinsam wirkende zusammen.
           en: >-
-            Where permanent actions are tried singly as favourable or unfavourable, 13 permanent and variable ones are possible at
-            most. Merge those that act together.
+            Where permanent actions are tried singly as favourable or unfavourable, 6 of them are possible at most, or 13
+            permanent and variable ones in all. Merge those that act together.
 
   - title: {de: Die ständige Einwirkung ist als günstig angesetzt, en: The permanent action is taken as favourable}
     source: statics

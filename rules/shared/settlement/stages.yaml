@@ -17,7 +17,7 @@ clauses:
     first_of:
       - when: stage_number < 2
         not_applicable: {de: Es gibt keinen früheren Bauzustand., en: There is no earlier stage.}
-      - {when: not given(s), formula: s_governing}  # names what it lacks
+      - {when: not given(s_governing), formula: s_governing}  # names what it lacks
       - {when: given(settlement_before), formula: s_governing - settlement_before}
       - open: {de: Die Setzung im vorigen Bauzustand ist nicht bekannt., en: The settlement in the stage before is not known.}
     examples:
