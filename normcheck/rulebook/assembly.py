@@ -2,7 +2,6 @@
 
 from normcheck.base.problems import Problem
 from normcheck.rulebook.dependencies import resolve
-from normcheck.rulebook.editions import is_addition
 from normcheck.rulebook.in_force import clauses_in_force
 from normcheck.rulebook.offers import private_problems
 from normcheck.rulebook.own_effects import OwnEffects
@@ -26,7 +25,7 @@ class Assembly:
         problems += (fault for faults in self._faults.values() for fault in faults)
         self.rules = {kind: scope["rules"] for kind, scope in self._scopes.items()}
         self.own = OwnEffects(library, editions, self.in_force, self.rules)
-        if not problems and any(is_addition(library["editions"][name]) for name in editions):
+        if not problems and any(library["editions"][name]["own"] for name in editions):
             problems += self.own.problems()
             for rules in self.rules.values():
                 problems += private_problems(library, self.in_force.written, rules, own=True)

@@ -6,12 +6,11 @@ from pathlib import PurePath
 from typing import cast
 
 from normcheck.base.problems import InputError, Problem, problem
-from normcheck.rulebook import old_names, own_changes
+from normcheck.rulebook import copies, old_names, own_changes
 from normcheck.rulebook.clauses import ROLES, Clause, Placed
 from normcheck.rulebook.own_inputs import OwnInputs
-from normcheck.rulebook.schema import Edition, Library, ParsedFile, RuleFile
+from normcheck.rulebook.schema import Edition, Library, ParsedFile, PlacedSection, RuleFile
 from normcheck.rulebook.vocabulary import COMMON_OWNERS, vocabulary_problems
-from normcheck.rulebook.written import identity
 
 
 @dataclass(frozen=True)
@@ -32,6 +31,8 @@ def collect(files: list[File]) -> Library:
     own = [file for file in files if file.layer]
     for file in own:
         _rename_editions(file.content, old_names.renamed_editions())
+        if file.content["format"] == 1:
+            copies.drop_unchanged_declarations(file.content)
     if taken := _ids_taken_before(files):
         for file in (file for file in files if not file.layer):
             _rename_editions(file.content, taken)
@@ -83,7 +84,7 @@ class _Collector:
         }
         self.problems: list[Problem] = []
         self.declared: dict[tuple[str, ...], tuple[File, int]] = {}
-        self.displaced: dict[str, list[Placed]] = {}
+        self.displaced: dict[str, tuple[list[Placed], list[PlacedSection]]] = {}
         self.by_folder = {
             PurePath(file.name).parent: file.content["edition"]["id"]
             for file in files
@@ -102,8 +103,10 @@ class _Collector:
                 self._contents(file)
             if inputs:
                 inputs.keep_names_apart()
-        for name, shipped in self.displaced.items():
-            self._complete_copy(name, shipped)
+        for name, (clauses, ledger) in self.displaced.items():
+            if (edition := self.library["editions"][name])["format"] == 1:
+                copies.lay_over(self.library, name, clauses, ledger)
+            self.library["own_changes"] += own_changes.of_copy(edition, clauses, self.library["clauses"][name])
         places = {key[1:]: (file.name, line) for key, (file, line) in self.declared.items() if key[0] == "input"}
         self.problems += vocabulary_problems(self.library["vocabulary"], places)
         if self.problems:
@@ -120,6 +123,8 @@ class _Collector:
     def _declarations(self, file: File) -> None:
         library, content, own = self.library, file.content, file.layer > 0
         for i, code in enumerate(content.get("codes", [])):
+            if own and content["format"] == 1 and old_names.is_as_released(code):
+                continue
             self._declare(file, line := file.line("codes", i), "code", code["id"])
             if own:
                 library["own_changes"] += own_changes.of_code(library["codes"].get(code["id"]), code, file.name, line)
@@ -145,7 +150,7 @@ class _Collector:
         self._declare(file, line, "edition", name)
         earlier, written_in = library["editions"].get(name), file.content["format"]
         if earlier and not earlier["own"]:
-            self.displaced[name] = library["clauses"][name]
+            self.displaced[name] = library["clauses"][name], library["coverage"][name]
             if written_in == 1:  # what the edition held then may stand in a shared one today
                 edition["uses"] = list(dict.fromkeys([*edition.get("uses", []), *earlier.get("uses", [])]))
         library["editions"][name] = {
@@ -199,15 +204,3 @@ class _Collector:
         for name in set(kinds) - {"all", *self.library["vocabulary"]["elements"]}:
             self.problems.append(problem("rules.unknown_element", file.name, line, name=name))
         return kinds
-
-    def _complete_copy(self, name: str, shipped: list[Placed]) -> None:
-        """A copy of format 1 stands for the clauses that there were. Those added since stay in force."""
-        edition, copied = self.library["editions"][name], self.library["clauses"][name]
-        if edition["format"] == 1:
-            has = {(identity(clause), kind) for clause in copied for kind in clause["elements"]}
-            for clause in shipped:
-                key = identity(clause)
-                lacking = [kind for kind in clause["elements"] if has.isdisjoint([(key, kind), (key, "all")])]
-                if kinds := [kind for kind in lacking if not old_names.was_clause(key, [kind], [name])]:
-                    copied.append({**clause, "elements": kinds})
-        self.library["own_changes"] += own_changes.of_copy(edition, shipped, copied)

@@ -1,5 +1,7 @@
 """The table of old names: what a rule file of format 1 may mean by a name. Any other name in it is its own."""
 
+import hashlib
+import json
 from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
@@ -13,12 +15,13 @@ class _Table(NamedTuple):
     renamed: dict[str, str]
     clauses: dict[str, dict[str, set[str]]]  # by edition, then by identity: the kinds of element
     inputs: dict[str, dict[str, str]]  # by owner, then by path: the name in formulas
+    fingerprints: set[str]
 
 
 @cache
 def _table() -> _Table:
     written = yamltree.parse((paths.RULES / FILE).read_text(encoding="utf-8"), FILE, []).plain()
-    table = _Table(written["editions"], {}, {})
+    table = _Table(written["editions"], {}, {}, set(written["fingerprints"].split()))
     for edition, by_kinds in written["clauses"].items():
         for kinds, names in by_kinds.items():
             for name in names.split():
@@ -46,6 +49,19 @@ def was_clause(name: str, kinds: Iterable[str], editions: Iterable[str] | None =
     wanted, known = set(kinds), _table().clauses
     had = (known.get(edition, {}).get(name, set()) for edition in (known if editions is None else editions))
     return any(found and ("all" in found | wanted or found & wanted) for found in had)
+
+
+def clauses_of(edition: str) -> dict[str, set[str]]:
+    """The kinds of element, by identity."""
+    return _table().clauses.get(edition, {})
+
+
+def fingerprint(content: object) -> str:
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()[:10]
+
+
+def is_as_released(content: object) -> bool:
+    return fingerprint(content) in _table().fingerprints
 
 
 def was_input(owner: str, path: str) -> bool:

@@ -15,6 +15,7 @@ _KINDS = {
     "check_apart": "apart",
     "not_for": "replaced",
     "copy": "edition",
+    "old_copy": "edition",
 }
 _KINDS |= {"copy_changed": "replaced", "copy_removed": "removed", "default_code": "code", "overtaken": "unused"}
 _NOT_SUBSTANCE = ("label", "help", "symbol", "inputs")

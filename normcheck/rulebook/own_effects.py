@@ -41,6 +41,7 @@ class OwnEffects:
         for name, edition in editions.items():
             if edition["own"] and (name in self.editions or not edition["copy"]):
                 key = "unused" if name not in self.editions else "copy" if edition["copy"] else "edition"
+                key = "old_copy" if key == "copy" and edition["format"] == 1 else key
                 yield change(key, name, edition["file"], edition["line"], cited=edition["name"])
         yield from (each for each in self.library["own_changes"] if each.get("edition", "") in ("", *self.editions))
         for edition, clause in self.in_force.removed:
@@ -76,6 +77,18 @@ class OwnEffects:
         editions = [self.library["editions"][name] for name in self.editions]
         if all(is_addition(edition) or is_shared(edition) for edition in editions):
             return
+        in_old_copies = {edition["id"] for edition in editions if edition["copy"] and edition["format"] == 1}
+        changed = [
+            c for c in self.in_force.written if c["edition"] in in_old_copies and not c["file"].startswith("rules/")
+        ]
+        for clause in changed:  # today's rules may have come to do without it
+            if (
+                clause["role"] == "defines"
+                and "reports" not in clause
+                and self._kinds(clause)
+                and not self._is_read(clause)
+            ):
+                yield problem("own.no_effect", clause["file"], clause["line"], name=clause["id"], hint="")
         for clause in self.own:
             name, at = clause["id"], (clause["file"], clause["line"])
             if clause["role"] != "defines" or any(

@@ -3,6 +3,9 @@ edition: {de: "Die eigene Ausgabe „{cited}“ ({name}) gilt.", en: "The own ed
 copy:
   de: Eine eigene Kopie von „{cited}“ ({name}) gilt statt der mitgelieferten Ausgabe.
   en: An own copy of “{cited}” ({name}) holds in place of the shipped edition.
+old_copy:
+  de: Eine eigene Kopie von „{cited}“ ({name}) im Format 1 gilt, wo sie geändert wurde. Sonst gilt der heutige Stand.
+  en: An own copy of “{cited}” ({name}) in format 1 holds where it was changed. Otherwise today's state holds.
 unused:
   de: Die eigene Ausgabe „{cited}“ ({name}) gehört nicht zu diesem Regelwerk und wirkt hier nicht.
   en: The own edition “{cited}” ({name}) is no part of this code and has no effect here.

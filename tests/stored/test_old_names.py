@@ -1,11 +1,13 @@
 """Rule files of format 1 may use any name that there was when the format was released."""
 
+import shutil
 from pathlib import Path
 
 import pytest
 import yaml
 from support import ROOT
 
+from normcheck import InputError
 from normcheck.rulebook.book import load_book, scope_of
 from normcheck.rulebook.borrowing import lender
 from normcheck.rulebook.library import load_library
@@ -51,3 +53,26 @@ def test_every_definition_and_check_can_still_be_cited():
                 if role in ("", "check") and not any(lender(library, clause) for clause in citing):
                     lost.append(f"{edition}/{name}")
     assert not lost
+
+
+def changed_copy(folder, old, new):
+    copy = shutil.copytree(Path(__file__).parent / "format-1/copied-rules", folder / "rules")
+    (file,) = (file for file in copy.rglob("*.yaml") if old in file.read_text(encoding="utf-8"))
+    file.write_text(file.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    return [copy]
+
+
+def test_a_copied_edition_counts_where_it_was_changed(tmp_path):
+    book = load_book(None, changed_copy(tmp_path, "1 - 0.3 * aspect", "1 - 0.4 * aspect"))
+    own, shipped = (scope_of(each, "footing")["rules"] for each in (book, load_book()))
+    assert [name for name in own | shipped if own[name] != shipped[name]] == ["nu_b"]
+    assert own["nu_b"]["formula"] == "1 - 0.4 * aspect"
+    assert [(each["kind"], each["name"]) for each in book["own_changes"]] == [
+        ("edition", "din4017-2006"),
+        ("replaced", "nu_b"),
+    ]
+
+
+def test_a_change_to_a_clause_that_nothing_reads_any_more_is_refused(tmp_path):
+    with pytest.raises(InputError, match="phi_min"):
+        load_book(None, changed_copy(tmp_path, "defines: phi_min\n", "defines: phi_min\n    symbol: φ_1\n"))
