@@ -241,7 +241,13 @@ class ElementFindings:
         """The check that is most in the way, or else the most utilised one that is no rule of detailing."""
         deciding = [check for check in self.needed if check.decides]
         proofs = [check for check in deciding if check.status != "pass" or not (check.detailing or check.stated)]
-        return max(proofs, key=lambda check: (check.severity[0], not check.detailing, check.severity[1]), default=None)
+        shortcuts = {name for route in self.routes if route.shortcut for name in route.checks}
+
+        def weight(check: Check) -> tuple[int, bool, bool, float]:
+            unusable = check.id in shortcuts and check.status in ("open", "not_applicable")
+            return check.severity[0], not unusable, not check.detailing, check.severity[1]
+
+        return max(proofs, key=weight, default=None)
 
     @property
     def severity(self) -> tuple[int, float]:

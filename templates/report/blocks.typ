@@ -176,9 +176,10 @@
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   for (i, it) in blocks.enumerate() {
     let before-result = blocks.at(i + 1, default: (:)).at("style", default: "") in statuses
+    let signed = blocks.slice(i, calc.min(i + 5, blocks.len())).any(next => next.kind == "signatures")
     if it.kind == "heading" { set-heading(it) }
     else if it.kind == "paragraph" { set-paragraph(it) }
-    else if it.kind == "table" { set-table(it, before-result) }
+    else if it.kind == "table" { set-table(it, before-result or signed) }
     else if it.kind == "equation" { set-equation(it, before-result) }
     else if it.kind == "picture" { set-picture(it, words) }
     else if it.kind == "contents" { set-contents(it) }

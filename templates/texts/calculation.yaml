@@ -54,7 +54,7 @@ handed_to: {de: "Eingabe für „{solver}“", en: "Input to “{solver}”"}
 item: {de: "Nr.\u00a0{number}", en: "no.\u00a0{number}"}
 not_excluded: {de: "Nicht ausgeschlossen: {criterion}", en: "Not ruled out: {criterion}"}
 assumed: {de: angenommen, en: assumed}
-not_stated: {de: "ohne Angabe dazu", en: nothing given on this}
+not_stated: {de: "angenommen, nicht angegeben", en: "assumed, not given"}
 values: {de: Beiwerte und Kennwerte, en: Factors and values}
 preconditions_met: {de: "Voraussetzungen:", en: "Preconditions:"}
 there: {de: dort, en: there}

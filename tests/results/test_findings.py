@@ -23,6 +23,15 @@ def test_the_terminal_gives_one_line_for_each_footing_the_worst_first(tmp_path):
     assert run("check", project, "--details").out.count("Frostsichere Tiefe") == 4
 
 
+def test_table_values_that_do_not_apply_never_govern():
+    project = building(900)
+    project["facts"]["static_loading"] = "no"
+    del project["footings"][0]["settlement_limit"]
+    (footing,) = normcheck.check(project).to_dict()["elements"]
+    assert next(it["status"] for it in footing["checks"] if it["id"] == "bearing_pressure") == "not_applicable"
+    assert footing["governing"] == "settlement"
+
+
 def test_an_input_is_unused_only_if_no_stage_read_it():
     project = building(900)
     project["stages"] = [{"id": "before"}, {"id": "after"}]

@@ -42,7 +42,7 @@ class _Section:
         reach = self.depth + (0.6 if figure.compact else 1.2) * min(self.width, 8)
         self.bottom = max(1.15 * max(z for _, z in self.slip), self.depth + 0.3) if self.slip else self._bottom(reach)
         right = 1.03 * max([2 * self.edge, *(x for x, _ in self.slip)])
-        water = values.get("water_table")
+        water = values.get("highest_water_table", values.get("water_table"))
         top = min(0, water or 0, self.depth - (values.get("thickness") or 0))
         margins, height = (30, 34 if self.slip else 42, _LEGEND_WIDTH, 8), 160 if figure.compact else 235
         self.canvas = Canvas((-1.2 * self.edge, right), (top, self.bottom), max_height=height, margins=margins)
@@ -83,9 +83,10 @@ class _Section:
         )
         canvas.line([(canvas.left, 0), *surface], INK, 0.9)
         self._name_layers(shown)
-        if (water := self.values.get("water_table")) is not None and water < self.bottom:
+        levels = {self.values.get(key) for key in ("water_table", "highest_water_table")}
+        for i, water in enumerate(sorted(level for level in levels if level is not None and level < self.bottom)):
             label = self.figure.say("figures.water", depth=self.figure.quantity(water, "m"))
-            canvas.water((canvas.left, water), (canvas.right, water), label, 0.75)
+            canvas.water((canvas.left, water), (canvas.right, water), label, 0.75 - 0.7 * i)
 
     def _name_layers(self, shown: list[Values]) -> None:
         canvas, figure = self.canvas, self.figure

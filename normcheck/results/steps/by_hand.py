@@ -87,7 +87,7 @@ class ByHand(Derivation):
                 original = self._copies.get(self.steps.identity(copied), copied)
                 self._copies[self.steps.identity(number)] = original if self.has_line(original) else copied
                 if len(parts) == 1:
-                    self._rename(name, number, original)
+                    self._rename(name, number, original, part.lines[-1].note)
         self._levels += inner
 
     def _leads_on(self, number: int) -> bool:
@@ -109,7 +109,7 @@ class ByHand(Derivation):
         equation = Equation(title, lines, self.source(name), compact=True, unfolds=self.unfolding(list(parts)))
         self._levels[-1].blocks += [*tables, equation]
 
-    def _rename(self, name: str, number: int, original: int) -> None:
+    def _rename(self, name: str, number: int, original: int, note: Inline) -> None:
         """A value that only passes on one with a line joins that line: `R_k = R = …`."""
         if not (line := self._lines.get(self.steps.identity(original))) or not line.left:
             return
@@ -118,6 +118,7 @@ class ByHand(Derivation):
             if symbol not in (line.left, *line.left.parts):
                 kept = line.left.parts[-1] if line.left.parts else line.left
                 line.left, last[0].title = row(symbol, operator("="), kept), prose(self.notation.label(name))
+            line.note = joined([note, line.note])
             self._lines[self.steps.identity(number)] = line
             self.printed.add(name)
 

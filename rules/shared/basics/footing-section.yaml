@@ -13,7 +13,8 @@ clauses:
       tilt: base_tilt
       round: is_round
       inner_diameter: inner_diameter
-      water_table: water_table
+      water_table: t_w_low
+      highest_water_table: t_w_high
       loads_on_top: loads_at == "top"
     series:
       actions: {over: actions, values: {V: V, H: H_b, M: M_b}}

@@ -151,8 +151,9 @@ class Chapter:
             chosen = slice(start, start + MAX_ACROSS)
             heads = [Column(Span(member.label, "strong"), "right", 1) for member in members[chosen]]
             rows = [Row([head, *cells[chosen]]) for head, cells in lines]
-            tables.append(Table([Column(share=max(3.5, 9 - len(heads))), *heads], rows, words("members") * (not start)))
-        return tables
+            tables.append(Table([Column(share=max(3.5, 7 - len(heads))), *heads], rows, words("members") * (not start)))
+        starred = any(not check.decides for member in members for check in member.needed)
+        return tables + [Paragraph(words("other_route"), "small")] * starred
 
     def _checks(self) -> dict[str, tuple[Subject, Check]]:
         """Each check that is needed, on the governing member unless another fares clearly worse in it."""
@@ -208,7 +209,10 @@ class Chapter:
             blocks.append(Paragraph(say("result.nothing_applies", words.lang)))
         sections = [self.worked(whose).check(check) for whose, check in checks.values() if _has_numbers(check)]
         blocks += [block for section in sections if len(section) > 1 for block in section]
-        rest = [*(section[0] for section in sections if len(section) == 1), *self.worked(lead).results()]
+        rest = [
+            *(section[0] for section in sections if len(section) == 1),
+            *self.worked(lead).results(derived=all(len(it) == 1 for it in sections)),
+        ]
         rest += sketch[1:]
         rest += [*self._one_line_each(checks), *(it for member in self.members for it in element.submitted(member))]
         return [*blocks, *[Heading(2, words("further"), f"{lead.anchors.prefix}-results")] * bool(rest), *rest]
@@ -223,7 +227,7 @@ def _has_numbers(check: Check) -> bool:
 def _cell(member: Subject, check: Check | None, worked: Subject) -> Inline:
     if check is None or not check.needed:
         return Span("–", "muted")
-    if not check.ratio:
+    if not check.ratio or check.is_idle:
         return member.status(check) if check.status != "pass" or check.stated else check.word
     style = "muted" if not check.decides else check.status if check.status != "pass" else "strong" * (member is worked)
     return Span(check.ratio + "\u202f*" * (not check.decides), style)

@@ -78,11 +78,11 @@ class WorkedElement:
             *figures,
         ]
 
-    def results(self) -> list[Block]:
-        """Those that no check has worked out."""
+    def results(self, *, derived: bool) -> list[Block]:
+        """Those that no check has worked out; without `derived`, only their values."""
         hand, trace, anchor = self.hand, self.subject.assessment.tree, f"{self.subject.anchors.prefix}-results"
         wanted = [(it, trace.results[it.key]) for it in self.subject.results if it.text]
-        blocks = hand.blocks([Need([number for _, number in wanted])], anchor)
+        blocks = hand.blocks([Need([number for _, number in wanted])] * derived, anchor)
         checked = operands_in([[traced.effect, traced.resistance] for traced in trace.checks.values()])
         stated = joined(
             [prose(it.label), ": ", Span(it.text, "strong")]
