@@ -50,7 +50,7 @@ def column_letter(index: int) -> str:
 
 
 def is_empty(cell: Cell) -> bool:
-    return isinstance(cell, str) and not tidy(cell)
+    return isinstance(cell, str) and not (cell.strip() if cell.isascii() else tidy(cell))
 
 
 def as_shown(cell: Cell, mark: str = ".") -> str:

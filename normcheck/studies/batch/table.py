@@ -22,6 +22,7 @@ from normcheck.tabular import Cell, Chunk, as_shown, column_letter, is_empty, op
 from normcheck.tabular.cells import marks_shown
 
 CELLS_LOOKED_AT = 200
+ROWS_AT_ONCE = 16_384
 _QUANTITY = re.compile(r"[-+−]?\d[\d.,]*( ?)(\D.*)?")
 
 
@@ -119,7 +120,7 @@ class TableBatch:
         return columns, rows
 
     def checked(self, advance: Callable[[int], None]) -> Iterator[Checked]:
-        for chunk in self.table.chunks():
+        for chunk in self.table.chunks(ROWS_AT_ONCE):
             columns, rows = self._read(chunk)
             yield Checked(chunk.lines, columns, rows, self.plan.evaluate(rows, advance))
 
