@@ -12,6 +12,7 @@ from normcheck.project.entries import read_declared
 from normcheck.rulebook.clauses import Wording
 from normcheck.rulebook.schema import Input, Word
 from normcheck.studies.check import Analysis
+from normcheck.tabular.text import fold
 
 STATUSES = ("open", "answered", "closed")
 Checks = dict[str, set[str]]  # by element: the ids of its checks
@@ -77,7 +78,7 @@ def _fault(remark: Remark, record: Record, file: str, checks: Checks) -> Problem
         key, name, hint = "element", remark.element, suggestion(remark.element, checks)
     elif remark.check and remark.check not in known:
         key, name, hint = "check", remark.check, suggestion(remark.check, sorted(known))
-    elif not remark.text:
+    elif not remark.text and "text" in record.lines:
         key, name, hint = "text", "", {}
     else:
         return None
@@ -94,7 +95,9 @@ def read_remarks_on(path: Path, checks: Checks) -> Remarks:
     for record in root.values.get("remarks", []):
         if "number" not in record.values:
             continue
-        remark = Remark(**{"text": "", **record.values, "number": int(record.values["number"])})
+        check = fold(record.values.get("check", "")).removesuffix(".")
+        check = next((known for each in checks.values() for known in each if known.casefold() == check), check)
+        remark = Remark(**{"text": "", **record.values, "number": int(record.values["number"]), "check": check})
         if items.setdefault(remark.number, remark) is not remark:
             place = record.lines.get("number"), (*record.path, "number")
             problems.append(problem("remarks.number_twice", file, *place, number=remark.number))

@@ -18,6 +18,7 @@ MAX_NODES = 500_000
 TAB_WIDTHS = (2, 4, 8)
 _ODD_SPACES = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]|\x1a\\s*\\Z")
+_FENCE = re.compile(r"\A(\s*)```\w* *(\n.*\n)```\s*\Z", re.DOTALL)  # around a text that was copied from a manual
 _TIGHT_COLON = re.compile(r"[ -]*\w+:[^\s/\\]")
 
 
@@ -147,6 +148,7 @@ def _syntax_fault(text: str, file: str, line: int | None, error: yaml.MarkedYAML
 
 def parse_typed(text: str, file: str, problems: list[Problem]) -> Node:
     """As people type and paste it: any kind of space is a space, and tabs count where their width does not matter."""
+    text = _FENCE.sub(r"\1\2", text) if text.lstrip().startswith("```") else text
     text = _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text))
     indented = re.search(r"^[ -]*\t", text, re.MULTILINE)
     if indented is None:

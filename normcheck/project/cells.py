@@ -43,6 +43,7 @@ def read_cell(cell: Cell, spec: Input, per_run: bool = False, *, unit: str = "",
         return values.read_word(text, spec)
     if read_level(text):
         raise BadCell("no_level", text=shorten(text))
+    text = re.sub(r"^([\d.,]*\d)-$", r"-\1", text)  # as some programs write the sign; 1500,- has none
     bare = re.fullmatch(r"[-+−–‒]? ?[\d.,'’ ]+([eE][-+]?\d+)?", text)
     written = f"{text} {unit}" if unit and bare else text
     return values.read_number(written, spec, per_run, mark=mark if isinstance(cell, str) else ".")

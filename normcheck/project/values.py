@@ -31,9 +31,9 @@ _MINUS = str.maketrans("−–‒", "---")
 
 
 def read_flag(text: str) -> bool:
-    if fold(text) not in (*YES, *NO):
+    if (word := fold(text).removesuffix(".")) not in (*YES, *NO):
         raise BadValue("not_a_flag", text=shorten(text))
-    return fold(text) in YES
+    return word in YES
 
 
 def read_word(text: str, spec: Input) -> str:
@@ -42,7 +42,8 @@ def read_word(text: str, spec: Input) -> str:
     spellings = {
         fold(name): key for key, word in options.items() for name in (word["de"], word["en"], *word.get("also", []))
     }
-    found = (spellings | {fold(key): key for key in options}).get(fold(text))
+    spellings |= {fold(key): key for key in options}
+    found = spellings.get(fold(text)) or spellings.get(fold(text).removesuffix("."))
     if found is None:
         raise BadValue("unknown_word", text=shorten(text), hint=suggestion(text, options))
     return found

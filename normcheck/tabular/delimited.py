@@ -15,6 +15,7 @@ from normcheck.tabular.cells import Cell, Row
 SEPARATORS = (";", "\t", ",", "|")
 MAX_LINE = 1 << 20
 _DECLARED = re.compile(r'"?sep=(.)"?[;,\t]*\r?\n?', re.IGNORECASE)
+_FENCE = ["```"]  # ends a table that was copied from a manual
 _AS_WINDOWS = "normcheck-cp1252"  # for letters that an older program added to a UTF-8 file
 
 
@@ -72,7 +73,11 @@ class Delimited:
             line = 1 + skipped
             try:
                 for cells in reader:
-                    if cells and (cells[0].strip() or "".join(cells).strip(" \t\r\n\xa0\u202f\x1a")):
+                    if (
+                        cells
+                        and (cells[0].strip() or "".join(cells).strip(" \t\r\n\xa0\u202f\x1a"))
+                        and cells != _FENCE
+                    ):
                         yield line, cast(list[Cell], cells)
                     line = reader.line_num + 1 + skipped
             except csv.Error as error:

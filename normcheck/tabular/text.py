@@ -6,10 +6,13 @@ from decimal import Decimal
 
 from normcheck.formula.units import find_unit, pretty_unit
 
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
+_PLAIN_FORMS: dict[int, int | None] = {**_FULL_WIDTH, 0x200B: None, 0xFEFF: None}
+
 
 def tidy(text: str) -> str:
     """One kind of space and one form of each letter, whatever the editor wrote."""
-    return " ".join(unicodedata.normalize("NFC", text).replace("\u200b", "").replace("\ufeff", "").split())
+    return " ".join((text if text.isascii() else unicodedata.normalize("NFC", text).translate(_PLAIN_FORMS)).split())
 
 
 def fold(word: str) -> str:

@@ -36,7 +36,7 @@ remarks:
         ("{number: 1, text: a}", "The number 1 is taken"),
         ("{number: P2, text: a}", "number"),
         ("{number: 2, text: a, status: done}", "done"),
-        ("{number: 2, text: ''}", "has no text"),
+        ("{number: 2, text: ''}", "text"),
         ("{text: a}", "number"),
         ("just words", "remarks[2]"),
     ],

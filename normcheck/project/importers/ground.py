@@ -70,7 +70,8 @@ def read_delivered(path: Path, kind: str) -> bytes:
     fitting = [name for name, pattern in _KINDS.items() if pattern.search(start)]
     if fitting and kind not in fitting:
         raise InputError(problem("ground.other_kind", str(path), command=fitting[0]))
-    return content
+    is_wide = files.encoding_of(content[:20_000]).startswith(("utf-16", "utf-32"))
+    return content if is_wide or not fitting else content.replace(b"\0", b"")  # fixed-width exports pad with it
 
 
 def unit_like(written: str, like: str) -> Unit | None:

@@ -124,13 +124,15 @@ def _declaration(vocabulary: Vocabulary, kind: str) -> Inputs:
 
 
 def _kind(tree: yamltree.Node, vocabulary: Vocabulary) -> str:
-    """A faulty `element` is reported with all other faults."""
+    """A faulty `element` is reported with all other faults, as for the kind that the columns fit best."""
     options = {kind: vocabulary["elements"][kind]["label"] for kind in load_lists(vocabulary)}
     spec = _entry("element", "word", options=options)
     try:
         return values.read_word(str(as_typed(tree, {"element": spec}).get("element", "")), spec)
     except values.BadValue:
-        return str(next(iter(options)))
+        columns = as_typed(tree, {"columns": _entry("columns")}).get("columns", "")
+        lists = load_lists(vocabulary)
+        return max(lists, key=lambda kind: sum(key in columns for key in lists[kind][1]))
 
 
 def read_mapping(path: Path, vocabulary: Vocabulary, declared_cases: list[str]) -> ForceMapping:
