@@ -99,7 +99,7 @@ class _Builder:
             self.anchors[anchor] = (node, size)
         self.stack[-1].items.append(node)
 
-    def _split_by_comma(self, event: Any) -> bool:
+    def _split_by_comma(self, event: yaml.ScalarEvent) -> bool:
         before = self.previous
         return (
             isinstance(before, yaml.ScalarEvent)
@@ -107,6 +107,7 @@ class _Builder:
             and before.value[-1:].isdigit()
             and event.value[:1].isdigit()
             and before.end_mark is not None
+            and event.start_mark is not None
             and (before.end_mark.line, before.end_mark.column + 1) == (event.start_mark.line, event.start_mark.column)
         )
 
