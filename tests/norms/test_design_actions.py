@@ -8,6 +8,8 @@ from separate_bearing import resistance
 from support import element
 
 import normcheck
+from normcheck.engine.scans import given_loads
+from normcheck.studies.check import analyse
 
 
 def design(*combinations, keep_actions=False, **values):
@@ -63,3 +65,8 @@ def test_beside_actions_they_count_too(code, normal_force):
 def test_a_strip_takes_no_design_moment_along_itself():
     with pytest.raises(normcheck.InputError, match="M_l"):
         normcheck.check(design({"V": 100, "M_l": 5}, shape="strip"))
+
+
+def test_the_allowed_load_scales_them_too():
+    loads = given_loads(analyse(design({"V": 5000}, keep_actions=True)).assessments[0].run)
+    assert sorted(loads.values()) == [1000, 5000]

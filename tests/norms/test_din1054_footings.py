@@ -177,7 +177,10 @@ def test_loads_on_top_gain_weight_buoyancy_and_lever():
     common = {"depth": 1.5, "water": 1, "settlement_limit": 0.03}
     on_top = footing(**common, loads_at="top", thickness=0.8, G={"V": 700}, actions=[{"H_l": 50}])
     at_base = footing(**common, G={"V": 700 + weight}, actions=[{"H_l": 50, "M_l": 40}])
-    del at_base["checks"]["overturning_buoyant"]  # loads in the base do not tell the buoyancy apart
+    del (
+        at_base["checks"]["overturning_buoyant"],
+        at_base["checks"]["uplift"],
+    )  # loads in the base do not tell the buoyancy apart
     for name, found in at_base["checks"].items():
         assert on_top["checks"][name]["utilisation"] == pytest.approx(found["utilisation"]), name
 

@@ -180,3 +180,12 @@ def test_a_cohesive_slope_is_told_that_cracks_are_left_out():
     profiles = [{"id": "P", "water_table": "none", "layers": [with_units(layer)]} for layer in (clay(60), SAND)]
     found = [remarks({"format": 1, "profiles": [profile], "slopes": [SLOPE]}) for profile in profiles]
     assert ["tension crack" in str(each) for each in found] == [True, False]
+
+
+def test_tgl_asks_for_punching_where_the_spread_load_is_not_carried():
+    carried = (1 + 1.7) * ((pi + 2) * 12 + 19) / 2.0
+    found = [
+        strip([SAND | {"bottom": 2.7}, clay(12)], "tgl-1986", width=1, G={"V": share * carried})["checks"]
+        for share in (0.99, 1.01)
+    ]
+    assert [checks["punching_stated"]["status"] for checks in found] == ["not_applicable", "open"]

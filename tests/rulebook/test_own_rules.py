@@ -24,9 +24,9 @@ def visible_text(report):
 def test_result_and_report_follow_a_changed_copy(tmp_path):
     rules = shutil.copytree(ROOT / "rules", tmp_path / "rules")
     factors = rules / "din1054/2010/2.4.7.6-partial-factors.yaml"
-    line = re.search(r"defines: gamma_R_v.*?values: \[", factors.read_text(encoding="utf-8"), re.DOTALL)[0]
-    replace_in(factors, line + "1.40", line + "1.83")
-    replace_in(rules / "din1054/2010/6.5.3-sliding.yaml", "formula: V_k * tan(delta_k)", "formula: 0.4321 * V_k")
+    line = re.search(r"\[gamma_R_v,.*?1\.40", factors.read_text(encoding="utf-8"))[0]
+    replace_in(factors, line, line.replace("1.40", "1.83"))
+    replace_in(rules / "din1054/2010/6.5.3-sliding.yaml", "V_k_sliding * tan(delta_k)", "0.4321 * V_k")
     checks = element(PAD, rules=[rules])["checks"]
     assert checks["bearing"]["resistance"] == pytest.approx(3105.5 * 1.4 / 1.83, rel=1e-4)
     assert checks["sliding"]["resistance"] == pytest.approx(0.4321 * 1100 / 1.1)

@@ -103,7 +103,7 @@ clauses:
         characteristic load on the whole base, not a design value.
     source: statics
     loading: actions
-    loads: [V, H_b, H_l, M_b, M_l]
+    loads: [V, H_b, H_l, M_b, M_l, V_design, H_b_design, H_l_design, M_b_design, M_l_design]
     plots: sigma_full
     contours: {result: settlement, at: [0.5 cm, 1 cm, 2 cm, 3 cm, 4 cm, 6 cm]}
 

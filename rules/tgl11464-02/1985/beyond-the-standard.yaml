@@ -74,6 +74,40 @@ clauses:
       layer_top > depth and (given(undrained_strength) or known(consistency in ("liquid", "very_soft", "soft"))
       or known(I_C < 0.75) or is_organic)
 
+  - title: {de: Durchstanzen in eine weiche Schicht, en: Punching into a soft layer}
+    note:
+      de: >-
+        Der Standard sieht keine Schicht unter dem Bruchbereich. Trägt eine bis vier Breiten unter der Sohle die unter 2:1
+        ausgebreitete Last mit ihrem c_u nicht, ist ein eigener Nachweis zu bestätigen.
+      en: >-
+        The standard sees no layer below the failure zone. If one within four widths below the base cannot carry the load, spread
+        at 2:1, with its c_u, a separate check must be confirmed.
+    source: reading
+    check: punching_stated
+    statement: yes
+    over: [combination, permanent_role, reversal]
+    where: is_characteristic and is_distinct
+    needed:
+      - {holds: has_punchable_layer, label: {de: tiefer liegt eine weiche oder undränierte Schicht, en: a soft or undrained layer lies deeper}}
+      - {holds: known(spread_overloads), label: {de: sie trägt die ausgebreitete Last nicht, en: it does not carry the spread load}}
+    holds: punching_verified
+
+  - title: {de: Die ausgebreitete Last überlastet eine tiefere Schicht, en: The spread load overloads a deeper layer}
+    source: statics
+    defines: spread_overloads
+    unit: flag
+    using: {on_firm_soil: no}
+    any: >-
+      layer_top > depth and given(undrained_strength)
+      and eta_s * V_d / A_spread > (pi + 2) * nu_c * undrained_strength / gamma_cu + sigma_v_base * d / max(depth, 1 cm)
+    over: layers
+    between: [depth, "min(depth + 4 * b_B, profile_bottom)"]
+
+  - title: {de: Belastete Fläche an der Oberkante der Schicht, en: Loaded area at the top of the layer}
+    source: reading
+    defines: A_spread
+    same_as: footing-statics
+
   - title: {de: Sicherheit gegen Abheben, en: Safety against lifting off}
     note:
       de: >-

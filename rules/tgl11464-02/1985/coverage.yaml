@@ -109,6 +109,11 @@ coverage:
     elements: [footing]
   - section: "-"
     status: stated
+    title: {de: "Durchstanzen unter dem Bruchbereich", en: "Punching below the failure zone"}
+    note: {de: "in diesem Standard nicht geregelt", en: "not regulated in this standard"}
+    elements: [footing]
+  - section: "-"
+    status: stated
     title: {de: "Abheben", en: "Lifting off"}
     note: {de: "in diesem Standard nicht geregelt", en: "not regulated in this standard"}
     elements: [footing]

@@ -49,6 +49,7 @@ def test_a_footing_a_rectangle_and_a_polygon_are_one_load_however_the_plan_is_tu
     wanted = element(pair({"position": place(0, 0)}, place(2.7, 0.5, 90)), code=code)["results"]
     turned = pair({"position": place(100, 50, 90)}, place(99.5, 52.7), width="2 m", length="3 m")
     assert element(turned, code=code)["results"] == pytest.approx(wanted)
+    del wanted["distortion"], wanted["settlement_difference"]  # a mere load has no settlement of its own
     rectangle = {"shape": "rectangle", "x": "2.7 m", "y": "0.5 m", "width": "3 m", "length": "2 m", **AREA}
     outline = [[f"{x} m", f"{y} m"] for x, y in [(1.2, -0.5), (4.2, -0.5), (4.2, 1.5), (1.2, 1.5)]]
     assert beside(code, rectangle) == pytest.approx(wanted)

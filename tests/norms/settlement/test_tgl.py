@@ -37,7 +37,7 @@ def test_explain_names_the_criterion_and_diff_shows_the_amendment():
         in run("explain", EXAMPLES / "limit-depth.yaml", "P1", "limit_depth", "--code", OLD).out
     )
     changes = run("diff", "tgl11464-01-1972", "tgl11464-01-1984").out
-    assert all(part in changes for part in ("5.1.3", "0.10", "0.20"))
+    assert all(part in changes for part in ("5.1.3", "0,10", "0,20"))
 
 
 @pytest.mark.parametrize(("code", "ratio"), [(OLD, 0.1), (NEW, 0.2)])
