@@ -13,7 +13,10 @@ coverage:
       de: "Bodengestützte Wände: Statik, Erdauflager, lotrechte Kräfte, Steifen und Anker, tiefe Gleitfuge"
       en: "Embedded walls: analysis, earth support, vertical forces, struts and anchors, deep slip plane"
     elements: [embedded_wall]
-  - {section: "-", status: computed, title: {de: Gesamtstandsicherheit mit Gleitkreisen, en: Overall stability by slip circles}, elements: [wall, embedded_wall, slope]}
+  - section: "-"
+    status: computed
+    title: {de: Gesamtstandsicherheit mit Gleitkreisen, en: Overall stability by slip circles}
+    elements: [wall, embedded_wall, slope]
   - section: "-"
     status: stated
     title:

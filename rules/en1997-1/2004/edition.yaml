@@ -10,7 +10,7 @@ edition:
      din4019-unconfirmed-edition, din4084-unconfirmed-edition, din4085-unconfirmed-edition, footing-statics, embedded-walls, wall-duties]
   offers:
     [A_d, A_found_k, A_ground_k, A_h_G_k, added_pressure_k, B_ground_k, B_h_d, base_counts, c, c_e, c_soil_d, c_u_e, c_u_soil_d, d_calc,
-     d_frost_free, d_required, delta_e, delta_p_e, delta_p_limit, e_b, e_h_k, E_h_k, e_l, E_member_d, E_ph_i, e_ph_k, E_ph_most_k, E_v_k,
+     d_frost_free, d_required, delta_e, delta_p_e, delta_p_limit, e_b, E_h_k, e_h_k, e_l, E_member_d, E_ph_i, e_ph_k, E_ph_most_k, E_v_k,
      F_c_d, F_t_d, G_E_k, gamma_1, gamma_2, gamma_a, gamma_a_member, gamma_a_UPL, gamma_b_bored, gamma_b_cfa, gamma_b_driven,
      gamma_base_wall, gamma_c, gamma_c_EQU, gamma_c_slip, gamma_c_UPL, gamma_cu, gamma_cu_EQU, gamma_cu_slip, gamma_cu_UPL, gamma_dst,
      gamma_E_slip, gamma_F, gamma_G, gamma_G_dst_EQU, gamma_G_dst_HYD, gamma_G_dst_UPL, gamma_G_geo, gamma_G_inf, gamma_G_inf_geo,
