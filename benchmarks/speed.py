@@ -143,7 +143,7 @@ def arrays(_, count=1_000_000):
     work, peer = "21 formulas, 1,000,000 cases", f"OpenFisca {rate(count, fisca)}"
     yield row(work, rate(count, mine), peer, fisca / mine, 1.5)
     yield row(work, rate(count, mine), f"NumPy by hand {rate(count, by_hand)}", by_hand / mine, 0.5)
-    yield f"| The same as one call of `normcheck.batch` | {rate(count, whole)} | {peer} | {fisca / whole:.2f} | | |"
+    yield row("The same as one call of `normcheck.batch`", rate(count, whole), peer, fisca / whole, 1.5)
 
 
 def trace(_, count=100):

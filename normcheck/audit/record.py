@@ -10,6 +10,7 @@ from normcheck.audit import rule_files
 from normcheck.base.paths import TEMPLATES
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
+from normcheck.engine.trace import as_json
 from normcheck.results.json_result import finite, result
 from normcheck.rulebook.book import clause_hash
 from normcheck.studies.check import Analysis
@@ -78,7 +79,7 @@ def program_build() -> str:
 
 
 def trace_of(assessment: Assessment) -> object:
-    return assessment.trace
+    return as_json(assessment.tree)
 
 
 def computed_parts(analysis: Analysis) -> dict[str, object]:

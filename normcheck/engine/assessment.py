@@ -3,7 +3,6 @@
 from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, cast
 
 import numpy as np
 
@@ -15,11 +14,10 @@ from normcheck.engine.columns import Cause, cell
 from normcheck.engine.compiler import tracer_for
 from normcheck.engine.figures import Plain
 from normcheck.engine.frames import Frame, Run
-from normcheck.engine.program import Work
 from normcheck.engine.survey import CATEGORY as CATEGORY
 from normcheck.engine.survey import CheckFinding as CheckFinding
 from normcheck.engine.survey import Survey, number, reported_by_member
-from normcheck.engine.trace import CheckTrace, Combination, Step, Test, Trace, as_json
+from normcheck.engine.trace import CheckTrace, Combination, Step, Test, Trace
 from normcheck.engine.tracer import Tracer, decode
 from normcheck.engine.unused import Read, Unused, of_element
 from normcheck.engine.verdict import Verdict
@@ -170,14 +168,6 @@ class Assessment:
             if not places and not self.program.reads[name] & self.program.needs_rows:
                 places = [(self.run.root, 0)]
             return [tracer.step(frame, row, name) for frame, row in places], tracer.steps
-
-    @cached_property
-    def trace(self) -> dict[str, Any]:
-        return cast(Work, as_json(self.tree))
-
-    def steps_of(self, name: str) -> tuple[list[int], list[Work]]:
-        numbers, steps = self.tree_of(name)
-        return numbers, cast(list[Work], as_json(steps))
 
     @cached_property
     def figures(self) -> list[figures.Drawn]:

@@ -25,7 +25,7 @@ from normcheck.engine.program import Program
 from normcheck.engine.scans import REFUSED, SOLVES_AT_ONCE, Columns, calls_solver
 from normcheck.engine.verdict import Verdict
 
-MOST_VARIANTS = 32_768  # longer columns leave the processor's cache
+MOST_VARIANTS = 20_000  # longer columns leave the processor's cache
 WIDEST_FRAME = 260_000
 
 

@@ -149,6 +149,9 @@ class CompiledCheck:
         if not (0 <= least <= most < np.inf and 0 < weakest <= strongest < np.inf):
             return None
         ratio = spread(effect / resistance if least > 0 else effect / resistance + 0.0, size)
+        if size == 1:
+            statuses = _PASS + _PASS_TO_FAIL if ratio[0] > 1 + TOLERANCE else _PASS
+            return _of_rows(group, group.owner, 0, Each(statuses, ratio, spread(effect, 1), spread(resistance, 1)))
         governing = group.owner
         if each_has > 1:
             governing = ratio.reshape(count, each_has).argmax(axis=1) + np.arange(0, size, each_has)
@@ -262,6 +265,8 @@ def _outcomes(frame: Frame, checks: Sequence[CompiledCheck], selection: Selectio
 
 def _evaluate(frame: Frame, checks: Sequence[CompiledCheck]) -> dict[str, Outcome]:
     """The checks that run over very many combinations sift them together, so that they share their work."""
+    if not frame.run.program.axes:
+        return _outcomes(frame, checks, None)
     by_axis: dict[str | None, list[CompiledCheck]] = {}
     for check in checks:
         by_axis.setdefault(check.span.large_axis(frame.run), []).append(check)

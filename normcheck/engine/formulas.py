@@ -36,9 +36,10 @@ from normcheck.engine.frames import Evaluate, Frame
 from normcheck.engine.program import Program, once
 from normcheck.engine.trace import FormulaWork
 from normcheck.formula.code import Compiled, Data, compile_arithmetic, each_list, word_code
-from normcheck.formula.tree import COMPARISONS, Expr, is_condition, names, parse, walk
+from normcheck.formula.tree import COMPARISONS, FUNCTIONS, SERIES_FUNCTIONS, Expr, is_condition, names, parse, walk
 
-BLOCK = 20_000
+LONG, BLOCK = 4_000, 20_000
+ARITHMETIC = FUNCTIONS.keys() - SERIES_FUNCTIONS
 Compare = Callable[[Values, Values], Truth]
 _COMPARE: dict[str, Compare] = {
     "<=": at_most,
@@ -99,6 +100,7 @@ class Formula:
             fixed = (word_code(expr.text) if expr.op == "word" else np.float64(expr.value), 0)
             return lambda frame, rows: fixed
         operands = names(expr)
+        is_plain = not any(part.op == "call" and part.text not in ARITHMETIC for part in walk(expr))
         function: Compiled | None = None  # most cases are never taken, so it is compiled on first use
 
         def evaluate(frame: Frame, rows: Rows) -> Column:
@@ -113,8 +115,10 @@ class Formula:
             if gap.__class__ is int and gap:
                 return NAN, gap
             function = function or compile_arithmetic(expr)
-            if frame.n < 2 * BLOCK or frame.count(rows) < 2 * BLOCK:
+            if frame.n < LONG:
                 result = function(frame.run.data, *values)
+            elif is_plain and is_clear(gap) and (flawless := _if_flawless(function, values)) is not None:
+                return flawless, 0
             else:
                 result = _in_blocks(function, frame.run.data, values)
             if math.isfinite(result) if isinstance(result, float) else _all_finite(result):
@@ -131,10 +135,19 @@ class Formula:
         return evaluate
 
 
+def _if_flawless(function: Compiled, values: list[Values]) -> Values | None:
+    """The processor flags an undefined result by itself, which spares a pass over a long column."""
+    try:
+        with np.errstate(all="raise", under="ignore"):
+            return _in_blocks(function, [], values)
+    except FloatingPointError:
+        return None
+
+
 def _in_blocks(function: Compiled, data: Data, values: list[Values]) -> Values:
     """The interim results of a block stay in the processor's cache."""
-    count = max(map(np.size, values), default=1)
-    if count == 1:
+    count = max([value.size for value in values], default=1)
+    if count < 2 * BLOCK:
         return function(data, *values)
     result = np.empty(count)
     for start in range(0, count, BLOCK):

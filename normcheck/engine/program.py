@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 from functools import wraps
-from typing import Any, Protocol, TypeVar, TypeVarTuple, cast
+from typing import Protocol, TypeVar, TypeVarTuple, cast
 
 from normcheck.base.texts import Text, both
 from normcheck.formula.dimensions import Type
@@ -13,7 +13,6 @@ from normcheck.rulebook.language.roles import Axis, Clause, Definition, clause_o
 from normcheck.rulebook.scope import COMBINATION_NAMES, SLICE_NAMES, is_axis, is_item_flag, type_of_name, unit_of_rule
 from normcheck.rulebook.vocabulary import input_type
 
-Work = dict[str, Any]  # a part of the trace as plain data
 Role = TypeVar("Role", bound=Clause)
 Result = TypeVar("Result")
 Arguments = TypeVarTuple("Arguments")

@@ -8,7 +8,7 @@ import numpy as np
 
 from normcheck.engine import inputs
 from normcheck.engine.axes import Places
-from normcheck.engine.columns import Cell, cell
+from normcheck.engine.columns import Cell, Column, cell
 from normcheck.engine.frames import Evaluate, Frame, Run
 from normcheck.engine.trace import Step, Value, Work
 from normcheck.formula.code import word_of
@@ -50,6 +50,8 @@ class Tracer(Places):
         self._known: dict[tuple[Frame, int, str], int] = {}
         self._complete: dict[tuple[Frame, int], dict[str, int]] = {}  # steps with nothing left to add, by who asked
         self._at_root: dict[str, int] = {}
+        self._begun: set[str] = set()  # the names at the root that are in `_known`
+        self._units = run.program.units
         self.integrals: set[tuple[str, int]] = set()  # those worked so far: the rule, and the names set around it
         self._unit = "number"
         self._brief = False
@@ -81,8 +83,8 @@ class Tracer(Places):
             if name in complete:
                 found[name] = complete[name]
             elif frame.parent is None:
-                if name in frame.columns:  # the root of a traced run has one row
-                    found[name] = self._step(name, frame, 0, frame.columns[name], complete)  # type: ignore[arg-type]
+                if column := frame.columns.get(name):
+                    found[name] = self._root_step(name, frame, column)
             elif peeked := frame.peek(name, row):
                 found[name] = self._step(name, *peeked, complete)
         return found
@@ -92,12 +94,34 @@ class Tracer(Places):
         return self.operands(frame, row, [name])[name]
 
     def places_of(self, name: str) -> list[tuple[Frame, int]]:
-        return [(frame, row) for frame, row, known in self._known if known == name]
+        inner = [(frame, row) for frame, row, known in self._known if known == name]
+        root = self.run.root, 0
+        return [root, *inner] if name in self._at_root and root not in inner else inner
+
+    def _root_step(self, name: str, root: Frame, column: Column) -> int:
+        """As `_step`, in fewer operations, for a plain number that is met for the first time."""
+        unit, steps = self._units.get(name), self.steps
+        if column[1] or unit is None or unit in _NOT_NUMBERS or self._brief or name in self._begun:
+            return self._step(name, root, 0, cell(column), self._at_root)
+        number = self._at_root[name] = len(steps)
+        step, method = Step(name, [], float(column[0]) + 0.0, "rule"), self._definitions[name]
+        steps.append(step)
+        if method is None:
+            self._add_origin(step, root, 0)
+        else:
+            before, self._unit = self._unit, unit
+            work = step.work = method.explain(self, root, 0)
+            work.value, work.unit, self._unit = step.value, unit, before
+        return number
 
     def _step(self, name: str, frame: Frame, row: int, found: Cell, complete: dict[str, int]) -> int:
         program, steps = self.run.program, self.steps
         unit = program.units.get(name) or program.unit(name)
         method = None if name in frame.fixed else self._definitions[name]
+        if frame.parent is None:
+            if name in self._at_root:
+                return self._at_root[name]
+            self._begun.add(name)
         number = self._known.setdefault((frame, row, name), len(steps))
         if number < len(steps):
             step = steps[number]

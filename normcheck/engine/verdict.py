@@ -45,7 +45,7 @@ def _all_of(statuses: Sequence[Statuses], count: int) -> Statuses:
     if not statuses:
         return np.full(count, NOT_NEEDED, np.int8)
     worst = statuses[0] if len(statuses) == 1 else reduce(np.maximum, statuses)
-    if worst.max() < OUT_OF_SCOPE:
+    if (worst[0] if count == 1 else worst.max()) < OUT_OF_SCOPE:
         return worst
     return reduce(np.maximum, [_AS_VERDICT.take(status) for status in statuses])
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import sympy
 
-from normcheck.formula.tree import Expr
+from normcheck.formula.tree import Expr, parse
 from normcheck.formula.units import unit
 
 _RADIAN = sympy.pi / 180
@@ -52,6 +52,11 @@ _OPERATORS: dict[str, Callable[..., sympy.Basic]] = {
 
 def symbol(name: str) -> sympy.Basic:
     return sympy.Symbol(name, real=True)
+
+
+def sympy_of(formula: str) -> sympy.Basic:
+    """Any formula of the rule language, as it is written."""
+    return to_sympy(parse(formula))
 
 
 def to_sympy(expr: Expr, named: Callable[[str], sympy.Basic] = symbol) -> sympy.Basic:

@@ -8,7 +8,7 @@ from typing import NotRequired
 from typing_extensions import TypedDict
 
 from normcheck.base.problems import InputError, Problem
-from normcheck.rulebook.cache import cached
+from normcheck.rulebook.cache import kept
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.editions import citation, editions_of_code, find_code
 from normcheck.rulebook.library import Folders, Sources, library_of, read_sources
@@ -48,7 +48,7 @@ def load_book(code: str | None = None, folders: Folders = ()) -> Book:
 def book_of(sources: Sources, code: str | None, keys: Collection[str] | None = None) -> Book:
     """With the `keys` of a project, only its kinds of element are built, and the others' rules need not be sound."""
     digest = sources.digest if keys is None else f"{sources.digest}-{'-'.join(sorted(keys))}"
-    book = cached(f"book {code!r} {digest}", lambda: build_book(library_of(sources), code, digest, keys))
+    book = kept(f"book {code!r} {digest}", lambda: build_book(library_of(sources), code, digest, keys))
     return {**book, "sources": sources}
 
 

@@ -8,9 +8,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
-from typing import TypeVar
+from typing import TypeVar, cast
 
 T = TypeVar("T")
+MAX_KEPT = 12
+_KEPT: dict[tuple[str, str], object] = {}
 MAX_FILES = 60
 _BYPASSED = ContextVar("bypassed", default=False)
 
@@ -49,6 +51,18 @@ def cached(key: str, build: Callable[[], T]) -> T:
     with suppress(OSError, RuntimeError):
         _store(folder() / name, key, built)
     return built
+
+
+def kept(key: str, build: Callable[[], T]) -> T:
+    """As `cached`, and the last few stay in memory, so they must not be changed."""
+    if _BYPASSED.get():
+        return build()
+    place = os.environ.get("NORMCHECK_CACHE", ""), key
+    if place not in _KEPT:
+        if len(_KEPT) >= MAX_KEPT:
+            _KEPT.clear()
+        _KEPT[place] = cached(key, build)
+    return cast(T, _KEPT[place])
 
 
 def _store(path: Path, key: str, built: object) -> None:

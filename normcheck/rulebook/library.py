@@ -5,7 +5,7 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path, PurePath
 
 from normcheck.base import files, paths
@@ -15,6 +15,7 @@ from normcheck.rulebook.cache import cached
 from normcheck.rulebook.schema import Library, ParsedFile
 
 MAX_RULE_FILES = 2000
+_NUMBER = re.compile(r"\d+")
 Folders = Sequence[str | os.PathLike[str]]
 
 
@@ -23,6 +24,14 @@ class Source:
     layer: int  # 0 for the shipped rules, then one for each of the user's folders
     file: str
     content: bytes
+
+    @cached_property
+    def fingerprint(self) -> bytes:
+        return hashlib.sha256(f"{self.layer} {self.file!a} ".encode() + self.content).digest()
+
+    @cached_property
+    def holds_examples(self) -> bool:
+        return b"\nexamples:" in self.content and b"\nclauses:" not in self.content
 
 
 @dataclass(frozen=True)
@@ -40,51 +49,58 @@ def _program_stamp() -> str:
     return repr([(file.name, (stat := file.stat()).st_size, stat.st_mtime_ns) for file in modules])
 
 
-def _rule_files(folder: Path) -> list[Path]:
+def _rule_files(folder: Path) -> list[str]:
+    """Their paths below the folder, with forward slashes."""
     if not folder.is_dir():
         raise InputError(problem("rules.no_folder", str(folder)))
-    found: list[Path] = []
+    found: list[str] = []
     for parent, inner, names in os.walk(folder):
         inner[:] = [name for name in inner if not name.startswith(".")]
-        found += (Path(parent, name) for name in names if name.lower().endswith((".yaml", ".yml")) and name[0] != ".")
+        below = "" if parent == str(folder) else os.path.relpath(parent, folder).replace(os.sep, "/") + "/"
+        found += (below + name for name in names if name.lower().endswith((".yaml", ".yml")) and name[0] != ".")
         if len(found) > MAX_RULE_FILES:
             raise InputError(problem("rules.too_many_files", str(folder), limit=MAX_RULE_FILES))
     if not found:
         raise InputError(problem("rules.no_folder", str(folder)))
-    return sorted((file for file in found if file.name != old_names.FILE), key=by_section)
+    return sorted((file for file in found if file.rpartition("/")[2] != old_names.FILE), key=_section_key)
 
 
-def by_section(file: PurePath) -> list[list[str]]:
+@cache
+def _section_key(file: str) -> list[str]:
+    return _NUMBER.sub(lambda digits: "\0" + digits[0].zfill(8) + "\0", file).split("/")
+
+
+def by_section(file: PurePath) -> list[str]:
     """Files take effect in the norm's order: 6.5 before 6.5.2, and that before 6.10."""
-    return [[piece.zfill(8) if piece.isdigit() else piece for piece in re.split(r"(\d+)", part)] for part in file.parts]
+    return _section_key(file.as_posix())
+
+
+@lru_cache(maxsize=1)
+def _shipped(folder: Path, stamps: tuple[tuple[str, int, int], ...]) -> list[Source]:
+    """Read again only when a file's size or time has changed. A user's files are read every time."""
+    return [Source(0, f"rules/{name}", files.read_bytes(folder / name)) for name, _, _ in stamps]
 
 
 def _read(folders: Folders) -> Iterator[Source]:
-    for layer, folder in enumerate((paths.RULES, *map(Path, folders))):
-        for path in _rule_files(folder):
-            name = str(path) if layer else "rules/" + path.as_posix()[len(folder.as_posix()) + 1 :]
-            yield Source(layer, name, files.read_bytes(path))
-
-
-def _holds_examples(source: Source) -> bool:
-    return b"\nexamples:" in source.content and b"\nclauses:" not in source.content
+    stats = ((name, os.stat(f"{paths.RULES}/{name}")) for name in _rule_files(paths.RULES))  # noqa: PTH116
+    yield from _shipped(paths.RULES, tuple((name, stat.st_size, stat.st_mtime_ns) for name, stat in stats))
+    for layer, folder in enumerate(map(Path, folders), 1):
+        for name in _rule_files(folder):
+            yield Source(layer, str(folder / name), files.read_bytes(folder / name))
 
 
 def example_files(folders: Folders = ()) -> list[Source]:
     """They take no part in a check."""
-    return list(filter(_holds_examples, _read(folders)))
+    return [source for source in _read(folders) if source.holds_examples]
 
 
 def read_sources(folders: Folders = ()) -> Sources:
-    sources = [source for source in _read(folders) if not _holds_examples(source)]
+    sources = [source for source in _read(folders) if not source.holds_examples]
     return Sources(sources, _digest(sources))
 
 
 def _digest(sources: list[Source]) -> str:
-    digest = hashlib.sha256(_program_stamp().encode())
-    for source in sources:
-        digest.update(f"{source.layer} {source.file!a} {len(source.content)}".encode() + source.content)
-    return digest.hexdigest()
+    return hashlib.sha256(b"".join([_program_stamp().encode(), *(it.fingerprint for it in sources)])).hexdigest()
 
 
 def load_library(folders: Folders = ()) -> Library:

@@ -197,7 +197,7 @@ def compare_codes(
     comparer, elements = _Comparer(load_library(rules)), list[ComparedElement]()
     for name, assessments in counted(assessed.items(), "compare"):
         for assessment in assessments.values():
-            _ = assessment.trace  # before the comparison computes more, so that a record stays the same
+            _ = assessment.tree  # before the comparison computes more, so that a record stays the same
         allowed = {column: found for column in assessments if (found := allowance(scanned[name, column]))}
         checks = comparer.checks(assessments, {column: found.by_check for column, found in allowed.items()})
         elements.append(ComparedElement(assessments, checks, comparer.results(assessments), allowed))

@@ -10,6 +10,7 @@ from toy_rules import WHY, toy_rules
 from normcheck.engine.columns import spread
 from normcheck.engine.compiler import build
 from normcheck.engine.methods import start_runs, variants
+from normcheck.engine.trace import as_json
 from normcheck.results.explain import explain
 from normcheck.rulebook.language.model import body_of
 from normcheck.studies.check import analyse
@@ -134,9 +135,9 @@ def test_single_rows_and_their_explanations(assess, name):
         assessment = assess(**inputs_of(point)).assessments[0]
         with np.errstate(all="ignore"):
             assert outcome(assessment.run, *assessment.run.root.get(name)) == expected, point
-        numbers, steps = assessment.steps_of(name)
-        assert (steps[numbers[0]]["value"] is None) == isinstance(expected, str)
-        assert json.loads(json.dumps(steps))[numbers[0]]["work"]["method"]
+        numbers, steps = assessment.tree_of(name)
+        assert (steps[numbers[0]].value is None) == isinstance(expected, str)
+        assert json.loads(json.dumps(as_json(steps)))[numbers[0]]["work"]["method"]
         assert "[Toy 1; our reading]" in explain(assessment, name, "en")
 
 
@@ -163,17 +164,17 @@ def test_a_branch_is_evaluated_only_for_its_rows(assess):
 
 
 def test_trace_tells_why_other_cases_did_not_fire(assess):
-    numbers, steps = assess(x=3, y=1).assessments[0].steps_of("ordered")
-    options = steps[numbers[0]]["work"]["options"]
-    assert [(option["when"] and option["when"]["value"], option["fired"]) for option in options] == [
+    numbers, steps = assess(x=3, y=1).assessments[0].tree_of("ordered")
+    options = steps[numbers[0]].work.options
+    assert [(option.when and option.when.value, option.fired) for option in options] == [
         *[(False, False)] * 3,
         (None, True),
     ]
-    assert steps[options[2]["when"]["operands"]["y"]]["value"] == 1
+    assert steps[options[2].when.operands["y"]].value == 1
 
 
 def test_trace_names_the_cells_used(assess):
-    numbers, steps = assess(x=0.25, y=5).assessments[0].steps_of("grid")
-    work = steps[numbers[0]]["work"]
-    assert work["cells"] == [[0, 1], [2, 5]]
-    assert [(axis["keys"], axis["share"]) for axis in work["axes"]] == [([0, 1], 0.25), ([0, 10], 0.5)]
+    numbers, steps = assess(x=0.25, y=5).assessments[0].tree_of("grid")
+    work = steps[numbers[0]].work
+    assert work.cells == [[0, 1], [2, 5]]
+    assert [(axis.keys, axis.share) for axis in work.axes] == [([0, 1], 0.25), ([0, 10], 0.5)]

@@ -18,7 +18,7 @@ def test_inputs_and_items_that_no_clause_read(tmp_path):
     parts = [{"name": "a", "mass": 1, "loose": "no"}, {"name": "b", "mass": 2, "loose": "yes"}]
     block = {"id": "B", "x": 5, "y": 1, "parts": parts, "facts": {"level_ground": "yes"}}
     found = analyse({"format": 1, "blocks": [block]}, "toy", [rules]).assessments[0]
-    _ = found.trace
+    _ = found.tree
     assert keys(found.unused) == {
         ("element", "", False): ["y"],
         ("item", "b", False): ["mass"],

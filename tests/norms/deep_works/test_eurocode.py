@@ -35,8 +35,8 @@ def test_the_first_combination_of_the_jrc_pile():
     """It does not govern, so it is read from the check's list of combinations."""
     pile = {"id": "P", "type": "bored", "diameter": "0.45 m", "length": "3.99 m", "actions": ACTIONS}
     analysis = analyse({"format": 1, "profiles": [{"id": "B", "layers": [SAND]}], "piles": [pile]}, "ec7-da1")
-    rows = analysis.assessments[0].trace["checks"]["compression"]["combinations"]
-    assert [row["utilisation"] for row in rows if row["effect"] == approx(630)] == [approx(1, abs=0.002)]
+    rows = analysis.assessments[0].tree.checks["compression"].combinations
+    assert [row.utilisation for row in rows if row.effect == approx(630)] == [approx(1, abs=0.002)]
 
 
 @pytest.mark.parametrize(("kind", "base", "total"), [("driven", 1.3, 1.3), ("bored", 1.6, 1.5), ("cfa", 1.45, 1.4)])
