@@ -7,8 +7,8 @@ inputs:
     further_settlement_verified:
       type: flag
       label:
-        de: Sackung und Setzung weicher Schichten unter der Grenztiefe gesondert nachgewiesen
-        en: Collapse and the settlement of soft layers below the limit depth verified separately
+        de: Sackung und Setzung weicher Schichten in der Tiefe gesondert nachgewiesen
+        en: Collapse and the settlement of soft layers at depth verified separately
     distant_loads_concentrated:
       label: {de: Entfernte Nachbarflächen als Einzel- oder Linienlast ansetzen, en: Take distant neighbouring areas as point or line loads}
       help: {de: "nur nach TGL, um eine alte Berechnung nachzuvollziehen", en: "only under TGL, to retrace an old calculation"}

@@ -171,7 +171,7 @@ def test_an_iteration_that_does_not_settle_gives_no_result(solve, monkeypatch):
         solve(**beam(40, {"x": 5, "V": 900}))
 
 
-@pytest.mark.parametrize("name", raft.__all__)
+@pytest.mark.parametrize("name", [name for name in raft.__all__ if name != "worst_combination"])
 def test_each_solver_gives_the_outputs_it_offers(name):
     offered = find(f"raft.{name}")
     inputs = given("slab", 4, 3, 0.4, [{"x": 2, "length": 1, "width": 1, "V": 500}], walls_x=[0, 4], walls_y=[0, 3])

@@ -63,4 +63,4 @@ clauses:
     criterion: deep_under_water
     of: category
     value: 3
-    when: known(head_depth - water_table > 5 m)
+    when: known(head_depth - t_w_high > 5 m)

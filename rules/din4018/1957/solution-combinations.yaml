@@ -89,7 +89,11 @@ clauses:
   - {title: {de: "Kennzahl: Moment mit Zug unten", en: "Mark: sagging moment"}, source: statics, defines: mark_sagging, output: sagging, of: worst_combination}
   - {title: {de: "Kennzahl: Moment mit Zug oben", en: "Mark: hogging moment"}, source: statics, defines: mark_hogging, output: hogging, of: worst_combination}
   - {title: {de: "Kennzahl: Querkraft", en: "Mark: shear"}, source: statics, defines: mark_shear, output: shear, of: worst_combination}
-  - {title: {de: "Kennzahl: größter Sohldruck", en: "Mark: greatest pressure"}, source: statics, defines: mark_pressure, output: pressure, of: worst_combination}
+  - title: {de: "Kennzahl: größter Sohldruck", en: "Mark: greatest pressure"}
+    source: statics
+    defines: mark_pressure
+    output: pressure
+    of: worst_combination
   - {title: {de: "Kennzahl: kleinster Sohldruck", en: "Mark: least pressure"}, source: statics, defines: mark_lift, output: lift, of: worst_combination}
   - {title: {de: "Kennzahl: Setzung", en: "Mark: settlement"}, source: statics, defines: mark_settlement, output: settlement, of: worst_combination}
 

@@ -188,7 +188,7 @@ clauses:
     unit: m
     greatest_of:
       - {label: {de: angegeben, en: given}, when: given(water_head), formula: water_head}
-      - {label: {de: aus dem Profil, en: from the profile}, when: given(base_depth) and known(water_table < base_depth), formula: base_depth - water_table}
+      - {label: {de: aus dem Profil, en: from the profile}, when: given(base_depth) and known(t_w_high < base_depth), formula: base_depth - t_w_high}
       - {formula: 0 m}
 
   - title: {de: Die Auftriebskraft passt zum Wasserstand, en: The uplift fits the water level}

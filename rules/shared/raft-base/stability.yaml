@@ -6,6 +6,7 @@ clauses:
     defines: R_bearing_d
     symbol: R_n,d
     unit: kN
+    show: step
     using: &base {with_psi: yes, water_table: t_w}
     formula: R_n_d
 
@@ -14,6 +15,7 @@ clauses:
     defines: R_bearing_u_d
     symbol: R_n,u,d
     unit: kN
+    show: step
     using: *base
     formula: R_n_u_d
 
@@ -22,6 +24,7 @@ clauses:
     defines: R_sliding_d
     symbol: R_h,d
     unit: kN
+    show: step
     using: *base
     formula: R_h_d
 
@@ -30,6 +33,7 @@ clauses:
     defines: R_sliding_u_d
     symbol: R_h,u,d
     unit: kN
+    show: step
     using: *base
     formula: R_h_u_d
 

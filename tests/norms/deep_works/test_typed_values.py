@@ -258,3 +258,22 @@ def test_close_micropiles_need_a_group_test(spacing, force, status):
     given = {"diameter": "0.2 m", "tension_group": {"spacing": [f"{spacing} m", "3 m"]}}
     given["actions"] = [{"kind": "permanent", "N": f"{-force} kN"}]
     assert checked(PULLED | given)["checks"]["group_test"]["status"] == status
+
+
+@pytest.mark.parametrize(
+    ("key", "given"), [("piles", PILE | {"head_depth": "6 m"}), ("uplift", TANK | {"depth": "6 m"})]
+)
+def test_the_category_follows_the_highest_water(key, given):
+    data = project(given, key=key, water="4 m")
+    assert element(data, code="din-2010")["category"]["value"] == 2
+    data["profiles"][0]["highest_water_table"] = "0.9 m"
+    assert element(data, code="din-2010")["category"]["value"] == 3
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_attached_soil_is_weighed_at_the_highest_water(code):
+    group = PULLED | {"count": 40, "tension_group": {"spacing": ["1.5 m", "1.5 m"]}}
+    data = project(group, water="9 m")
+    data["profiles"][0]["highest_water_table"] = "0 m"
+    found, flooded = element(data, code=code), checked(group, code=code)
+    assert found["checks"]["group_uplift"]["utilisation"] == approx(flooded["checks"]["group_uplift"]["utilisation"])
