@@ -82,7 +82,37 @@ def _seeded_footings():
 
 
 _PILED_RAFT = {"id": "K", "total_resistance": "90 MN", "actions": [{"name": "G", "kind": "permanent", "N": "40 MN"}]}
-SUBJECTS = dict([*_from_examples(), *_seeded_footings(), ("piled raft", {"format": 1, "piled_rafts": [_PILED_RAFT]})])
+
+
+def _with_further_inputs():
+    """Shipped walls and slopes, with the loads and the ground that no example has."""
+    shipped = dict(_from_examples())
+    line = [{"kind": "variable", "at": "1.5 m", "V": "15 kN/m"}]
+    strip = [{"kind": "permanent", "from": "2 m", "to": "4 m", "pressure": "60 kN/m2"}]
+    berm = {"backfill_surface": [["1 m", "0 m"], ["4 m", "1 m"]], "line_loads": line, "strip_loads": strip}
+    crack = {"tension_crack": {"depth": "1 m"}, "line_loads": [line[0] | {"at": "33 m"}]}
+    for name, subject, more in (
+        ("loaded wall", "wall-and-slope/W1", berm | {"back_inclination": "5°"}),
+        (
+            "cantilever sheet piles",
+            "excavation-wall/Verbau",
+            {"supports": [], "redistribution": "classical", "earth_support": "fixed", "embedment": "9 m"},
+        ),
+        ("cracked slope", "wall-and-slope/B1", crack),
+    ):
+        content = copy.deepcopy(shipped[subject])
+        own(content).update(more)
+        yield name, content
+
+
+SUBJECTS = dict(
+    [
+        *_from_examples(),
+        *_with_further_inputs(),
+        *_seeded_footings(),
+        ("piled raft", {"format": 1, "piled_rafts": [_PILED_RAFT]}),
+    ]
+)
 
 
 def assessed(content, code):

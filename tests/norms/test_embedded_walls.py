@@ -128,7 +128,7 @@ STRUT = {"type": "strut", "depth": "1 m", "spacing": "2 m", "design_resistance":
         ({"actions": force(30), "type": "soldier_piles"}, {"typed_equilibrium"}),
     ],
 )
-@pytest.mark.parametrize("code", ["din-2010", "ec7-da3"])
+@pytest.mark.parametrize("code", ["din-2010", "ec7-da2"])
 def test_given_forces_are_held_against_the_ground(more, failing, code):
     found = statuses(embedded(code, **SMALL | more))
     assert {name for name, status in found.items() if status in ("fail", "open")} == failing
@@ -392,3 +392,40 @@ def test_the_shipped_excavation_holds_down_to_its_required_embedment():
     assert found["verdict"] == "pass"
     design["embedded_walls"][0]["embedment"] = f"{found['results']['required_embedment']:.6f} m"
     assert element(design)["checks"]["earth_support"]["utilisation"] == pytest.approx(1, abs=1e-5)
+
+
+def test_what_is_typed_for_factored_strength_is_held_against_the_ground():
+    actions = [force(260)[0] | {"B_h_M2": "200 kN/m"}]
+    checks = embedded("ec7-da1", **SMALL | {"actions": actions, "passive_resistance_M2": "190 kN/m"})
+    k = tan(radians(45) + atan(tan(radians(32.5)) / 1.25) / 2) ** 2
+    assert checks["typed_factored_support"]["utilisation"] == pytest.approx(1.3)
+    assert checks["typed_factored_resistance"]["utilisation"] == pytest.approx(190 / (1.15 * k * 19 * 2.5**2 / 2))
+
+
+@pytest.mark.parametrize(("roughness", "k"), [("smooth", 1 / 3), ("less_rough", 0.29115), ("toothed", 0.27938)])
+def test_the_roughness_limits_the_wall_friction(roughness, k):
+    found = element(project(ANCHORED | {"roughness": roughness, "supports": [STRUT]}, [LOOSE]))
+    assert found["results"]["support_force"] == pytest.approx(k * 729 * 2 / 7, rel=1e-4)
+
+
+def test_loads_take_their_load_cases_and_stages():
+    loads = [{"name": "Kran", "from": "0 m", "to": "90 m", "pressure": "20 kN/m2"}]
+    design = project(ANCHORED | {"supports": [STRUT], "strip_loads": loads}, [LOOSE])
+    design |= {"stages": [{"id": "Aushub"}, {"id": "Rohbau"}]}
+    design |= {"load_cases": [{"name": "Kran", "kind": "variable", "until_stage": "Aushub"}]}
+    stages = normcheck.check(design).to_dict()["stages"]
+    effects = [
+        next(c for c in stage["elements"][0]["checks"] if c["id"] == "earth_support")["effect"] for stage in stages
+    ]
+    assert effects == pytest.approx([0.27938 * (1.35 * 729 * 5 / 7 + live) for live in (1.5 * 90, 0)], rel=1e-4)
+
+
+@pytest.mark.parametrize("code", ["din-2010", "ec7-da2"])
+def test_the_results_are_those_of_the_worst_water_level(code):
+    wall = ANCHORED | {"supports": [STRUT], "front_water_table": "6 m", "embedment": "5 m"}
+    levels = element(project(wall, water="5 m", highest_water_table="2 m", lowest_water_table="8 m"), code=code)
+    high = element(project(wall, water="2 m"), code=code)
+    for name in ("support_force", "bending_moment", "design_bending_moment", "required_embedment"):
+        assert levels["results"][name] == pytest.approx(high["results"][name])
+    for name in ("earth_support", "heave", "overall_stability"):
+        assert levels["checks"][name]["utilisation"] == pytest.approx(high["checks"][name]["utilisation"])

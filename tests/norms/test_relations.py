@@ -23,7 +23,14 @@ NUMERICAL = {"convergence", "design_convergence"}
 BY_THE_NORM = {
     ("higher_water", "mean_pressure"): "DIN 4018, 4.2: buoyancy relieves the ground",
     ("higher_water", "settlement"): "DIN 4019 Blatt 1, 6: buoyancy lessens the load that causes settlement",
+    ("higher_water", "sinking"): "DIN 1054, A (9.7a): the friction against sinking grows with the support force",
+    ("weaker_layer", "sinking"): "DIN 1054, A (9.7a), likewise",
+    ("stronger_layer", "sinking"): "DIN 1054, A (9.7a), likewise",
+    ("weaker_layer", "vertical_equilibrium"): "DIN 1054, A (9.8): a greater earth pressure also holds the wall down",
+    ("stronger_layer", "vertical_equilibrium"): "DIN 1054, A (9.8), likewise",
 }
+# Here the given forces are the resistance, and `more_load` raises them.
+TYPED_FORCES = {"typed_equilibrium", "typed_earth_support", "typed_support_force"}
 
 
 def codes_of(subject):
@@ -35,7 +42,8 @@ def codes_of(subject):
 
 
 def unexplained(found, change):
-    return {name: how for name, how in found.items() if name not in NUMERICAL and (change, name) not in BY_THE_NORM}
+    skipped = NUMERICAL | TYPED_FORCES if change == "more_load" else NUMERICAL
+    return {name: how for name, how in found.items() if name not in skipped and (change, name) not in BY_THE_NORM}
 
 
 def test_every_kind_of_element_is_tried():

@@ -247,3 +247,14 @@ def test_a_flatter_facing_needs_less():
     checks = element(project([(0, 0), (4, 4)], [sand], facing="yes", reinforcement=rows))["checks"]
     assert checks["typed_facing_pressure"]["effect"] == pytest.approx(0.8 * 152 * (3**0.5 - 1) * tan(radians(15)))
     assert checks["typed_bond_length"]["resistance"] == pytest.approx(6 - 3 * (3**0.5 - 1) * 0.5 / 0.642788)
+
+
+def test_a_given_circle_that_misses_the_slope_is_not_dropped():
+    circle = {"x": "0 m", "height": "30 m", "radius": "5 m"}
+    assert "given_circle" in asked(element(project([(0, 0), (15, 5)], circle=circle)))
+
+
+def test_an_impounded_height_above_the_water_line_is_named():
+    design = dam(5, 2)
+    design["slopes"][0]["impounded_height"] = "4 m"
+    assert ["impounded_height" in str(element(each)["remarks"]) for each in (design, dam(5, 2))] == [True, False]

@@ -292,3 +292,24 @@ PEAT = {"bottom": "30 m", "group": "HZ", "unit_weight": "12 kN/m3", "friction_an
 def test_experience_replaces_the_deformations_only_on_firm_ground_without_demands(layers, facts, status):
     found = element(project(GRAVITY, layers, **SIMPLE | {"raised_deformation_demands": "no"} | facts))
     assert found["checks"]["deformations_stated"]["status"] == status
+
+
+def test_each_check_of_a_wall_takes_the_worst_water_level():
+    design = project(GRAVITY, water="3.5 m")
+    design["profiles"][0] |= {"highest_water_table": "1 m", "lowest_water_table": "9 m"}
+    levels, high = element(design)["checks"], element(project(GRAVITY, water="1 m"))["checks"]
+    for name in ("sliding", "overturning", "overall_stability"):
+        assert levels[name]["utilisation"] == pytest.approx(high[name]["utilisation"])
+    assert levels["flow_round_wall_stated"]["status"] == "open"
+    design["profiles"][0]["highest_water_table"] = "-1 m"
+    with pytest.raises(normcheck.InputError, match="highest_water_table"):
+        normcheck.check(design)
+
+
+@pytest.mark.parametrize(
+    ("height", "highest", "category"), [("3 m", "3.1 m", 1), ("3 m", "3 m", 2), ("7 m", "0.9 m", 3)]
+)
+def test_the_category_takes_the_highest_water(height, highest, category):
+    design = project(GRAVITY | {"height": height}, water="9 m", **SIMPLE)
+    design["profiles"][0]["highest_water_table"] = highest
+    assert normcheck.check(design).to_dict()["category"]["value"] == category

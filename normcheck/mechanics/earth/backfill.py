@@ -135,8 +135,8 @@ class Backfill:
         return missing * float(np.clip(missing / max(tolerance * (increase * bare + spread), 1e-9) - 1, 0.0, 1.0))
 
     def of_a_shortfall(self, loads: list[Load], force: float) -> Diagram:
-        """Uniform, from the line at φ of the nearest load, and at least over the lower half."""
-        upper = min(self._depth_of(min(load.start for load in loads), 0), self.foot / 2)
+        """Uniform, from the line at φ of the heaviest load, and at least over the lower half."""
+        upper = min(self._depth_of(max(loads, key=lambda load: load.force).start, 0), self.foot / 2)
         return Diagram(np.array([upper, self.foot]), np.full(2, force / (self.foot - upper)))
 
 

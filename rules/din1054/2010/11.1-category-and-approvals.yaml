@@ -24,7 +24,7 @@ clauses:
     criterion: ordinary_slope
     of: category
     value: 2
-    when: not is_dam and not (structure == "excavation" and follows_din_4124 and t_water_top > slope_height)
+    when: not is_dam and not (structure == "excavation" and follows_din_4124 and t_water_top > slope_height and not known(t_w_high <= slope_height))
     counts_if_unknown: yes
 
   - clause: A 11.1.2 A (2)

@@ -93,7 +93,7 @@ clauses:
     element: wall
     of: category
     value: 2
-    when: water_table <= height
+    when: t_w_high <= height
     counts_if_unknown: yes
 
   - clause: A 2.1.2.2 A (16b)
@@ -103,7 +103,7 @@ clauses:
     element: embedded_wall
     of: category
     value: 2
-    when: water_table <= retained_height
+    when: t_w_high <= retained_height
     counts_if_unknown: yes
 
   - clause: A 2.1.2.4 A (28)
@@ -121,7 +121,7 @@ clauses:
     criterion: deep_water_at_wall
     of: category
     value: 3
-    when: water_table < t_loaded - 5 m
+    when: t_w_high < t_loaded - 5 m
 
   - clause: A 2.1.2.4 A (26)
     title: {de: "Tiefe, in der die Wasserdruckhöhe zählt", en: Depth at which the water head counts}
@@ -132,6 +132,7 @@ clauses:
     defines: t_loaded
     symbol: t_B
     unit: m
+    using: {water_table: t_w_high}
     cases:
       - {when: flows_round, formula: "max(retained_height, min(t_w_front, t_toe))"}
       - {formula: retained_height}

@@ -10,8 +10,8 @@ clauses:
 
   - clause: 9.3.2.3 A (1a)
     title:
-      de: Untersucht ist ein Wasserstand. Der höchste und der niedrigste können maßgebend sein; jeder braucht ein eigenes Profil.
-      en: One water level is examined. Both the highest and the lowest may govern; each needs a profile of its own.
+      de: Untersucht ist ein Wasserstand. Auch „highest_water_table“ und „lowest_water_table“ können maßgebend sein.
+      en: One water level is examined. “highest_water_table” and “lowest_water_table” may govern too.
     source: text
     remark: both_water_levels
-    when: water_table < t_toe
+    when: water_table < t_toe and not (given(t_w_highest) or given(t_w_lowest))

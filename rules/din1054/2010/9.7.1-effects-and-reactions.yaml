@@ -26,7 +26,8 @@ clauses:
     symbol: A_k
     unit: kN/m
     reports: support_force
-    formula: A_found_k
+    maximum: A_found_k
+    over: water_level
 
   - clause: A 9.7.1.3 A (1)
     title: {de: Charakteristisches Biegemoment, en: Characteristic bending moment}
@@ -35,7 +36,8 @@ clauses:
     symbol: max M_k
     unit: kNm/m
     reports: bending_moment
-    formula: M_found_k
+    maximum: M_found_k
+    over: water_level
 
   - clause: A 9.7.1.3 A (2), 9.6 A (9)
     title: {de: Teilsicherheitsbeiwert der Einwirkung, en: Partial factor of the action}

@@ -59,4 +59,5 @@ clauses:
     symbol: erf d
     unit: m
     reports: required_embedment
-    formula: d_least
+    maximum: d_least
+    over: water_level

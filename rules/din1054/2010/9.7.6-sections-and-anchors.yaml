@@ -9,7 +9,7 @@ clauses:
     unit: kNm/m
     reports: design_bending_moment
     cases:
-      - {when: is_analysed, formula: M_found_d}
+      - {when: is_analysed, maximum: M_found_d, over: water_level}
       - not_applicable: {de: Die Kräfte der Wand sind angegeben., en: The wall's forces are given.}
 
   - clause: 9.7.6 A (5), 9.7.6 A (6)

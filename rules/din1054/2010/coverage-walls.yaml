@@ -38,10 +38,7 @@ coverage:
   - {section: "9.3.2.2", title: {de: Geländeoberfläche, en: Ground surface}, status: stated, elements: [wall, embedded_wall]}
   - section: "9.3.2.3"
     title: {de: Wasserstände, en: Water levels}
-    status: elsewhere
-    note:
-      de: "Der höchste und der niedrigste Wasserstand sind Eingaben, jeder als eigenes Profil."
-      en: "The highest and the lowest water level are inputs, each as a profile of its own."
+    status: computed
     elements: [wall, embedded_wall]
   - section: "9.4"
     title: {de: Gesichtspunkte bei Bemessung und Ausführung, en: Design and construction}
@@ -56,13 +53,13 @@ coverage:
   - {section: "9.5", title: {de: Erddruckermittlung, en: Earth pressure}, status: informative, elements: [wall, embedded_wall]}
   - section: "9.5.1"
     title: {de: Allgemeines, en: General}
-    status: computed
+    status: in_part
     note:
       de: >-
-        Zum Teil: Bodenreaktionen nach A (2c) und Adhäsion sind nicht angesetzt. Die Lastfigur nach A (8) ist eine Eingabe, der
+        Bodenreaktionen nach A (2c) und Adhäsion sind nicht angesetzt. Die Lastfigur nach A (8) ist eine Eingabe, der
         untere Wert nach A (11) eine des Aufschwimmens.
       en: >-
-        In part: the soil reactions of A (2c) and adhesion are not counted. The load figure of A (8) is an input, and the lower
+        The soil reactions of A (2c) and adhesion are not counted. The load figure of A (8) is an input, and the lower
         value of A (11) one of the uplift check.
     elements: [wall, embedded_wall]
   - section: "9.5.5"
@@ -92,13 +89,13 @@ coverage:
     elements: [wall, embedded_wall]
   - section: "A 9.7.1.2"
     title: {de: Ermittlung der Schnittgrößen, en: Analysis of the wall}
-    status: computed
+    status: in_part
     note:
       de: >-
-        Zum Teil: Wände mit höchstens einer unnachgiebigen Stützung, frei oder voll eingespannt. Sonst sind die Kräfte Eingaben.
+        Wände mit höchstens einer unnachgiebigen Stützung, frei oder voll eingespannt. Sonst sind die Kräfte Eingaben.
         Widerlager von Steifen nach A (3) fehlen.
       en: >-
-        In part: walls with one unyielding support at most, free or fully fixed. Otherwise the forces are inputs. The abutments of
+        Walls with one unyielding support at most, free or fully fixed. Otherwise the forces are inputs. The abutments of
         struts, A (3), are lacking.
     elements: [embedded_wall]
   - section: "A 9.7.1.3"
@@ -164,13 +161,13 @@ coverage:
     elements: [wall, embedded_wall]
   - section: "A 9.8.1.2"
     title: {de: Nachweis auf der Grundlage von Erfahrungen, en: Verification by experience}
-    status: computed
+    status: in_part
     note:
       de: >-
-        Zum Teil: A (1) und A (6). Von A (2) sind Kernweite und Sohlverschiebung gerechnet, nicht die Sohldrücke nach A 6.10.
+        A (1) und A (6). Von A (2) sind Kernweite und Sohlverschiebung gerechnet, nicht die Sohldrücke nach A 6.10.
         Wände auf Pfählen, A (3), fehlen.
       en: >-
-        In part: A (1) and A (6). Of A (2) the eccentricity and the displacement are calculated, but not the base pressures of A
+        A (1) and A (6). Of A (2) the eccentricity and the displacement are calculated, but not the base pressures of A
         6.10. Walls on piles, A (3), are lacking.
     elements: [wall, embedded_wall]
   - section: "9.8.2"

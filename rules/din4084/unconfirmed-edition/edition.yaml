@@ -7,8 +7,8 @@ edition:
   title: {de: Geländebruchberechnungen, en: Calculation of overall stability}
   uses: [wall-statics]
   offers:
-    [circle_is_searched, E_M, E_M_u, gamma_moist, has_passive_members, has_rock_face, has_undrained_layer, is_reinforced, is_weaker,
-     mu_given, profile_confines, r_fixed, R_M, R_M_u, R_t_d, slope_height, T_d, t_toe, t_water_top, wall_loads, x_fixed, y_fixed]
+    [circle_is_searched, E_M, E_M_u, gamma_moist, has_passive_members, has_rock_face, has_undrained_layer, has_water_line, is_reinforced,
+     is_weaker, mu_given, profile_confines, r_fixed, R_M, R_M_u, R_t_d, slope_height, T_d, t_toe, t_water_top, wall_loads, x_fixed, y_fixed]
 coverage:
   - section: "-"
     title: {de: Gleitkreise nach dem Lamellenverfahren, en: Slip circles by the method of slices}

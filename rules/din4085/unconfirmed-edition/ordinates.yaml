@@ -105,8 +105,16 @@ clauses:
     defines: delta_a
     unit: °
     element: embedded_wall
-    cases:
+    first_of:
       - {when: has_actions and not given(wall_friction_angle), formula: 2 / 3 * phi_e}
+      - when: known(roughness == "smooth") and delta_e > 0°
+        formula: 0°
+        assumption: {de: An der glatten Wand ist „wall_friction_angle“ nicht angesetzt., en: On the smooth wall “wall_friction_angle” is not counted.}
+      - when: known(roughness == "less_rough") and delta_e > phi_e / 2
+        formula: phi_e / 2
+        assumption:
+          de: An der weniger rauen Wand ist der Erddruck höchstens um φ/2 geneigt.
+          en: On the less rough wall the pressure is inclined by φ/2 at most.
       - {formula: "min(delta_e, phi_e)"}
 
   - title: {de: Beiwert des Mindesterddrucks, en: Coefficient of the minimum pressure}
@@ -263,3 +271,10 @@ clauses:
     cases:
       - {when: given(undrained_strength) and K_agh < 1, formula: t + (sigma_bend_u - sigma_back) / gamma_eff}
       - {formula: t_top}
+
+  - title:
+      de: „wall_friction_angle“ übersteigt den Reibungswinkel einer Schicht und ist dort auf ihn begrenzt.
+      en: “wall_friction_angle” exceeds the friction angle of a layer, and is limited to it there.
+    source: statics
+    remark: wall_friction_limited
+    when: b_heel == 0 m and given(wall_friction_angle) and wall_friction_angle > phi_least

@@ -54,7 +54,25 @@ clauses:
     unit: m
     reports: required_embedment
     maximum: d_least
-    over: design_case
+    over: [water_level, design_case]
+
+  - title: {de: Charakteristische Kraft der Steife oder des Ankers, en: Characteristic force of the strut or anchor}
+    source: statics
+    defines: A_support_k
+    symbol: A_k
+    unit: kN/m
+    reports: support_force
+    maximum: A_found_k
+    over: water_level
+
+  - title: {de: Charakteristisches Biegemoment, en: Characteristic bending moment}
+    source: statics
+    defines: M_wall_k
+    symbol: max M_k
+    unit: kNm/m
+    reports: bending_moment
+    maximum: M_found_k
+    over: water_level
 
   - title: {de: Bemessungswert des Biegemoments, en: Design bending moment}
     source: statics
@@ -63,7 +81,7 @@ clauses:
     unit: kNm/m
     reports: design_bending_moment
     cases:
-      - {when: is_analysed, maximum: M_found_d, over: design_case}
+      - {when: is_analysed, maximum: M_found_d, over: [water_level, design_case]}
       - not_applicable: {de: Die Kräfte der Wand sind angegeben., en: The wall's forces are given.}
 
   - title: {de: Charakteristische Kraft der Steife oder des Ankers, en: Characteristic force of the strut or anchor}
@@ -72,7 +90,6 @@ clauses:
     same_as: embedded-walls
     replaces: yes
     using: &characteristic {gamma_phi: 1, gamma_c: 1, gamma_cu: 1, gamma_G_geo: 1, gamma_Q_geo: 1}
-    reports: support_force
 
   - title: {de: Charakteristisches Biegemoment, en: Characteristic bending moment}
     source: statics
@@ -80,7 +97,6 @@ clauses:
     same_as: embedded-walls
     replaces: yes
     using: *characteristic
-    reports: bending_moment
 
   - title: {de: Statik der Wand mit charakteristischen Werten, en: Statics of the wall with characteristic values}
     source: statics

@@ -157,3 +157,48 @@ clauses:
       - {when: set_M == "M1", formula: gamma_G_geo * A_G + gamma_Q_geo * A_Q}
       - {when: A_Q > 0 kN/m or given(A_Q_M2), formula: gamma_G_geo * A_G_M2 + gamma_Q_geo * A_Q_M2}
       - {formula: gamma_G_geo * A_G_M2}
+
+  - title: {de: Summe der angegebenen Auflagerkräfte für M2, en: Sum of the given support forces for M2}
+    source: statics
+    defines: B_typed_M2
+    symbol: ΣB_h,M2
+    unit: kN/m
+    sum: B_h_M2
+    over: actions
+    where: kind == "permanent" or B_h_M2 > 0 kN/m
+
+  - title: {de: Angegebene Auflagerkraft für M2 gegen die charakteristische, en: Given support force for M2 against the characteristic one}
+    note:
+      de: Abgeminderte Scherfestigkeit verringert die Auflagerkraft nicht.
+      en: A factored strength does not lessen the support force.
+    source: reading
+    check: typed_factored_support
+    detailing: yes
+    unit: kN/m
+    over: design_case
+    needed:
+      - {holds: has_actions and set_M == "M2", label: {de: Kräfte für M2 sind verlangt, en: forces for M2 are asked for}}
+      - &unjustified {holds: not known(typed_forces_justified), label: {de: keine Abweichung ist begründet, en: no departure is justified}}
+    effect: B_typed
+    resistance: B_typed_M2
+
+  - title: {de: Größter Erdwiderstand aus dem Profil im Nachweisfall, en: Greatest passive resistance from the profile in the design case}
+    source: statics
+    defines: E_ph_most_d
+    symbol: E_ph
+    same_as: embedded-walls/E_ph_most_k
+
+  - title: {de: Angegebener Erdwiderstand für M2 gegen den des Profils, en: Given passive resistance for M2 against the profile's}
+    note:
+      de: 15 % decken andere Tafeln der Beiwerte.
+      en: 15 % cover other tables of coefficients.
+    source: reading
+    check: typed_factored_resistance
+    detailing: yes
+    unit: kN/m
+    over: design_case
+    needed:
+      - {holds: given(passive_resistance_M2) and set_M == "M2", label: {de: ein Erdwiderstand für M2 ist angegeben, en: a passive resistance for M2 is given}}
+      - *unjustified
+    effect: passive_resistance_M2
+    resistance: 1.15 * E_ph_most_d

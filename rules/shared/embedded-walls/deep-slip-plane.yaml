@@ -63,23 +63,30 @@ clauses:
     show: step
     formula: atan((t_deep_foot - t_deep) / x_deep)
 
-  - title: {de: Kleinster Reibungswinkel in der Gleitfuge, en: Least friction angle in the slip plane}
+  - title: {de: "Mittlere Reibung in der Gleitfuge, nach der Überlagerung gewichtet", en: "Mean friction in the slip plane, weighted by the overburden"}
     source: statics
-    defines: phi_deep
-    symbol: φ
-    unit: °
-    show: step
-    minimum: phi_e
+    defines: tan_deep
+    symbol: f_m
+    mean: tan(phi_e - theta_deep)
+    weight: sigma_v * h_i
     over: layers
     between: &plane ["min(t_deep, t_deep_foot - 1 mm)", "max(t_deep, t_deep_foot)"]
 
-  - title: {de: Kleinste Kohäsion in der Gleitfuge, en: Least cohesion in the slip plane}
+  - title: {de: Mittlerer Reibungswinkel in der Gleitfuge, en: Mean friction angle in the slip plane}
+    source: statics
+    defines: phi_deep
+    show: step
+    symbol: φ
+    unit: °
+    formula: theta_deep + atan(tan_deep)
+
+  - title: {de: Mittlere Kohäsion in der Gleitfuge, en: Mean cohesion in the slip plane}
     source: statics
     defines: c_deep
     symbol: c
     unit: kN/m2
     show: step
-    minimum: c_e
+    mean: c_e
     over: layers
     between: *plane
 
@@ -188,8 +195,8 @@ clauses:
 
   - title: {de: Mögliche waagerechte Ankerkraft, en: Possible horizontal anchor force}
     note:
-      de: Krafteck nach Kranz mit wirksamen Gewichten. In mehreren Schichten gelten die kleinsten Scherparameter der Gleitfuge.
-      en: Kranz's polygon of forces with effective weights. Of several layers the least strengths along the plane count.
+      de: Krafteck nach Kranz mit wirksamen Gewichten. In mehreren Schichten sind die Scherparameter längs der Gleitfuge gemittelt.
+      en: Kranz's polygon of forces with effective weights. Across several layers the strengths are averaged along the plane.
     source: secondary
     defines: A_h_possible
     symbol: mögl A_h

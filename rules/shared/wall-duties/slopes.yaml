@@ -121,3 +121,24 @@ clauses:
     needed:
       - {holds: structure == "water_dam", label: {de: der Damm ist wasserbelastet, en: the dam holds water}}
     holds: seepage_verified
+
+  - title: {de: Vorgegebener Gleitkreis, en: Given circle}
+    note:
+      de: Ein vorgegebener Kreis, der versagt, zählt auch dort, wo die Suche ihn der Außenhaut überlässt.
+      en: A given circle that fails counts even where the search leaves it to the facing.
+    source: reading
+    check: given_circle
+    detailing: yes
+    needed:
+      - {holds: given(circle), label: {de: ein Kreis ist vorgegeben, en: a circle is given}}
+    effect: mu_given_circle
+    resistance: 1
+
+  - title:
+      de: Die Stauhöhe „impounded_height“ passt nicht zur Wasserlinie. Gerechnet ist mit der Linie, eingestuft nach der Stauhöhe.
+      en: The “impounded_height” does not fit the water line. The calculation uses the line, and the category the height.
+    source: statics
+    remark: impounding_differs
+    when: >-
+      structure == "water_dam" and has_water_line and given(impounded_height)
+      and abs(slope_height - t_water_top - impounded_height) > 0.5 m

@@ -7,7 +7,8 @@ clauses:
     symbol: t_w,v
     unit: m
     first_of:
-      - {when: given(front_water_table), formula: front_water_table}
+      - {when: given(front_water_table) and not known(front_water_table < water_table), formula: front_water_table}
+      - {label: {de: sinkt mit dem Grundwasser, en: falls with the groundwater}, when: given(front_water_table), formula: water_table}
       - {label: {de: wie hinter der Wand, en: as behind the wall}, when: water_table >= retained_height, formula: water_table}
       - formula: retained_height
         assumption: {de: Vor der Wand steht das Wasser in Höhe des Geländes., en: In front of the wall the water stands at ground level.}
@@ -57,3 +58,11 @@ clauses:
     cases:
       - {when: t < t_w_front, formula: gamma}
       - {label: {de: unter Auftrieb, en: under buoyancy}, when: t >= t_w_front, formula: gamma_buoyant}
+
+  - title:
+      de: Eine überströmte Wand wird nicht berechnet. Der höchste Wasserstand zählt von der Krone abwärts und ist mindestens 0.
+      en: An overtopped wall is not calculated. The highest water table counts down from the crest and is at least 0.
+    source: statics
+    refusal: wall_overtopped_by_flood
+    input: t_w_highest
+    when: given(t_w_highest) and t_w_highest < 0 m
