@@ -14,8 +14,8 @@ reaction: {de: Bodenreaktion, en: soil reaction}
 added: {de: aus Lasten und Geländeform, en: from loads and the ground's shape}
 pressure: {de: Erddruck, en: earth pressure}
 active_ordinates:
-  de: "Ständiger Erddruck aus Boden und großflächiger Auflast, an Ober- und Unterkante jeder Schicht."
-  en: "Permanent pressure from the soil and the wide surcharge, at the top and bottom of each layer."
+  de: "Ständiger Erddruck aus Boden und großflächiger Auflast an Ober- und Unterkante jeder Schicht. Aktiv ist e = K_agh σ′ − K_ach c, wenigstens der Mindesterddruck."
+  en: "Permanent pressure from the soil and the wide surcharge at the top and bottom of each layer. Active pressure is e = K_agh σ′ − K_ach c, or the minimum pressure."
 added_ordinates: {de: "Zusatzdruck, ständig (G) oder veränderlich (Q).", en: "Added pressure, permanent (G) or variable (Q)."}
 from_strip: {de: Streifenlast, en: strip load}
 from_line: {de: Linienlast, en: line load}

@@ -9,7 +9,7 @@ edition:
   uses: [resultants, deep-works-design, din4018-1957, raft-base, ea-pfaehle-2012, footing-statics, embedded-walls, wall-duties]
   offers:
     [A_d, A_support_k, added_pressure_k, b_couple, B_h_d, base_counts, by_calculation, c_e, c_pile, c_u_e, category, change_di,
-     d_frost_least, d_required, delta_a_limit, delta_e, delta_k, delta_p_e, delta_p_limit, design_water, E_h_k, e_h_k, E_member_d,
+     d_frost_least, d_required, delta_a_limit, delta_e, delta_k, delta_p_e, delta_p_limit, design_water, e_h_k, E_h_k, E_member_d,
      E_p_pivot, E_ph_d, e_ph_k, E_ph_k, E_v_k, eta_D, eta_M, eta_z, eta_Z, eta_z_seismic, F_c_d, F_t_d, F_t_d_unrelieved, favourable_soil,
      G_E_k, G_stb_d, G_stb_d_A, gamma_a_anchor, gamma_a_member, gamma_a_nail, gamma_a_reinforcement, gamma_b_tested, gamma_c_GEO2,
      gamma_c_GEO3, gamma_c_slip, gamma_c_UPL, gamma_cu_slip, gamma_G, gamma_G_dst_EQU, gamma_G_dst_UPL, gamma_G_E0, gamma_G_GEO3,

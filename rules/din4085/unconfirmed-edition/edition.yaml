@@ -6,8 +6,8 @@ edition:
   title: {de: Berechnung des Erddrucks, en: Calculation of earth pressure}
   uses: [wall-statics]
   offers:
-    [added_pressure, delta_a, E_h, e_h, e_h_bottom, E_h_G, E_h_Q, e_h_top, e_h_total, E_ph_drained, e_ph_drained, e_ph_profile,
-     E_ph_profile, e_ph_undrained, E_ph_undrained, E_v, E_v_G, E_v_Q, gamma_above, has_added_pressure, M_h_G, M_h_Q, M_v_G, M_v_Q, p_back,
+    [added_pressure, delta_a, E_h, e_h, e_h_bottom, E_h_G, E_h_Q, e_h_top, e_h_total, e_ph_drained, E_ph_drained, E_ph_profile,
+     e_ph_profile, e_ph_undrained, E_ph_undrained, E_v, E_v_G, E_v_Q, gamma_above, has_added_pressure, M_h_G, M_h_Q, M_v_G, M_v_Q, p_back,
      passive_is_computable, support_is_undrained, t_bend, t_bend_u]
 coverage:
   - section: "-"
