@@ -16,16 +16,22 @@ clauses:
       - {label: {de: Meyerhof und Hanna, en: Meyerhof and Hanna}, formula: sigma_punching * A_eff + F_punching}
       - {label: {de: Lastausbreitung, en: load spread}, formula: sigma_punching * A_spread}
     examples:
-      - profile:
+      - profile: &sand_on_clay
           water_table: none
           layers:
             - {bottom: 1.5 m, group: SE, unit_weight: 17 kN/m3, friction_angle: 34°, cohesion: 0 kN/m2}
             - {bottom: 9 m, group: TM, unit_weight: 17 kN/m3, undrained_strength: 30 kN/m2}
-        element: {shape: strip, width: 1 m, depth: 0 m, loads_at: base, actions: [{kind: permanent, V: 100 kN/m}]}
+        element: &strip {shape: strip, width: 1 m, depth: 0 m, loads_at: base, actions: [{kind: permanent, V: 100 kN/m}]}
         given: {t: 1.5 m, in_undrained_state: yes}
         expect: {R_punching_layer: 303.9 kN}
         tolerance: 0.5 %
         origin: Meyerhof and Hanna's formula with K_s = 5.80 from the unrounded chart
+      - profile: *sand_on_clay
+        element: *strip
+        given: {t: 1.5 m, in_undrained_state: yes, K_punching: 0.4408}
+        expect: {R_punching_layer: 165.6 kN}
+        tolerance: 0.05 kN
+        origin: the same with K_s = 1 − sin 34°
 
   - title: {de: Grundbruchspannung der Schicht abzüglich des Bodens darüber, en: Bearing pressure of the layer less the soil above it}
     source: statics
