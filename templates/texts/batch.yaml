@@ -11,6 +11,7 @@ sheet_name: {de: Ergebnisse, en: Results}
 error: {de: fehlerhaft, en: faulty}
 summary: {de: "{element} nach {code}: {counts}. Geschrieben: {file}", en: "{element} under {code}: {counts}. Written: {file}"}
 labels: {de: "Ohne Einfluss übernommene Spalten: {names}", en: "Columns passed through without effect: {names}"}
+unread: {de: "Diese Eingaben verwendet das Regelwerk nicht: {names}", en: "The code does not use these inputs: {names}"}
 more_problems: {de: Alle Fehler stehen in der Spalte „message“., en: The column “message” holds all faults.}
 which_element:
   de: "Das Projekt enthält mehrere Bauteile. Nennen Sie eines von: {known}."

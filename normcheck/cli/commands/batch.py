@@ -55,6 +55,8 @@ def command(
         click.echo(tell("batch.more_problems"), err=True)
     if labels := batch.label_names():
         click.echo(tell("batch.labels", names=", ".join(labels)))
+    if unread := batch.plan.unread():
+        click.echo(tell("batch.unread", names=", ".join(map(shorten, unread))))
     counts = [
         common.paint(f"{tally.verdicts[word]} {tell('batch.error' if word == ERROR else f'result.{word}')}", word)
         for word in ("pass", "fail", "open", ERROR)

@@ -1,5 +1,7 @@
 """A project, one of its elements and a table's headings, made ready to check row after row."""
 
+import json
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -18,6 +20,7 @@ from normcheck.project.reader import Project
 from normcheck.project.stages import span_of
 from normcheck.project.values import BadValue
 from normcheck.rulebook.library import Folders
+from normcheck.rulebook.scope import LAYER_BOTTOM, WATER_TABLE
 from normcheck.studies.batch.cells import Cells, Rows, Setting, read_column, same_as_left_out
 from normcheck.studies.batch.evaluation import Advance, StageRuns, evaluate
 from normcheck.studies.batch.headings import PROFILE, BadHeading, Headings, place_of
@@ -139,6 +142,11 @@ class Plan:
                 else self.element.record.values.get(key) == word
             )
         return per_run
+
+    def unread(self) -> list[str]:
+        """The inputs with a column that no clause of this code so much as names."""
+        named = {"", LAYER_BOTTOM, WATER_TABLE, *re.findall(r"\w+", json.dumps(self.program.rules, ensure_ascii=False))}
+        return [each.target.heading for each in self.settings if each.target.name not in named]
 
     def variant(self, rows: Rows, row: int) -> tuple[Project, Element]:
         return vary(self.project, self.element, rows.values(self.settings, row), self.vocabulary)

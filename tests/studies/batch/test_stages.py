@@ -4,7 +4,7 @@ import copy
 
 import numpy as np
 import pytest
-from support import example
+from support import EXAMPLES, example, run, write_yaml
 
 import normcheck
 
@@ -51,3 +51,9 @@ def test_an_open_check_shows_no_number():
     open_checks = [check["id"] for check in single if check["status"] == "open"]
     assert open_checks
     assert all(np.isnan(found[f"{name}.utilisation"][0]) for name in open_checks)
+
+
+def test_a_column_that_the_code_does_not_use_is_named(tmp_path):
+    table = write_yaml(tmp_path / "t.csv", "width [m];material_factor_friction\n2;1,1\n")
+    ran = run("batch", EXAMPLES / "pad-on-sand.yaml", table, "--output", tmp_path / "o.csv", "--lang", "en")
+    assert "does not use these inputs: material_factor_friction\n" in ran.out
