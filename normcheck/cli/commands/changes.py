@@ -3,10 +3,10 @@ import click
 from normcheck.audit.changes import find_changes
 from normcheck.audit.changes_wording import changes_result, changes_summary
 from normcheck.cli import common
-from normcheck.cli.common import Misuse, settings, tell
+from normcheck.cli.common import settings, tell
+from normcheck.cli.reports import style_for
 from normcheck.report.documents.changes import changes_document
-from normcheck.report.render.house_style import HouseStyle
-from normcheck.report.render.writing import format_of, refuse_clashes, write_document
+from normcheck.report.render.writing import write_document
 from normcheck.studies.check import EXIT_STATUS
 
 
@@ -28,12 +28,7 @@ def command(
     reports: tuple[str, ...],
     **looks: str | None,
 ) -> int:
-    if not reports and (idle := [name for name, value in looks.items() if value is not None]):
-        raise Misuse("report.needs_report", name=f"--{idle[0]}")
-    for path in reports:
-        format_of(path)
-    refuse_clashes(reports, [old, new, remarks, looks["logo"]])
-    style = HouseStyle.read(looks["logo"], looks["templates"])
+    style = style_for(reports, [old, new, remarks], looks)
     changes = find_changes(old, new, code, settings.rules, remarks)
     if reports:
         write_document(changes_document(changes, settings.lang), reports, style)

@@ -1,10 +1,10 @@
 import click
 
 from normcheck.cli import common
-from normcheck.cli.common import Misuse, settings, tell
+from normcheck.cli.common import settings, tell
+from normcheck.cli.reports import style_for
 from normcheck.report.documents.comparison import comparison_document
-from normcheck.report.render.house_style import HouseStyle
-from normcheck.report.render.writing import format_of, refuse_clashes, write_document
+from normcheck.report.render.writing import write_document
 from normcheck.results.comparison import comparison_result, comparison_summary
 from normcheck.studies.check import EXIT_STATUS
 from normcheck.studies.compare import compare_codes
@@ -26,12 +26,7 @@ def command(
     reports: tuple[str, ...],
     **looks: str | None,
 ) -> int:
-    if not reports and (idle := [name for name, value in looks.items() if value is not None]):
-        raise Misuse("report.needs_report", name=f"--{idle[0]}")
-    for path in reports:
-        format_of(path)
-    refuse_clashes(reports, [project, looks["logo"]])
-    style = HouseStyle.read(looks["logo"], looks["templates"])
+    style = style_for(reports, [project], looks)
     comparison = compare_codes(project, codes, settings.rules, stages)
     if reports:
         write_document(comparison_document(comparison, settings.lang, style), reports, style)
