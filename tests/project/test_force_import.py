@@ -67,6 +67,12 @@ def test_the_project_s_own_load_cases_need_no_mapping(tmp_path):
     assert (project["load_cases"], project["footings"][1]["actions"][0]) == (cases, {"name": "LF1", "V": "500 kN"})
 
 
+def test_design_combinations_go_into_their_own_list(tmp_path):
+    project = imported(tmp_path, MAPPING.replace("ignore_cases", "design_actions") + CASES)[2]
+    assert project["footings"][1]["design_actions"] == [{"name": "LK1", "V": "705 kN", "H_b": "45 kN"}]
+    assert len(project["footings"][1]["actions"]) == 3
+
+
 @pytest.mark.parametrize(
     ("mapping", "table", "says"),
     [
