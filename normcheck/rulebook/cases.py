@@ -6,30 +6,34 @@ Variables are taken as independent, so cases that exclude each other only for a 
 """
 
 import operator
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise, product
 from math import prod
-from typing import Any
 
 import sympy
 
 from normcheck.base.problems import Problem, problem
 from normcheck.formula.symbolic import to_sympy
 from normcheck.formula.tree import COMPARISONS, Expr, parse
-from normcheck.rulebook.clauses import CHOICES, Placed
+from normcheck.rulebook.clauses import Placed
+from normcheck.rulebook.language.mechanisms.cases import Cases
+from normcheck.rulebook.language.roles import Definition
 from normcheck.rulebook.scope import Scope, type_of_name
 
 MAX_ASSIGNMENTS = 200_000
-_COMPARE = dict(
+_COMPARE: dict[str, Callable[..., bool]] = dict(
     zip(COMPARISONS, (operator.lt, operator.le, operator.gt, operator.ge, operator.eq, operator.ne), strict=True)
 )
 _OTHER_WORD = "…"
+Value = bool | float | str
+State = dict[str, Value]  # a value for each variable
+OfState = Callable[[State], Value]
 
 
 class _Logic:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
-        self.domains: dict[str, list[Any]] = {}
+        self.domains: dict[str, list[Value]] = {}
         self.thresholds: dict[str, set[float]] = {}
 
     def _sort(self, expr: Expr) -> str:
@@ -37,19 +41,19 @@ class _Logic:
             return type_of_name(self.scope, expr.text).sort
         return expr.op if expr.op in ("word", "flag") else "number"
 
-    def _discrete(self, expr: Expr) -> Any:
+    def _discrete(self, expr: Expr) -> OfState:
         if expr.op != "name":
             return lambda _: expr.text if expr.op == "word" else bool(expr.value)
         found = type_of_name(self.scope, expr.text)
         self.domains[expr.text] = [False, True] if found.sort == "flag" else list(found.words) or [_OTHER_WORD]
         return lambda state: state[expr.text]
 
-    def _opaque(self, expr: Expr) -> Any:
+    def _opaque(self, expr: Expr) -> OfState:
         key = str(to_sympy(expr))
         self.domains[key] = [False, True]
         return lambda state: state[key]
 
-    def _comparison(self, op: str, left: Expr, right: Expr) -> Any:
+    def _comparison(self, op: str, left: Expr, right: Expr) -> OfState:
         compare = _COMPARE[op]
         if self._sort(left) != "number":
             sides = self._discrete(left), self._discrete(right)
@@ -62,12 +66,12 @@ class _Logic:
         self.thresholds.setdefault(key, set()).add(limit)
         return lambda state: compare(state[key], limit) if scale > 0 else compare(limit, state[key])
 
-    def truth(self, expr: Expr) -> Any:
+    def truth(self, expr: Expr) -> OfState:
         """A function of the variables' values."""
         if expr.op in ("and", "or", "not"):
             parts = [self.truth(arg) for arg in expr.args]
-            join: Any = {"and": all, "or": any, "not": lambda results: not any(results)}[expr.op]
-            return lambda state: join(part(state) for part in parts)
+            join, negated = all if expr.op == "and" else any, expr.op == "not"
+            return lambda state: join(part(state) for part in parts) != negated
         if expr.op in COMPARISONS:
             return self._comparison(expr.op, *expr.args)
         if expr.op == "in" and self._sort(expr.args[1]) != "data":
@@ -77,7 +81,7 @@ class _Logic:
             return lambda state: settled(state) and inner(state)
         return self._discrete(expr) if expr.op in ("name", "flag") else self._opaque(expr)
 
-    def assignments(self) -> Iterator[dict[str, Any]] | None:
+    def assignments(self) -> Iterator[State] | None:
         """Each threshold, and a value in each stretch beside them."""
         domains = dict(self.domains)
         for key, found in self.thresholds.items():
@@ -88,15 +92,7 @@ class _Logic:
         return (dict(zip(domains, values, strict=True)) for values in product(*domains.values()))
 
 
-def _choices(body: Any) -> Iterator[tuple[str, list[Any]]]:
-    for key in CHOICES:
-        if key in body:
-            yield key, body[key]
-            for option in body[key]:
-                yield from _choices(option)
-
-
-def _describe(state: dict[str, Any]) -> str:
+def _describe(state: State) -> str:
     words = {True: "yes", False: "no"}
     return ", ".join(
         f"{key} = {words[value] if isinstance(value, bool) else f'{value:g}' if isinstance(value, float) else value}"
@@ -105,8 +101,9 @@ def _describe(state: dict[str, Any]) -> str:
 
 
 def case_problems(scope: Scope, clause: Placed) -> Iterator[Problem]:
-    for key, options in _choices(clause):
-        sources = [option["when"] for option in options if "when" in option]
+    parts = Definition(clause).body.parts() if clause["role"] == Definition.ROLE else ()
+    for key, options in ((part.key, part.options) for part in parts if isinstance(part, Cases)):
+        sources = [option.when for option in options if option.when]
         complete = len(sources) < len(options)
         if complete and (key != "cases" or len(sources) < 2):
             continue

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from normcheck.base.problems import Problem, problem
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.editions import amended, is_shared
+from normcheck.rulebook.language.roles import Check
 from normcheck.rulebook.schema import Library, PlacedSection
 
 UNNUMBERED = "-"
@@ -33,8 +34,9 @@ def section_of(number: str, sections: Iterable[str]) -> str | None:
 
 
 def _numbers(clause: Placed) -> Iterator[str]:
-    for cited in (clause, *clause.get("needed", []), *clause.get("applies", [])):
-        yield from re.split("[,;] ", str(cited.get("clause", "")))
+    check = Check(clause) if clause["role"] == Check.ROLE else None
+    for cited in (clause.get("clause"), *(each.clause for each in ((*check.needed, *check.applies) if check else ()))):
+        yield from re.split("[,;] ", cited or "")
 
 
 def ledger_problems(library: Library, own_only: bool = False) -> Iterator[Problem]:

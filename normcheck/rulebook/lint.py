@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterator
 
 from normcheck.base.problems import InputError, Problem, problem
 from normcheck.rulebook.assembly import Assembly
-from normcheck.rulebook.clauses import CHOICES, Placed
+from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.concepts import concept_problems
 from normcheck.rulebook.coverage import ledger_problems
 from normcheck.rulebook.editions import amended, built_on, editions_of_code, is_shared
+from normcheck.rulebook.language.mechanisms.cases import Cases
+from normcheck.rulebook.language.model import Mechanism, mechanism_key
 from normcheck.rulebook.library import Folders, load_library
 from normcheck.rulebook.offers import private_problems
 from normcheck.rulebook.schema import Library
@@ -62,7 +64,7 @@ def _touched(library: Library, assembly: Assembly, kind: str) -> Callable[[Place
 
 
 def _case_problems(scope: Scope, clause: Placed) -> Iterator[Problem]:
-    if any(key in clause for key in CHOICES):
+    if issubclass(Mechanism.BY_KEY.get(mechanism_key(clause), Mechanism), Cases):
         from normcheck.rulebook.cases import case_problems  # imports sympy
 
         yield from case_problems(scope, clause)

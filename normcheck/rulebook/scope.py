@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
 
 from typing_extensions import TypedDict
 
@@ -79,7 +78,7 @@ def _reached(start: list[str], rules: dict[str, Placed]) -> set[str]:
     return reached
 
 
-def _mentioned(part: Any) -> Iterator[str]:
+def _mentioned(part: object) -> Iterator[str]:
     if isinstance(part, str):
         with suppress(FormulaError):
             yield from names(parse(part))
@@ -138,5 +137,5 @@ def type_of_name(scope: Scope, name: str) -> Type:
     raise FormulaError("unknown_name", name=name, hint=suggestion(name, known))
 
 
-def unit_of_rule(clause: Any) -> str:
+def unit_of_rule(clause: Placed) -> str:
     return str(clause.get("unit", "word" if "words" in clause else "data" if "solve" in clause else "1"))

@@ -47,7 +47,7 @@ def declared(clause: Placed) -> list[str]:
 
 
 def constant(clause: Placed) -> str | None:
-    formula = clause.get("formula", "")
+    formula = str(clause.get("formula", ""))
     return formula if _CONSTANT.fullmatch(formula) else None
 
 

@@ -14,6 +14,7 @@ from normcheck.engine.attribution import REMAINDER, Measure, Share, attribute, w
 from normcheck.engine.frames import Run
 from normcheck.engine.methods import start_runs
 from normcheck.rulebook.concepts import concept_of
+from normcheck.rulebook.language.roles import Check
 from normcheck.rulebook.library import Folders, load_library
 from normcheck.rulebook.schema import Concept, Library
 from normcheck.studies.allowance import Allowance, allowance
@@ -101,10 +102,10 @@ class _Comparer:
         return self._names[id(program)]
 
     def _measure(self, assessment: Assessment, finding: CheckFinding) -> Measure | None:
-        row, clause = assessment.governing_row(finding.id), assessment.program.rules[finding.rule]
-        if row is None or not finding.utilisation:
+        row, clause = assessment.governing_row(finding.id), assessment.program.clause(Check, finding.rule)
+        if row is None or not (finding.utilisation and clause.effect and clause.resistance):
             return None
-        return Measure(*row, finding.rule, [clause["effect"], clause["resistance"]], self._concepts_of(assessment))
+        return Measure(*row, finding.rule, [clause.effect, clause.resistance], self._concepts_of(assessment))
 
     def _standing(self, finding: CheckFinding, measure: Measure | None, factors: dict[str, float]) -> Standing:
         standing = Standing(finding, load_factor=factors.get(finding.id))

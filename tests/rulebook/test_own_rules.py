@@ -74,6 +74,7 @@ def test_a_damaged_or_unwritable_cache_changes_no_result(tmp_path, monkeypatch):
     expected = element(PAD)
     monkeypatch.setenv("NORMCHECK_CACHE", str(tmp_path))
     element(PAD)
+    monkeypatch.setattr("normcheck.rulebook.cache._KEPT", {})  # as in a new process
     for file in tmp_path.iterdir():
         file.write_bytes(file.read_bytes().replace(b"1.40", b"1.04"))
     assert "1.04" not in run("rules", "show", "din-2010", "gamma_R_v").out

@@ -20,7 +20,8 @@ from normcheck.formula.tree import FormulaError, constant, parse
 from normcheck.project.declaration import project_inputs
 from normcheck.project.reader import read_fragment
 from normcheck.rulebook.book import Book
-from normcheck.rulebook.clauses import STOPS, Example
+from normcheck.rulebook.clauses import Example
+from normcheck.rulebook.language.mechanisms.stop import Stop
 from normcheck.rulebook.language.roles import Criterion, Refusal, Remark
 from normcheck.rulebook.library import Folders
 from normcheck.rulebook.scope import DEPTH, is_axis
@@ -130,7 +131,7 @@ def _misses(run: Run, example: Example) -> Iterator[dict[str, object]]:
             found = checks.STATUS_WORDS[outcome.status[0]] if as_status else float(outcome.utilisation[0])
         else:
             condition = _condition(run, name)
-            wanted, as_status = FLAG if condition else run.program.type(name), written in STOPS
+            wanted, as_status = FLAG if condition else run.program.type(name), written in Stop.KEYS
             try:
                 value, gap = cell(formula(run.program, condition or name, name).evaluate(inner, None))
             except LookupError as axis:
