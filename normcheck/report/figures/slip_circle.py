@@ -2,7 +2,7 @@
 
 import math
 from itertools import pairwise
-from typing import Any
+from typing import TypedDict
 
 import numpy as np
 
@@ -49,6 +49,40 @@ COLUMNS = (
 SUMMED = ("width", "weight", "load", "water_load", "member_load", "driving", "resisting")
 
 
+class Section(TypedDict):
+    surface: list[list[float]]
+    levels: list[float]
+    boundaries: dict[str, list[list[float]]]
+    water: list[list[float]]
+    wall: list[list[float]]
+    loads: list[list[float]]
+
+
+class Member(TypedDict):
+    head: list[float]
+    tip: list[float]
+    force: float
+
+
+class Circle(TypedDict):
+    """What the drawing reads of the solver's answer."""
+
+    utilisation: float
+    centre_x: float
+    centre_y: float
+    radius: float
+    crack: float
+    circles: int
+    water_moment: float
+    thrust_moment: float
+    member_moment: float
+    exit: list[float]
+    entry: list[float]
+    slices: list[dict[str, float]]
+    members: list[Member]
+    section: Section
+
+
 def draw(figure: Figure) -> list[Sheet]:
     circle = figure.values["circle"]
     if circle is None:
@@ -64,7 +98,7 @@ def _within(line: list[list[float]], left: float, right: float) -> list[Point]:
     return [(left, float(np.interp(left, x, y))), *inner, (right, float(np.interp(right, x, y)))]
 
 
-def _bottoms(section: dict[str, Any], surface: list[Point], floor: float) -> tuple[Floats, list[Floats]]:
+def _bottoms(section: Section, surface: list[Point], floor: float) -> tuple[Floats, list[Floats]]:
     """Places along the drawing, and at each the ground and then the bottom of every layer."""
     lines = [np.array(line) for line in (surface, *section["boundaries"].values())]
     left, right = surface[0][0], surface[-1][0]
@@ -76,7 +110,7 @@ def _bottoms(section: dict[str, Any], surface: list[Point], floor: float) -> tup
     return x, heights
 
 
-def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
+def _section(figure: Figure, circle: Circle) -> Canvas:
     section, slices = circle["section"], circle["slices"]
     centre = circle["centre_x"], circle["centre_y"]
     shown = [circle["exit"], circle["entry"], *section["surface"][1:-1], *(row["tip"] for row in circle["members"])]
@@ -109,7 +143,7 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     canvas.polygon([(x, y) for x, y in section["wall"]], CONCRETE, width=1.2)
     _loads(figure, canvas, section)
     for member in circle["members"]:
-        canvas.line([member["head"], member["tip"]], GREEN if member["force"] else GREY, 1.1)
+        canvas.line([(x, y) for x, y in (member["head"], member["tip"])], GREEN if member["force"] else GREY, 1.1)
 
     ends = [math.atan2(x - centre[0], centre[1] - y) for x, y in (circle["exit"], circle["entry"])]
     radius = circle["radius"]
@@ -128,7 +162,7 @@ def _section(figure: Figure, circle: dict[str, Any]) -> Canvas:
     return canvas
 
 
-def _layers(figure: Figure, canvas: Canvas, surface: list[Point], section: dict[str, Any], floor: float) -> None:
+def _layers(figure: Figure, canvas: Canvas, surface: list[Point], section: Section, floor: float) -> None:
     """A layer that the water table cuts arrives as two rows of one name."""
     names: dict[int, tuple[str, float]] = {}
     x, heights = _bottoms(section, surface, floor)
@@ -143,7 +177,7 @@ def _layers(figure: Figure, canvas: Canvas, surface: list[Point], section: dict[
         canvas.paper.text((canvas.width - NAME_WIDTH + 4, y), clipped(name, NAME_WIDTH - 6))
 
 
-def _loads(figure: Figure, canvas: Canvas, section: dict[str, Any]) -> None:
+def _loads(figure: Figure, canvas: Canvas, section: Section) -> None:
     stacked: list[Point] = []
     for start, end, pressure, push in section["loads"]:
         if end - start < 0.01:
@@ -172,7 +206,7 @@ def _merged(rows: list[dict[str, float]]) -> dict[str, float]:
     return means | {key: sum(row[key] for row in rows) for key in SUMMED}
 
 
-def _tables(figure: Figure, circle: dict[str, Any]) -> list[Sheet]:
+def _tables(figure: Figure, circle: Circle) -> list[Sheet]:
     slices = circle["slices"]
     step = math.ceil(len(slices) / ROWS_WHEN_COMPACT) if figure.compact else 1
     rows = [(str(i + 1), _merged(slices[i : i + step])) for i in range(0, len(slices), step)]
