@@ -120,3 +120,9 @@ def test_a_figure_that_just_touches_the_next_layer_has_an_answer():
     layers = [SAND | {"bottom": 6, "friction_angle": 32.5}, CLAY | {"unit_weight": 19, "friction_angle": 27.5}]
     check = found(layers, width=2.6, length=2.6, depth=1.5, G={"V": 2900})
     assert check["utilisation"] == pytest.approx(0.509, abs=0.005)
+
+
+@pytest.mark.parametrize(("lower", "status"), [({}, "not_applicable"), ({"cohesion": 4}, "open")])
+def test_a_soft_founding_layer_does_not_punch_into_itself(lower, status):
+    soft = SOFT | {"undrained_strength": None, "consistency": "soft"}
+    assert found([soft | {"bottom": 2}, soft | lower], "punching_stated")["status"] == status

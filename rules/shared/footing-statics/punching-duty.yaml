@@ -6,7 +6,22 @@ clauses:
     source: statics
     defines: is_punchable
     unit: flag
-    formula: layer_top > depth and (given(undrained_strength) or is_soft)
+    formula: layer_top > depth and (given(undrained_strength) or is_soft) and not known(continues_layer_above)
+
+  - title: {de: Die Schicht ist nicht schwächer als die gleichartige darüber, en: The layer is no weaker than the like one above}
+    source: statics
+    defines: continues_layer_above
+    unit: flag
+    cases:
+      - {when: given(undrained_strength), formula: undrained_strength >= c_u_over}
+      - {using: {phi_soil: friction_angle, c_soil: cohesion}, formula: soft_above_is_no_stronger}
+
+  - title: {de: Die Schicht darüber ist weich und nicht fester, en: The layer above is soft and no stronger}
+    source: statics
+    defines: soft_above_is_no_stronger
+    unit: flag
+    at_depth: layer_top - 1 mm
+    formula: is_soft and not given(undrained_strength) and friction_angle <= phi_soil and cohesion <= c_soil
 
   - title: {de: Eine solche Schicht liegt bis vier Breiten unter der Sohle, en: Such a layer lies within four widths below the base}
     note:

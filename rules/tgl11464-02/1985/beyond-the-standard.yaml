@@ -98,7 +98,7 @@ clauses:
     unit: flag
     using: {on_firm_soil: no}
     any: >-
-      layer_top > depth and given(undrained_strength)
+      layer_top > depth and given(undrained_strength) and not known(undrained_strength >= c_u_over)
       and eta_s * V_d / A_spread > (pi + 2) * nu_c * undrained_strength / gamma_cu + sigma_v_base * d / max(depth, 1 cm)
     over: layers
     between: [depth, "min(depth + 4 * b_B, profile_bottom)"]
@@ -107,6 +107,8 @@ clauses:
     source: reading
     defines: A_spread
     same_as: footing-statics
+
+  - {title: {de: c_u der Schicht darüber, en: c_u of the layer above}, source: statics, defines: c_u_over, same_as: footing-statics}
 
   - title: {de: Sicherheit gegen Abheben, en: Safety against lifting off}
     note:
