@@ -41,7 +41,7 @@ title_calculation: {de: "", en: ""}
 title_short: {de: ", Kurzfassung", en: ", short form"}
 title_full: {de: ", Langfassung", en: ", full form"}
 volumes: {de: Bände mit den Nachweisen, en: Volumes with the checks}
-volume: {de: "Band {number} von {count}", en: "volume {number} of {count}"}
+volume: {de: "Band {number}", en: "volume {number}"}
 see_first_volume:
   de: Ergebnis, Grundlagen, Unterschrift und Prüfdatensatz stehen in Band 1.
   en: The result, the basis, the signature and the audit record are in volume 1.

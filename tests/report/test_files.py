@@ -108,12 +108,12 @@ def test_copies_of_all_released_templates_still_set_the_calculation(tmp_path):
 
 
 def test_a_long_full_form_comes_in_volumes(tmp_path, monkeypatch):
-    monkeypatch.setattr("normcheck.report.documents.check.MAX_IN_A_VOLUME", 1)
+    monkeypatch.setattr("normcheck.report.documents.check.MAX_LINES_IN_A_VOLUME", 1)
     anchor = example("deep-works")["anchors"][0]
     project = write_yaml(tmp_path / "p.yaml", {"format": 1, "anchors": [anchor | {"id": f"A{i}"} for i in range(3)]})
     assert "a-4.pdf" in run("check", project, "--report", tmp_path / "a.pdf", "--form", "full").out
     assert "a-3.pdf: A1" in pdf_text(tmp_path / "a.pdf")
-    assert all(part in pdf_text(tmp_path / "a-3.pdf") for part in ("Band 3 von 4", "Anker A1"))
+    assert all(part in pdf_text(tmp_path / "a-3.pdf") for part in ("Band 3", "Anker A1"))
 
 
 def test_a_full_page_one_keeps_what_is_to_be_settled(tmp_path):

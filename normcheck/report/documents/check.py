@@ -18,7 +18,7 @@ from normcheck.report.documents.worksheet import sign_off_blocks
 from normcheck.report.render.house_style import PLAIN, HouseStyle, PathLike
 from normcheck.report.render.writing import format_of, refuse_clashes, render
 from normcheck.results.anchors import Anchors
-from normcheck.results.blocks import Block, Contents, Document, Heading, Paragraph
+from normcheck.results.blocks import Block, Contents, Document, Heading, Line, Paragraph, Row, walk
 from normcheck.results.explain import derived
 from normcheck.results.findings import Findings
 from normcheck.studies.check import Analysis
@@ -27,7 +27,7 @@ FORMS = ("calculation", "short", "full")
 ROLES = ("designer", "checker")
 MAX_IN_CONTENTS = 45
 MAX_CHAPTERS_WITHOUT_CONTENTS = 6
-MAX_IN_A_VOLUME = 10  # elements of the full form in one PDF; Typst needs about 100 MB for each
+MAX_LINES_IN_A_VOLUME = 4500  # about 160 pages, for which Typst needs 0.9 GB
 
 
 def _without_repeated_notes(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -44,8 +44,9 @@ def _without_repeated_notes(blocks: Iterable[Block]) -> Iterator[Block]:
         yield block
 
 
-def _elements(report: Report, subjects: Sequence[Subject]) -> tuple[list[Block], list[calculation.Chapter]]:
+def _elements(report: Report) -> tuple[list[Block], list[calculation.Chapter]]:
     """Their chapters, and for the calculation what it kept of them."""
+    subjects = report.subjects
     if report.form == "full":
         return [block for it in counted(subjects, "report") for block in element.full_chapter(it, report.style)], []
     if report.form == "short":
@@ -80,15 +81,16 @@ def _footer(report: Report, seal: str) -> str:
     return report.words("footer", version=__version__, revision=revision(report.findings.book), fingerprint=seal[:16])
 
 
-def _document(report: Report, record: bytes, subjects: Sequence[Subject], volumes: Sequence[Block] = ()) -> Document:
+def _document(
+    report: Report, record: bytes, elements: Sequence[Block], chapters: Sequence[calculation.Chapter] = ()
+) -> Document:
     words, findings, seal, brief = report.words, report.findings, fingerprint(record), report.form != "full"
     page, whole = cover.page_one(report, _title(report), _name(report))
     grounds = basis.Basis(findings.analysis, report.subjects, words, brief=brief)
-    elements, chapters = _elements(report, subjects)
     printed = {rule for chapter in chapters for hand in chapter.hands for rule in hand.printed}
     body = [*remarks.review(report), *overview.chapter(report, with_table=not whole)]
     body += [] if cover.shows_every_point(report) else remarks.to_be_settled(report)
-    body += [*grounds.chapter(), *volumes, *elements, Heading(1, words("notes_and_scope")), *closing.notes(report)]
+    body += [*grounds.chapter(), *elements, Heading(1, words("notes_and_scope")), *closing.notes(report)]
     body += [Paragraph(words(f"how_to_read_{report.form}"), "note")] if report.form != "short" else []
     body += appendix.sections(chapters, words)
     if sources := list(grounds.sources(printed)):
@@ -120,31 +122,39 @@ def check_document(
     remarks: Remarks | None = None,
 ) -> Document:
     report = _report(analysis, lang, form, role, style, remarks)
-    return _document(report, record, report.subjects)
+    return _document(report, record, *_elements(report))
 
 
-def _volumes(report: Report, path: Path) -> dict[Path, Sequence[Subject]]:
-    """The further files of a long PDF in the full form, each with its elements."""
-    subjects = report.subjects
-    if report.form != "full" or format_of(path) != "pdf" or len(subjects) <= 2 * MAX_IN_A_VOLUME:
-        return {}
-    starts = enumerate(range(0, len(subjects), MAX_IN_A_VOLUME), 2)
-    return {path.with_stem(f"{path.stem}-{number}"): subjects[i : i + MAX_IN_A_VOLUME] for number, i in starts}
+def _volumes(report: Report) -> Iterator[tuple[list[Subject], list[Block]]]:
+    """The chapters of the full form, as many at a time as one PDF can take."""
+    subjects, blocks, lines = list[Subject](), list[Block](), 0
+    for subject in counted(report.subjects, "report"):
+        chapter = element.full_chapter(subject, report.style)
+        length = sum(isinstance(part, Line | Row) for part in walk(chapter))
+        if subjects and lines + length > MAX_LINES_IN_A_VOLUME:
+            yield subjects, blocks
+            subjects, blocks, lines = [], [], 0
+        subjects, blocks, lines = [*subjects, subject], blocks + chapter, lines + length
+    yield subjects, blocks
 
 
 def _files(report: Report, record: bytes, path: Path) -> Iterator[tuple[Path, Document]]:
-    words, volumes = report.words, _volumes(report, path)
-    if not volumes:
-        yield path, _document(report, record, report.subjects)
+    """One, unless the full form is too long for one PDF. Then the first holds all but the elements."""
+    if report.form != "full" or format_of(path) != "pdf":
+        yield path, _document(report, record, *_elements(report))
         return
+    words = report.words
     listed: list[Block] = [Heading(1, words("volumes"))]
-    for number, (file, subjects) in enumerate(volumes.items(), 2):
-        title = f"{_title(report)}, {words('volume', number=number, count=len(volumes) + 1)}"
+    for number, (subjects, blocks) in enumerate(_volumes(report), 2):
+        if len(subjects) == len(report.subjects):
+            yield path, _document(report, record, blocks)
+            return
+        file, title = path.with_stem(f"{path.stem}-{number}"), f"{_title(report)}, {words('volume', number=number)}"
         listed.append(Paragraph(f"{file.name}: {', '.join(subject.label for subject in subjects)}", "note"))
         head = [Paragraph(title, "title"), Paragraph(_name(report), "subtitle"), Paragraph(words("see_first_volume"))]
-        blocks = [*head, Contents(words("contents"), 1, new_page=False), *_elements(report, subjects)[0]]
+        blocks = [*head, Contents(words("contents"), 1, new_page=False), *blocks]
         yield file, Document(title, blocks, words.lang, _name(report), _footer(report, fingerprint(record)))
-    yield path, _document(report, record, [], listed)
+    yield path, _document(report, record, listed)
 
 
 def write_files(
@@ -171,10 +181,14 @@ def write_files(
     report = _report(
         analysis, lang, form, role, style, None if remarks is None else read_remarks(Path(remarks), analysis)
     )
-    outputs = [*reports, *(file for path in kinds for file in _volumes(report, path)), *filter(None, [record])]
-    refuse_clashes(outputs, [analysis.project.file, remarks, style.logo.file if style.logo else None])
+    inputs = [analysis.project.file, remarks, style.logo.file if style.logo else None]
+    refuse_clashes([*reports, *filter(None, [record])], inputs)
     content = build_record(analysis)
-    made = {file: render(it, kind, style) for path, kind in kinds.items() for file, it in _files(report, content, path)}
+    files = [
+        (file, render(it, kind, style)) for path, kind in kinds.items() for file, it in _files(report, content, path)
+    ]
+    refuse_clashes([*(file for file, _ in files), *filter(None, [record])], inputs)
+    made = dict(files)
     made |= {} if record is None else {Path(record): content}
     for file, data in made.items():
         write_bytes(file, data)

@@ -24,6 +24,7 @@ from normcheck.results.blocks import Block, Document, Inline, Line, Meter, Outli
 
 STANDARD: Final = "a-3b"
 MAX_LETTERS_TRIED = 300
+RUNS_REMEMBERED = 10
 _LAST_TIMESTAMP = 253402300799
 
 
@@ -126,6 +127,11 @@ class _Typesetter:
             source, root=root, format="pdf", font_paths=self.fonts, pdf_standards=[STANDARD], timestamp=self.timestamp
         )
 
+    def empty_cache(self) -> None:
+        """Typst keeps what it has laid out, about 5 MB a page, until ten further runs have not used it."""
+        for _ in range(RUNS_REMEMBERED + 1):
+            typst.compile(b"", font_paths=self.fonts)
+
     def can_set(self, letters: str) -> bool:
         (self.folder / "letters.txt").write_text(letters, encoding="utf-8")
         (self.folder / "letters.typ").write_text('#read("letters.txt")', encoding="utf-8")
@@ -147,6 +153,7 @@ class _Typesetter:
 
     def document(self, data: str, records: Collection[bytes]) -> bytes:
         (self.folder / "document.json").write_bytes(data.encode(errors="replace"))
+        self.empty_cache()
         if not records:
             return self.compile("document.typ")
         # Outside document.typ, so that an office's own template is sealed too.
