@@ -85,25 +85,30 @@ class Workspace:
 
     def outcome(self, draft: Draft, code: str | None = None) -> Outcome:
         key = (draft.text, draft.name, code or draft.code, self.digest)
-        found = self._outcomes.pop(key, None) or self.evaluate(draft, code)
+        found = self._outcomes.pop(key, None) or self.evaluate(draft, code, reuse=True)
         if not found.cancelled:
             self._outcomes = dict([*self._outcomes.items(), (key, found)][-MAX_OUTCOMES:])
         return found
 
-    def evaluate(self, draft: Draft, code: str | None = None) -> Outcome:
-        """Under `code`, or else the one of the command line, or else the project's own."""
+    def evaluate(self, draft: Draft, code: str | None = None, *, reuse: bool = False) -> Outcome:
+        """Under `code`, or else the one of the command line, or else the project's own.
+
+        With `reuse`, elements that the edit does not touch keep their last findings.
+        """
         code = code or draft.code
         outcome, faults = Outcome(self.book(code)), list[Problem]()
         try:
             tree = yamltree.parse_typed(draft.text, draft.name, faults)
             if not faults and isinstance(tree.value, dict):
-                outcome.tree = tree.plain()
-                if code is None and (named := str(tree.plain().get("code"))) in self.library["codes"]:
+                outcome.tree = written = tree.plain()
+                if code is None and (named := str(written.get("code"))) in self.library["codes"]:
                     outcome.book = self.book(named)
             project = read_tree(tree, draft.name, outcome.book["vocabulary"], faults)
             outcome.book = outcome.book if code else own_book(project, outcome.book, self.rules)
             refuse_without_required_rules(project, [outcome.book])
-            outcome.analysis = assess(project, outcome.book)
+            last = (each for each in reversed(self._outcomes.values()) if reuse and each.book is outcome.book)
+            earlier = next((each.analysis for each in last if each.analysis), None)
+            outcome.analysis = assess(project, outcome.book, earlier=earlier)
         except InputError as error:
             outcome.problems = error.problems
         except Cancelled:
