@@ -1,71 +1,73 @@
-"""Times an edit in the browser, from the keystroke to the painted verdict: `python benchmarks/web.py`.
+"""Times an edit in the browser, from the keystroke to the painted verdict: `python -m benchmarks.web`.
 
-Beside it stand the same check through the Python interface, and through the command line.
+Beside it stands the whole check of the same project through the Python interface.
 """
 
 import os
 import platform
 import statistics
-import subprocess
 import sys
 import time
-from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-sys.path[:0] = [str(ROOT), str(ROOT / "tests")]
+from benchmarks.building import PAD, ROOT, hall
 
-from browser import LAPTOP, chromium, serving  # noqa: E402
+sys.path.append(str(ROOT / "tests"))
 
-import normcheck  # noqa: E402
-from normcheck.web.workspace import Workspace  # noqa: E402
+from browser import LAPTOP, chromium, serving
 
-PROJECT = ROOT / "examples" / "pad-on-sand.yaml"
-EDITS = 40
-EDIT = """async (width) => {
-  const field = document.getElementById("f-footings-0-width");
+import normcheck
+from normcheck.base.yamltree import from_plain
+from normcheck.project.editing import read
+from normcheck.project.yaml_layout import block_text
+from normcheck.web.workspace import Workspace
+
+EDITS = 15
+EDIT = """async ([id, typed]) => {
+  const field = document.getElementById(id);
   const start = performance.now();
   field.focus();
-  field.value = width;
+  field.value = typed;
   field.dispatchEvent(new Event("input", { bubbles: true }));
   await page.settled();
   await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-  return [performance.now() - start, document.getElementById("drawing").textContent];
+  return [performance.now() - start, document.getElementById("verdict").dataset.verdict];
 }"""
 
 
-def in_browser():
+def in_browser(text, footing, key, first):
     workspace, times = Workspace(), []
     with serving(workspace) as url, chromium() as browser:
         page = browser.new_page(viewport=LAPTOP)
-        page.goto(f"{url}/p/{workspace.open_file(PROJECT).id}/")
+        page.goto(f'{url}/p/{workspace.open("project.yaml", text.encode()).id}/?section=["footings",{footing}]')
+        field = "-".join(map(str, ("f-footings", footing, *key)))
+        if not page.locator(f"#{field}").count():
+            page.click(f"#{field.rpartition('-')[0]}--toggle")
+            page.wait_for_selector(f"#{field}")
         for i in range(EDITS):
-            width = f"{1.01 + 0.05 * i:.2f}".replace(".", ",")  # each is new, so that nothing is remembered
-            milliseconds, drawn = page.evaluate(EDIT, width)
-            assert f"b = {width} m" in drawn
+            # Each value is new, so that nothing is remembered.
+            milliseconds, verdict = page.evaluate(EDIT, [field, f"{first + 0.01 * i:.2f}"])
+            assert verdict in ("pass", "fail")
             times.append(milliseconds)
     return times
 
 
-def timed(job, rounds):
-    times = []
-    for _ in range(rounds):
-        start = time.perf_counter()
-        job()
-        times.append(1000 * (time.perf_counter() - start))
-    return times
+def whole_check(text):
+    start = time.perf_counter()
+    normcheck.check(read(text))
+    return 1000 * (time.perf_counter() - start)
 
 
 def main():
-    command = [sys.executable, "-m", "normcheck", "check", str(PROJECT)]
-    rows = {
-        "browser, keystroke to painted verdict": in_browser(),
-        "normcheck.check()": timed(lambda: normcheck.check(PROJECT), EDITS),
-        "normcheck check": timed(lambda: subprocess.run(command, cwd=ROOT, capture_output=True, check=True), 5),
-    }
-    load = f", load {os.getloadavg()[0]:.1f}" if hasattr(os, "getloadavg") else ""
-    print(f"{platform.machine()}, {os.cpu_count()} cores{load}, Python {platform.python_version()}")
-    for name, times in rows.items():
-        print(f"{name:<40} median {statistics.median(times):5.0f} ms, slowest {max(times):5.0f} ms")
+    pad, hundred = PAD.read_text(encoding="utf-8"), block_text(from_plain(hall(100)).plain(), 0)
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    for name, text, *edit in (
+        ("one pad, its width", pad, 0, ["width"], 2.01),
+        ("100 footings, a wind force", hundred, 44, ["actions", 3, "V"], 12.01),
+        ("100 footings, a width", hundred, 44, ["width"], 2.11),
+    ):
+        times = in_browser(text, *edit)
+        beside = min(whole_check(text) for _ in range(2))
+        print(f"{name:<28} median {statistics.median(times):5.0f} ms, slowest {max(times):5.0f}; check {beside:5.0f}")
 
 
 if __name__ == "__main__":

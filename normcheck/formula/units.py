@@ -85,6 +85,7 @@ def unit(text: str) -> Unit:
     return found
 
 
+@lru_cache(maxsize=16384)  # exact arithmetic is slow, and a project repeats its numbers
 def to_base(number: str, of: Unit) -> float:
     """Rounds once, so that 80 cm and 0.8 m are the same float."""
     return float(Fraction(number) * of.factor)

@@ -8,7 +8,7 @@ import codecs
 import copy
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from functools import partial
+from functools import lru_cache, partial
 
 import yaml
 
@@ -18,12 +18,18 @@ from normcheck.project.declaration import Tree
 from normcheck.project.yaml_layout import Layout, value_at
 
 
-def read(text: str) -> Tree:
+@lru_cache(maxsize=3)
+def parsed(text: str) -> tuple[yamltree.Node, tuple[Problem, ...]]:
+    """One edit reads the same text several times. The tree is shared, and must stay as it is."""
     problems: list[Problem] = []
-    tree = yamltree.parse_typed(text, "", problems).plain()
+    return yamltree.parse_typed(text, "", problems), tuple(problems)
+
+
+def read(text: str) -> Tree:
+    tree, problems = parsed(text)
     if problems:
         raise InputError(problems)
-    return tree
+    return tree.plain()
 
 
 def _readable_forms(text: str) -> Iterator[str]:

@@ -2,12 +2,13 @@
 
 import logging
 import threading
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from normcheck.base import files, yamltree
+from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.problems import Path as Place
+from normcheck.project import editing
 from normcheck.project.declaration import Written
 from normcheck.project.reader import read_tree
 from normcheck.results.findings import Findings
@@ -96,21 +97,21 @@ class Workspace:
         With `reuse`, elements that the edit does not touch keep their last findings.
         """
         code = code or draft.code
-        outcome, faults = Outcome(self.book(code)), list[Problem]()
+        outcome = Outcome(self.book(code))
         try:
-            tree = yamltree.parse_typed(draft.text, draft.name, faults)
+            tree, faults = editing.parsed(draft.text)
             if not faults and isinstance(tree.value, dict):
                 outcome.tree = written = tree.plain()
                 if code is None and (named := str(written.get("code"))) in self.library["codes"]:
                     outcome.book = self.book(named)
-            project = read_tree(tree, draft.name, outcome.book["vocabulary"], faults)
+            project = read_tree(tree, draft.name, outcome.book["vocabulary"], list(faults))
             outcome.book = outcome.book if code else own_book(project, outcome.book, self.rules)
             refuse_without_required_rules(project, [outcome.book])
             last = (each for each in reversed(self._outcomes.values()) if reuse and each.book is outcome.book)
             earlier = next((each.analysis for each in last if each.analysis), None)
             outcome.analysis = assess(project, outcome.book, earlier=earlier)
         except InputError as error:
-            outcome.problems = error.problems
+            outcome.problems = [replace(each, file=each.file or draft.name) for each in error.problems]
         except Cancelled:
             outcome.problems, outcome.cancelled = [problem("web.cancelled")], True
         except Exception:  # the forms must stay within reach, or the entry that caused it could not be taken back

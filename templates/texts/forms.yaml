@@ -53,7 +53,7 @@ reference:
   en: |-
     # Inputs
 
-    Generated from the rules by `normcheck schema --markdown --lang en`. [The project file](project-file.md) says how
+    Generated from the rules by `normcheck schema --markdown --lang en`. The manual's page on the project file says how
     values are written. Any unit of the right dimension will do. Where an input without a default is absent, the checks
     that need it are open. A code uses only the inputs that its rules name.
 reference_header: {de: "| Schlüssel | Bedeutung | Werte | Wenn sie fehlt |", en: "| Key | Meaning | Values | If absent |"}

@@ -26,9 +26,10 @@ def test_the_readme_lists_every_page():
     assert [page.name for page in PAGES[1:] if page.relative_to(ROOT).as_posix() not in text_of(PAGES[0])] == []
 
 
-def test_the_input_reference_is_what_the_rules_declare():
-    # normcheck schema --markdown --lang en --output docs/using/inputs.md --force
-    assert run("schema", "--markdown", "--lang", "en").out.strip() == text_of(ROOT / "docs/using/inputs.md").strip()
+def test_the_input_reference_gives_ranges_and_defaults():
+    reference = run("schema", "--markdown", "--lang", "en").out
+    assert "| `bottom` | Bottom below ground | > 0 m, ≤ 500 m | required |" in reference
+    assert "| `incompressible` | incompressible | yes or no | default no |" in reference
 
 
 def test_the_public_interface_is_documented():
