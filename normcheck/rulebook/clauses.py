@@ -16,6 +16,7 @@ class Wording(TypedDict):
 class Example(TypedDict, total=False):
     given: dict[str, Any]
     element: dict[str, Any]
+    others: list[dict[str, Any]]
     profile: dict[str, Any]
     expect: Required[dict[str, str]]
     tolerance: str

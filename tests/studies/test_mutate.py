@@ -63,3 +63,24 @@ def test_a_faulty_example_stops_the_run(mutated, row, said):
     assert ran.status == 2
     assert "office.yaml, line 5" in ran.err
     assert said in ran.err
+
+
+GROUP = """format: 1
+code: tgl-1986
+kind: footing
+examples:
+  - element: {shape: rectangle, width: 2 m, length: 3 m, position: {x: 0 m, y: 0 m}}
+    vary: [others]
+    expect: [gap_x, "axis:grouping"]
+    rows:
+      - [[{position: {x: 4 m, y: 0 m}}], 2 m, row_b]
+      - [[{position: {x: 5 m, y: 0 m}, width: 3 m}], 2.5 m, row_b row_l]
+"""
+
+
+def test_an_example_sees_other_elements_and_the_open_alternatives(tmp_path):
+    write_yaml(tmp_path / "office.yaml", RULE)
+    write_yaml(tmp_path / "examples/office.yaml", GROUP)
+    ran = run("rules", "test", "office", "--rules", tmp_path, "--lang", "en")
+    assert "Example 2: axis:grouping is row_b " in ran.out + ran.err
+    assert "4 expected values checked, 1 missed" in ran.out + ran.err

@@ -18,6 +18,8 @@ from normcheck.rulebook.schema import FORMAT
 from normcheck.rulebook.validate import fault_in
 from normcheck.rulebook.written import identity
 
+_PARTS = {"element": dict, "profile": dict, "others": list}  # what a row may vary besides names
+
 
 @with_config(ConfigDict(extra="forbid"))
 class _Table(TypedDict, total=False):
@@ -28,6 +30,7 @@ class _Table(TypedDict, total=False):
     origin: str
     given: dict[str, object]
     element: dict[str, object]
+    others: list[dict[str, object]]
     profile: dict[str, object]
     tolerance: str
     vary: list[str]
@@ -131,4 +134,10 @@ def _rows(table: _Table, file: str, line: int | None) -> Iterator[Example]:
         # A dash leaves a name without a value, or unexamined.
         given = {name: value for name, value in zip(varied, row, strict=False) if value != "-"}
         wanted = {name: str(value) for name, value in zip(expected, row[len(varied) :], strict=True) if value != "-"}
-        yield cast(Example, {**table, "given": table.get("given", {}) | given, "expect": wanted})
+        parts = {key: given.pop(key) for key in _PARTS if key in given}
+        for key, part in parts.items():
+            if not isinstance(part, _PARTS[key]):
+                raise InputError(problem("mutate.bad_rows", file, line))
+            if isinstance(part, dict):
+                parts[key] = cast(dict[str, object], table.get(key, {})) | part
+        yield cast(Example, {**table, **parts, "given": table.get("given", {}) | given, "expect": wanted})

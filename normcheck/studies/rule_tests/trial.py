@@ -47,7 +47,7 @@ def attempt(trial: Trial, book: Book) -> tuple[list[Problem], set[str]]:
     """What the example misses, and the clauses that it rests on."""
     place, number = (trial.file, trial.line), trial.number
     try:
-        run = start_runs(book, [_element(book, trial.kind, trial.example)])[0]
+        run = start_runs(book, _elements(book, trial.kind, trial.example))[0]
         with np.errstate(all="ignore"):
             misses = list(_misses(run, trial.example))
     except FormulaError as error:
@@ -58,6 +58,12 @@ def attempt(trial: Trial, book: Book) -> tuple[list[Problem], set[str]]:
     over_rows = "element" in trial.example or any(name.startswith("check:") for name in trial.example["expect"])
     used = {*run.used, *trial.example["expect"], *(run.program.axes if over_rows else ())}
     return [problem("lint.example_missed", *place, number=number, **miss) for miss in misses], used
+
+
+def _elements(book: Book, kind: str, example: Example) -> list[Element]:
+    """The example's own, and then the others, each of which differs from it in what it states."""
+    others = (example.get("element", {}) | other for other in example.get("others", []))
+    return [_element(book, kind, each) for each in (example, *(example | {"element": other} for other in others))]
 
 
 def _element(book: Book, kind: str, example: Example) -> Element:
@@ -109,7 +115,9 @@ def _frames(run: Run, example: Example) -> tuple[Frame, Frame]:
                 run.element.record.values.setdefault(slot["path"][0], [Record(path=(name, 0))])
             # Which alternatives there are may rest on other axes; the first stands regardless.
             if "alternatives" in program.rules.get(name, {}) or len(axes.over_axis(run.root, None, name).owner):
-                inner = Frame(run, inner, _FIRST, None, name, _FIRST)
+                is_of_others = name in program.axes and program.axes[name].others  # the element itself is left out
+                first = run.root.children[name].items[:1] if is_of_others else _FIRST
+                inner = Frame(run, inner, _FIRST, None, name, first)
                 if name in program.axes and program.axes[name].combine:
                     inner.states = run.root.children[name].states
     return outer, inner
@@ -125,6 +133,12 @@ def _misses(run: Run, example: Example) -> Iterator[dict[str, object]]:
     outer, inner = _frames(run, example)
     for name, written in example["expect"].items():
         found: Value
+        if name.startswith("axis:") and (axis_clause := run.program.axes.get(name.removeprefix("axis:"))):
+            rows = axes.over_axis(inner, None, name.removeprefix("axis:")).frame.items
+            words = [option.word for at, option in enumerate(axis_clause.alternatives) if at in rows]
+            if words != written.split():
+                yield {"name": name, "found": " ".join(words), "wanted": written}
+            continue
         if name.startswith("check:") and name in run.program.rules:
             outcome, wanted = checks.evaluate_check(outer, name), NUMBER
             as_status = written in checks.STATUS_WORDS
