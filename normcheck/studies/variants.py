@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from normcheck.engine import scans
 from normcheck.engine.checks import FAIL, OPEN
+from normcheck.engine.cohorts import cohorts
 from normcheck.engine.frames import Run
 from normcheck.engine.methods import start_runs
 from normcheck.engine.program import Program
@@ -83,7 +84,9 @@ def variants_of(project: Project, book: Book, *, alone: bool = False) -> dict[st
     states = stages_of(project, book)
     for state in states:
         for site in [[element] for element in state.elements] if alone else [state.elements]:
-            for run in start_runs(book, site, keep=False):
+            of_site = start_runs(book, site, keep=False)
+            cohorts(of_site)  # so that what is taken from the neighbours is computed for all at once
+            for run in of_site:
                 runs.setdefault(run.element.id, []).append(run)
     from_the_start = {element.id for element in states[0].elements}
     return {name: Variants(found, is_new=name not in from_the_start) for name, found in runs.items()}

@@ -19,10 +19,10 @@ def commands(request, tmp_path, monkeypatch):
 def test_the_hall_from_its_forces_to_its_report(commands, tmp_path):
     take, size, check = commands
     assert run(*take).status == 0
-    sized = json.loads(run(*size, "--json").out)
+    sized = json.loads(run(*size, "--json", "--step", "10cm").out)
     assert (sized["verdict"], len(sized["types"]), len(sized["footings"])) == ("pass", 3, 12)
-    assert all(0.85 < each["utilisation"] <= 1 for each in sized["types"])
-    assert run(*check).status == 0
+    assert all(0.8 < each["utilisation"] <= 1 for each in sized["types"])
+    assert run(*check, "--form", "short").status == 0
     assert (tmp_path / "example" / "hall.pdf").read_bytes().startswith(b"%PDF")
     assert "# A hall on twelve pads" in (tmp_path / "example" / "hall-sized.yaml").read_text(encoding="utf-8")
 

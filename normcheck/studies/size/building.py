@@ -17,6 +17,7 @@ import numpy as np
 from normcheck.base.problems import InputError, Path, Problem, problem, shorten
 from normcheck.base.progress import counted, task
 from normcheck.base.texts import Text, both, suggestion
+from normcheck.engine.assessment import Assessment
 from normcheck.engine.checks import FAIL
 from normcheck.project import values
 from normcheck.project.declaration import Written, has_types
@@ -27,12 +28,12 @@ from normcheck.rulebook.library import Folders
 from normcheck.studies.check import Analysis, ProjectSource, assess, open_under, refuse_impossible
 from normcheck.studies.size.cheapest import cheapest
 from normcheck.studies.size.grid import Numbers, Wishes, entries, ways_to_size
-from normcheck.studies.size.member import AREA, VOLUME, Member, Size, member_of
+from normcheck.studies.size.member import AREA, VOLUME, Member, Size, fault_of, member_of
 from normcheck.studies.variants import Variants, variants_of
 
 MAX_ROUNDS = 30
 MAX_COMPROMISES = 6
-MAX_TRIALS_SMALLER = 12
+MAX_TRIALS_SMALLER = 8
 COMPROMISE_STEPS = 8
 _ORDERS: list[Callable[[Size], Size]] = [  # by width, by length, and by proportion
     lambda size: size,
@@ -80,9 +81,12 @@ def size_building(
     alone = variants_of(project, book, alone=True)
     members = _members(project, book, alone, wishes)
     groups = _groups(project, members, types, retype=retype)
+    guesses: dict[tuple[str, ...], int] = {}
     for member in counted(members, "size"):
-        member.alone, member.goal = member.smallest(alone[member.id], member.sizes_from())
-        member.least = member.alone
+        grid = member.sizes_from()
+        guess = min(guesses.get(member.family, len(grid) // 10), len(grid) - 1)
+        member.alone, member.goal = member.smallest(alone[member.id], grid, guess)
+        member.least, guesses[member.family] = member.alone, grid.index(member.alone)
         if member.goal == np.inf:
             raise InputError(_at(project, member, "sizing.all_refused"))
     search = _Search(project, book, groups, types)
@@ -195,14 +199,15 @@ class _Search:
             costs[places] = sum(member.amounts(self.measure, [offers[i][1] for i in places]) for member in group)
         return costs
 
-    def _together(self, sizes: dict[str, Size]) -> dict[str, Variants]:
-        return variants_of(with_entries(self.project, self.entries(sizes), self.book["vocabulary"]), self.book)
+    def _project(self, sizes: dict[str, Size]) -> Project:
+        return with_entries(self.project, self.entries(sizes), self.book["vocabulary"])
 
-    def _short_of_goal(self, sizes: dict[str, Size], among: dict[str, Variants]) -> dict[str, float]:
-        faults = {
-            each.id: float(each.faults(among[each.id], [sizes[each.id]])[0]) for each in counted(self.members, "size")
-        }
-        return {each.id: faults[each.id] for each in self.members if faults[each.id] > each.goal}
+    def _short_of_goal(self, sizes: dict[str, Size]) -> dict[str, float]:
+        """The faults of the footings that fare worse together than they can alone."""
+        stages: dict[str, list[Assessment]] = {}
+        for each in assess(self._project(sizes), self.book).of_all_stages:
+            stages.setdefault(each.element.id, []).append(each)
+        return {each.id: fault for each in self.members if (fault := fault_of(stages[each.id])) > each.goal}
 
     def settle(self) -> dict[str, Size]:
         """Sizes at which all pass together; if there are none, those with the fewest faults."""
@@ -214,11 +219,11 @@ class _Search:
                 sizes = self.choose()
                 if any(sizes == earlier for *_, earlier in seen):
                     break
-                among = self._together(sizes)
-                faults = self._short_of_goal(sizes, among)
+                faults = self._short_of_goal(sizes)
                 if not faults:
                     return self._shrunk(sizes)
                 seen.append((sum(faults.values()), self.cost(sizes), sizes))
+                among = variants_of(self._project(sizes), self.book)
                 short = [(m, among[m.id], sizes[m.id], faults[m.id]) for m in self.members if m.id in faults]
                 if not (sum(starmap(_grow, short)) or self._keep_small(sizes, faults)):
                     compromises += 1
@@ -229,8 +234,8 @@ class _Search:
     def _keep_small(self, sizes: dict[str, Size], faults: dict[str, float]) -> bool:
         """A type's size may be too large for some of its footings, which then overlap or settle too little."""
         oversized = [each for each in self.members if each.id in faults and sizes[each.id] != each.least]
-        among = self._together(sizes | {each.id: each.least for each in oversized}) if oversized else {}
-        helped = [each for each in oversized if each.faults(among[each.id], [each.least])[0] < faults[each.id]]
+        left = self._short_of_goal(sizes | {each.id: each.least for each in oversized}) if oversized else {}
+        helped = [each for each in oversized if left.get(each.id, each.goal) < faults[each.id]]
         for member in helped:
             member.too_large.append(sizes[member.id])
         return bool(helped)
@@ -238,7 +243,7 @@ class _Search:
     def _shrunk(self, sizes: dict[str, Size]) -> dict[str, Size]:
         """A footing may have grown for a neighbour that has since got another size."""
         pending = list(dict.fromkeys((member.family, sizes[member.id]) for member in self.members))
-        among, trials = None, 0
+        trials = 0
         while pending and trials < MAX_TRIALS_SMALLER:
             family, size = pending.pop()
             mine = [member for member in self.members if (member.family, sizes[member.id]) == (family, size)]
@@ -246,18 +251,18 @@ class _Search:
             smaller = [each for each in mine[0].sizes_from(floor) if each != size and _encloses(size, each)]
             if not smaller:
                 continue
-            among = among or self._together(sizes)
-            if len(mine) == 1 and mine[0].faults(among[mine[0].id], smaller[-1:])[0] > mine[0].goal:
-                continue
             trial, trials = sizes | dict.fromkeys((member.id for member in mine), smaller[-1]), trials + 1
-            if not self._short_of_goal(trial, with_trial := self._together(trial)):
-                sizes, among = trial, with_trial
+            if not self._short_of_goal(trial):
+                sizes = trial
                 pending.append((family, smaller[-1]))
         return sizes
 
 
 def _grow(member: Member, among: Variants, size: Size, fault: float) -> bool:
-    larger, there = member.smallest(among, member.sizes_from(size))
+    sizes = member.sizes_from(size)
+    if not member.gains_by_growing(among, sizes):
+        return False
+    larger, there = member.smallest(among, sizes)
     # A footing that has grown into its neighbour fails nothing, since nothing can be computed.
     helps = there <= member.goal or (there < fault and not member.spoils_a_check(among, size, larger))
     if helps:

@@ -1,14 +1,18 @@
 """One footing in the sizing of a building: the sizes that it may take, and how it fares at them."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from math import exp, log
 
 import numpy as np
 
-from normcheck.engine.checks import FAIL, PASS
+from normcheck.engine.assessment import Assessment
+from normcheck.engine.checks import FAIL, PASS, STATUS_WORDS
 from normcheck.engine.frames import Run
 from normcheck.engine.methods import variants
-from normcheck.engine.scans import REFUSED, Columns
+from normcheck.engine.program import Program
+from normcheck.engine.scans import REFUSED, Columns, Scan
 from normcheck.project import values
 from normcheck.rulebook.vocabulary import input_type
 from normcheck.studies.size.grid import Grid, Numbers, Wishes, keeps_proportions, make_grid, ways_to_size
@@ -17,7 +21,7 @@ from normcheck.studies.variants import Variants, counted_checks, strict_verdict
 Size = tuple[float, ...]
 AREA, VOLUME = "plan_area", "concrete_volume"  # names in the rules
 _RUNGS = np.linspace(0, 1, 15) ** 2  # where the first sizes are tried: closely at the small end
-_AT_ONCE = 5
+_AT_ONCE, _GUESSES = 5, 3
 
 
 @dataclass
@@ -64,36 +68,74 @@ class Member:
 
     def faults(self, among: Variants, sizes: Sequence[Size], *, by_excess: bool = False) -> Numbers:
         """PASS, OPEN, or above FAIL by the number of checks that fail, or by how much they do."""
-        scan = among.scan(len(sizes), self.columns(sizes))
-        verdict = strict_verdict(scan, among.program)
-        failing = np.zeros(len(sizes))
-        for name in counted_checks(among.program):
-            excess = np.nan_to_num(np.minimum(scan.utilisation[name], 100), nan=100) - 1 if by_excess else 1
-            failing += np.where(scan.status[name] == FAIL, excess, 0)
-        return np.select([verdict == REFUSED, verdict == FAIL], [np.inf, FAIL + failing], verdict)
+        return _faults(among.scan(len(sizes), self.columns(sizes)), among.program, by_excess=by_excess)
 
     def spoils_a_check(self, among: Variants, size: Size, other: Size) -> bool:
         status = among.scan(2, self.columns([size, other])).status
         return any(status[name][0] <= PASS < status[name][1] for name in counted_checks(among.program))
 
-    def smallest(self, among: Variants, sizes: Sequence[Size]) -> tuple[Size, float]:
-        """The first of `sizes` with the least fault, and that fault. A few are tried, and then those between."""
+    def smallest(self, among: Variants, sizes: Sequence[Size], guess: int = 0) -> tuple[Size, float]:
+        """The first of `sizes` with the least fault, and that fault. `guess` is the place to try first."""
         tried: dict[int, float] = {}
 
-        def attempt(places: Sequence[int]) -> None:
-            tried.update(zip(places, self.faults(among, [sizes[i] for i in places]).tolist(), strict=True))
+        def attempt(places: Sequence[int]) -> Scan:
+            scan = among.scan(len(places), self.columns([sizes[i] for i in places]))
+            tried.update(zip(places, _faults(scan, among.program).tolist(), strict=True))
+            return scan
 
-        rungs = sorted({round(rung * (len(sizes) - 1)) for rung in _RUNGS.tolist()})
-        for start in range(0, len(rungs), _AT_ONCE):
-            attempt(rungs[start : start + _AT_ONCE])
-            if min(tried.values()) <= self.goal:
-                break
-        while True:
+        def bracket() -> tuple[int, int]:
             best = min(tried, key=lambda place: (tried[place], place))
-            below = max((place for place in tried if place < best), default=best)
-            if best - below <= 1:
+            return max((place for place in tried if place < best), default=-1), best
+
+        # The utilisations of two neighbouring sizes show where the checks begin to hold.
+        for _ in range(_GUESSES if len(sizes) > 1 else 0):
+            pair = [max(guess, 1) - 1, max(guess, 1)]
+            holds_from = _where_checks_hold(attempt(pair), among.program, [sizes[i][0] for i in pair])
+            below, best = bracket()
+            if best - below == 1 and tried[best] <= self.goal:
                 return sizes[best], tried[best]
-            attempt(sorted(set(np.linspace(below, best, _AT_ONCE + 1).round().astype(int).tolist()) - {below, best}))
+            guess = min(bisect_left(sizes, (holds_from,)), len(sizes) - 1)
+            if not holds_from or guess in tried:
+                break
+        # Where they do not, a few sizes from all over the range are tried, and then those between.
+        rungs = sorted({round(rung * (len(sizes) - 1)) for rung in _RUNGS.tolist()} - tried.keys())
+        for start in range(0, len(rungs), _AT_ONCE):
+            if min(tried.values(), default=np.inf) > self.goal:
+                attempt(rungs[start : start + _AT_ONCE])
+        while (found := bracket())[1] - found[0] > 1:
+            attempt(sorted(set(np.linspace(*found, _AT_ONCE + 1).round().astype(int).tolist()) - set(found)))
+        return sizes[found[1]], tried[found[1]]
+
+    def gains_by_growing(self, among: Variants, sizes: Sequence[Size]) -> bool:
+        """False where each check that fails is no better a step larger, as for the lighter of two neighbours."""
+        scan = among.scan(len(sizes[:2]), self.columns(sizes[:2]))
+        failing = [scan.utilisation[name] for name in counted_checks(among.program) if scan.status[name][0] == FAIL]
+        return not (failing and all(ratios[-1] >= ratios[0] for ratios in failing))
+
+
+def _faults(scan: Scan, program: Program, *, by_excess: bool = False) -> Numbers:
+    verdict = strict_verdict(scan, program)
+    failing = np.zeros(len(verdict))
+    for name in counted_checks(program):
+        excess = np.nan_to_num(np.minimum(scan.utilisation[name], 100), nan=100) - 1 if by_excess else 1
+        failing += np.where(scan.status[name] == FAIL, excess, 0)
+    return np.select([verdict == REFUSED, verdict == FAIL], [np.inf, FAIL + failing], verdict)
+
+
+def fault_of(stages: Sequence[Assessment]) -> float:
+    """As `Member.faults`, from an element's assessments."""
+    counted = counted_checks(stages[0].program)
+    failing = {check.id for each in stages for check in each.checks if check.status == "fail" and check.id in counted}
+    verdict = max(STATUS_WORDS.index(each.verdict) for each in stages)
+    return FAIL + len(failing) if verdict == FAIL or (verdict != PASS and failing) else verdict
+
+
+def _where_checks_hold(scan: Scan, program: Program, pair: list[float]) -> float:
+    """The size from which all checks hold that ease between the two, each taken as a power of the size; else 0."""
+    eased = (scan.utilisation[name] for name in counted_checks(program))
+    logs = [(log(small), log(large)) for small, large in eased if 0 < large < 0.999 * small]
+    ends = (log(pair[1] / pair[0]) * large / (small - large) for small, large in logs)
+    return max((pair[1] * exp(min(end, 3)) for end in ends), default=0.0)
 
 
 def member_of(run: Run, wishes: Wishes, file: str) -> Member:
