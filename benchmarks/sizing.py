@@ -21,7 +21,7 @@ import yaml
 import normcheck
 
 EXAMPLE = Path(__file__).resolve().parent.parent / "examples" / "hall"
-COUNT, IN_A_ROW, ROUNDS = 30, 10, 3
+COUNT, IN_A_ROW, ROUNDS = 30, 10, 2
 
 
 def command(*arguments: object) -> None:

@@ -80,7 +80,7 @@ def _scan_piece(run: Run, count: int, columns: Columns, names: Sequence[str]) ->
 
 
 def pieces(run: Run, count: int, columns: Columns, names: Sequence[str] = ()) -> Iterator[Scan]:
-    size = piece_size(run)
+    size = piece_size(run) if count > 2 else 2  # finding it costs as much as one variant
     for start in range(0, count, size):
         part = {key: column[start : start + size] for key, column in columns.items()}
         yield _scan_piece(run, min(size, count - start), part, names)

@@ -259,10 +259,7 @@ class _Search:
 
 
 def _grow(member: Member, among: Variants, size: Size, fault: float) -> bool:
-    sizes = member.sizes_from(size)
-    if not member.gains_by_growing(among, sizes):
-        return False
-    larger, there = member.smallest(among, sizes)
+    larger, there = member.smallest(among, member.sizes_from(size))
     # A footing that has grown into its neighbour fails nothing, since nothing can be computed.
     helps = there <= member.goal or (there < fault and not member.spoils_a_check(among, size, larger))
     if helps:

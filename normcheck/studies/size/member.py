@@ -74,8 +74,11 @@ class Member:
         status = among.scan(2, self.columns([size, other])).status
         return any(status[name][0] <= PASS < status[name][1] for name in counted_checks(among.program))
 
-    def smallest(self, among: Variants, sizes: Sequence[Size], guess: int = 0) -> tuple[Size, float]:
-        """The first of `sizes` with the least fault, and that fault. `guess` is the place to try first."""
+    def smallest(self, among: Variants, sizes: Sequence[Size], guess: int | None = None) -> tuple[Size, float]:
+        """The first of `sizes` with the least fault, and that fault. `guess` is the place to try first.
+
+        Without it, the first size is the present one, and stays if no check that fails there is better a step larger.
+        """
         tried: dict[int, float] = {}
 
         def attempt(places: Sequence[int]) -> Scan:
@@ -89,8 +92,10 @@ class Member:
 
         # The utilisations of two neighbouring sizes show where the checks begin to hold.
         for _ in range(_GUESSES if len(sizes) > 1 else 0):
-            pair = [max(guess, 1) - 1, max(guess, 1)]
-            holds_from = _where_checks_hold(attempt(pair), among.program, [sizes[i][0] for i in pair])
+            scan = attempt(pair := [(guess or 1) - 1, guess or 1])
+            if guess is None and _fails_no_less(scan, among.program):
+                return sizes[0], tried[0]
+            holds_from = _where_checks_hold(scan, among.program, [sizes[i][0] for i in pair])
             below, best = bracket()
             if best - below == 1 and tried[best] <= self.goal:
                 return sizes[best], tried[best]
@@ -105,12 +110,6 @@ class Member:
         while (found := bracket())[1] - found[0] > 1:
             attempt(sorted(set(np.linspace(*found, _AT_ONCE + 1).round().astype(int).tolist()) - set(found)))
         return sizes[found[1]], tried[found[1]]
-
-    def gains_by_growing(self, among: Variants, sizes: Sequence[Size]) -> bool:
-        """False where each check that fails is no better a step larger, as for the lighter of two neighbours."""
-        scan = among.scan(len(sizes[:2]), self.columns(sizes[:2]))
-        failing = [scan.utilisation[name] for name in counted_checks(among.program) if scan.status[name][0] == FAIL]
-        return not (failing and all(ratios[-1] >= ratios[0] for ratios in failing))
 
 
 def _faults(scan: Scan, program: Program, *, by_excess: bool = False) -> Numbers:
@@ -128,6 +127,11 @@ def fault_of(stages: Sequence[Assessment]) -> float:
     failing = {check.id for each in stages for check in each.checks if check.status == "fail" and check.id in counted}
     verdict = max(STATUS_WORDS.index(each.verdict) for each in stages)
     return FAIL + len(failing) if verdict == FAIL or (verdict != PASS and failing) else verdict
+
+
+def _fails_no_less(scan: Scan, program: Program) -> bool:
+    failing = [scan.utilisation[name] for name in counted_checks(program) if scan.status[name][0] == FAIL]
+    return bool(failing) and all(larger >= smaller for smaller, larger in failing)
 
 
 def _where_checks_hold(scan: Scan, program: Program, pair: list[float]) -> float:
