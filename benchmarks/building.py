@@ -106,14 +106,17 @@ def cases(folder):
 
 def edit(_):
     """What the browser does after an entry has changed."""
-    for what, key, value in (("a limit", "settlement_limit", "2 cm"), ("a width", "width", "2.7 m")):
-        written = hall(100)
-        project, (book,) = open_under(written, [None])
-        earlier = assess(project, book)
-        written["footings"][50][key] = value
-        project = open_under(written, [None])[0]
-        start = time.process_time()
-        assess(project, book, earlier=earlier)
+    written = hall(100)
+    project, (book,) = open_under(written, [None])
+    analysis, pad = assess(project, book), written["footings"][50]
+    for what, entry, key, value in (
+        ("a limit", pad, "settlement_limit", "2 cm"),
+        ("a wind force", pad["actions"][3], "V", "33 kN"),
+        ("a width", pad, "width", "2.7 m"),
+    ):
+        entry[key] = value
+        project, start = open_under(written, [None])[0], time.process_time()
+        analysis = assess(project, book, earlier=analysis)
         yield f"| 100 footings, again after {what} changed | {time.process_time() - start:.2f} s | | | | |"
 
 

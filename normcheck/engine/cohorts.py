@@ -20,8 +20,8 @@ from normcheck.rulebook.vocabulary import input_type
 
 FEWEST = 3  # a report traces each element alone anyway
 MOST = 100
-COMBINATIONS_AT_ONCE = 30_000
-PAIRS_AT_ONCE = 4_000  # of an element and a neighbour; each pair has some hundred depths
+COMBINATIONS_AT_ONCE = 8_000
+PAIRS_AT_ONCE = 30_000  # of an element and a neighbour
 
 
 @once
@@ -78,10 +78,11 @@ def cohorts(runs: Sequence[Run]) -> list[tuple[Run, list[Run]]]:
 
 def assess_all(runs: Sequence[Run], chosen: Sequence[Run], earlier: Sequence[Assessment] = ()) -> list[Assessment]:
     """An assessment for each of the `chosen` among all runs of a site. Those from before an edit spare work."""
+    together = cohorts(runs)
     found = untouched(earlier, runs) if earlier else {}
     wanted = set(chosen) - set(found)
     with task("check", len(chosen)) as reached:
-        for run, members in cohorts(runs):
+        for run, members in together:
             asked = [(row, own) for row, own in enumerate(members) if own in wanted]
             survey = Survey(run) if len(asked) > max(1, len(members) // 8) else None
             for row, own in asked:

@@ -1,8 +1,10 @@
 """The axis `others`: what an element sees of the other elements of its kind."""
 
+from typing import cast
+
 import numpy as np
 
-from normcheck.engine.columns import Column, Index, Sheet
+from normcheck.engine.columns import Column, Index, Sheet, is_clear
 from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Run, Site
 from normcheck.engine.program import Program, once
@@ -58,9 +60,18 @@ def count(run: Run, axis: str) -> int:
     return len(_peers(run.site, run.program, axis))
 
 
-@once
 def taken(site: Site, program: Program, axis: str, name: str) -> Column:
     """A name as each peer computes it; one scalar where they all agree."""
-    values, gap = _of_each(site, _peers(site, program, axis), name, axis)
-    each = np.atleast_1d(values)
-    return each[0] if len(each) and (each == each[0]).all() else values, gap
+    key = (program, axis, name)
+    if key not in site.memo:
+        values, gap = _of_each(site, _peers(site, program, axis), name, axis)
+        each = np.atleast_1d(values)
+        site.memo[key] = each[0] if len(each) and (each == each[0]).all() else values, gap
+    return cast(Column, site.memo[key])
+
+
+def carry_over(before: Site, after: Site, program: Program, axis: str, name: str) -> None:
+    """For a name that an edit has not changed. Gaps and lists are numbered by their site, and stay behind."""
+    key = (program, axis, name)
+    if key in before.memo and is_clear(taken(before, *key)[1]) and program.type(name).sort != "data":
+        after.memo[key] = before.memo[key]

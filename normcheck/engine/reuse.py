@@ -1,13 +1,19 @@
 """Finds the assessments that an edit of the project leaves as they were."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+
+import numpy as np
 
 from normcheck.engine import inputs, neighbours
 from normcheck.engine.assessment import Assessment
+from normcheck.engine.columns import cell
+from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Run
 from normcheck.engine.program import Program
 from normcheck.engine.subject import Element, plain
+from normcheck.formula.dimensions import infer
 
+MOST_CHANGES = 10  # each is evaluated alone, before and after
 _EVERYTHING = -1
 
 
@@ -25,24 +31,48 @@ def _changed_names(program: Program, old: Element, new: Element, same_ground: bo
     return sum(program.bits[name] for name, slot in program.inputs.items() if {name, slot["axis"]} & changed)
 
 
-def _touched(run: Run, changes: dict[str, int]) -> set[str]:
-    """The axes of neighbours, and the names taken from them, that may differ now. `run` is from before the edit."""
-    program, touched = run.program, set[str]()
+def _differs(old: Run, new: Run, source: str, axis: str) -> bool:
+    """Whether an element now shows its neighbours something else."""
+    seen: list[object] = []
+    for run in (old, new):
+        method = formula(run.program, source, axis)
+        with np.errstate(all="ignore"):
+            value, gap = cell(method.evaluate(run.root, None))
+        is_list = infer(method.expr, run.program.type).sort == "data"
+        seen.append(run.gaps.causes(gap) if gap else repr(run.data[int(value)]) if is_list else value)
+    return bool(seen[0] != seen[1]) if type(seen[0]) is type(seen[1]) else True
+
+
+def _touched(changes: list[tuple[Run, Run, int]]) -> set[str]:
+    """The axes of neighbours, and the names taken from them, that differ now. The new site keeps the others.
+
+    `changes` has each changed element's old and new run, and its changed names.
+    """
+    before, after, _ = changes[0]
+    program, touched = before.program, set[str]()
     axes = {name: axis.others for name, axis in program.axes.items() if axis.others}
-    peers = {name: {peer.id for peer in neighbours.peers(run, name)} for name in axes}
-    while True:  # what is taken from a neighbour may rest on its own neighbours
-        count, second_hand = len(touched), sum(program.bits[name] for name in touched)
-        if touched & axes.keys():  # no name shows that it rests on which rows an axis has
-            return {*axes, *(new for others in axes.values() for new in others.take)}
-        for name, others in axes.items():
-            if any(program.reads_of(others.where) & (bits | second_hand) for bits in changes.values()):
-                touched.add(name)
-            of_peers = [second_hand, *(bits for changed, bits in changes.items() if changed in peers[name])]
-            for new, theirs in others.take.items() if peers[name] else ():
-                if any(program.reads[theirs] & bits for bits in of_peers):
-                    touched.add(new)
-        if len(touched) == count:
-            return touched
+    given = {new: (axis, theirs) for axis, others in axes.items() for new, theirs in others.take.items()}
+
+    def changed(source: str, axis: str, among: Container[int] | None = None) -> bool:
+        reads = program.reads_of(source)
+        suspects = (it for it in changes if reads & it[2] and (among is None or id(it[0].element) in among))
+        return bool(reads & sum(program.bits[new] for new in touched)) or any(
+            _differs(old, new, source, axis) for old, new, _ in suspects
+        )
+
+    peers = {axis: {id(peer) for peer in neighbours.peers(before, axis)} for axis in axes}
+    # What is taken from a neighbour may rest on what that one takes from its own.
+    while more := {
+        new
+        for new, (axis, theirs) in given.items()
+        if new not in touched and peers[axis] and changed(theirs, axis, peers[axis])
+    }:
+        touched |= more
+    if any(changed(others.where, axis) for axis, others in axes.items()):
+        return {*axes, *given}
+    for new in given.keys() - touched:
+        neighbours.carry_over(before.site, after.site, program, *given[new])
+    return touched
 
 
 def untouched(earlier: Sequence[Assessment], runs: Sequence[Run]) -> dict[Run, Assessment]:
@@ -61,14 +91,11 @@ def untouched(earlier: Sequence[Assessment], runs: Sequence[Run]) -> dict[Run, A
         before, now = [it for it in earlier if it.program is program], [it for it in runs if it.program is program]
         if [it.element.id for it in before] != [it.element.id for it in now]:
             continue
-        changes = {
-            run.element.id: bits
-            for old, run in zip(before, now, strict=True)
-            if (bits := _changed_names(program, old.element, run.element, same_ground(old.element, run.element)))
-            is not None
-        }
-        touched = _touched(before[0].run, changes) if changes else set()
-        for old, run in zip(before, now, strict=True):
-            if run.element.id not in changes and touched.isdisjoint(old.evaluated):
-                kept[run] = old.carried_to(run)
+        pairs = [(old, run, same_ground(old.element, run.element)) for old, run in zip(before, now, strict=True)]
+        changed = [(old, run, _changed_names(program, old.element, run.element, same)) for old, run, same in pairs]
+        changes = [(old.run, run, bits) for old, run, bits in changed if bits is not None]
+        if len(changes) <= MOST_CHANGES:
+            touched = _touched(changes) if changes else set()
+            stay = ((old, run) for old, run, bits in changed if bits is None and touched.isdisjoint(old.evaluated))
+            kept |= {run: old.carried_to(run) for old, run in stay}
     return kept

@@ -451,7 +451,7 @@ inputs:
         en: "characteristic forces from your own analysis, per metre; without them the wall is analysed"
       type: list
       default: []
-      max_items: 12
+      max_items: 200
       inputs:
         name: {type: text, label: {de: Einwirkung, en: Action}}
         kind: {label: {de: Art, en: Kind}, required: yes, options: *kinds}

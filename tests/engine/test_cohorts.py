@@ -41,11 +41,22 @@ def test_rows_find_what_single_runs_find(monkeypatch, code, whole):
     assert together == flat(normcheck.check(project, code=code).to_dict())
 
 
+def test_many_neighbours_give_the_same_settlements(monkeypatch):
+    project = hall(12, {"E": 1})
+    together = [each["results"] for each in normcheck.check(project).to_dict()["elements"]]
+    monkeypatch.setattr(cohorts, "FEWEST", 100)
+    assert flat({"of": together}) == flat(
+        {"of": [it["results"] for it in normcheck.check(project).to_dict()["elements"]]}
+    )
+
+
 @pytest.mark.parametrize(
     ("placed", "edit", "kept"),
     [
         (True, {"settlement_limit": "1 mm"}, 3),
         (True, {"width": "4 m"}, 0),
+        (True, {"base_friction_angle": "20°"}, 3),
+        (True, {"rigid": "no"}, 0),
         (True, {"position": {"x": "3 m", "y": "9 m"}}, 0),
         (False, {"width": "4 m"}, 3),
     ],

@@ -6,7 +6,7 @@ from typing import cast
 
 import numpy as np
 
-from normcheck.engine import combinations
+from normcheck.engine import combinations, neighbours
 from normcheck.engine.absence import is_zero_when_absent
 from normcheck.engine.axes import Group, Span
 from normcheck.engine.columns import (
@@ -28,12 +28,14 @@ from normcheck.engine.combinations import Selection
 from normcheck.engine.formulas import formula, undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program
+from normcheck.engine.repeats import without_repeats
 from normcheck.engine.trace import Place, Work
 from normcheck.engine.tracer import Tracer
 from normcheck.rulebook.language.mechanisms import aggregate as model
 from normcheck.rulebook.scope import DEPTH
 from normcheck.rulebook.vocabulary import LAYERS
 
+PAIRS_AT_ONCE = 30_000  # of a row and a neighbour; more leave the processor's cache
 MAX_ROWS_LISTED = 200
 MAX_ROWS_IN_FULL = 24
 
@@ -67,6 +69,10 @@ class Aggregate:
         self.key, self.rule = body.key, rule
         self.span, self.term = Span(program, body, rule), formula(program, body.term, rule)
         self.span.absent_add_nothing = self.key == "sum" and is_zero_when_absent(program, self.term.expr)
+        axis = program.axes.get(body.axes[0]) if len(body.axes) == 1 else None
+        self.neighbours = axis.id if axis and axis.others else None
+        named_in = axis.others.named_in if axis and axis.others else None
+        self.reads = program.reads_of(body.term, body.where, body.weight, body.take, body.if_empty, named_in)
         by_thickness = "h_i" if self.key == "mean" and body.axes == [LAYERS] else None
         self.weight, self.take, self.if_empty = (
             formula(program, source, rule) if source else None
@@ -81,6 +87,12 @@ class Aggregate:
         return cast(Selection, frame.selections[self]) if axis else None
 
     def evaluate(self, frame: Frame, rows: Rows) -> Column:
+        run = frame.run
+        if self.neighbours and not run.alone and frame.parent and (many := neighbours.count(run, self.neighbours)) > 10:
+            return without_repeats(frame, rows, self._whole, self.reads, max(1, PAIRS_AT_ONCE // many))
+        return self._whole(frame, rows)
+
+    def _whole(self, frame: Frame, rows: Rows) -> Column:
         return self._over(frame, rows, self._selection(frame))
 
     def _over(self, frame: Frame, rows: Rows, selection: Selection | None) -> Column:
