@@ -165,6 +165,9 @@ other_criteria: {de: Weitere untersuchte Kriterien, en: Other criteria examined}
 level: {de: Stufe, en: Level}
 not_needed: {de: Untersucht und nicht erforderlich, en: Examined and not needed}
 count_not_needed: {de: "{count} weitere Nachweise sind untersucht und nicht erforderlich (Abschnitt", en: "{count} more checks were examined and are not needed (section"}
+not_needed_are:
+  de: Diese Nachweise sind nicht geführt. Die Gründe und die übrigen Bedingungen nennt die Langfassung.
+  en: These checks were not made. The full form gives the reasons, and the remaining conditions.
 symbols: {de: Weitere Formelzeichen, en: Further symbols}
 reason: {de: Grund, en: Reason}
 here: {de: "Hier:", en: "Here:"}

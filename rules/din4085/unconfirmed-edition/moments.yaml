@@ -5,6 +5,7 @@ clauses:
   - title: {de: Moment des Erddrucks der Schicht um die Sohle, en: Moment of the layer's earth pressure about the base}
     source: statics
     defines: M_h_i
+    show: step
     symbol: M_h,i
     unit: kNm/m
     integral: e_h * (height - t)

@@ -5,6 +5,7 @@ clauses:
   - title: {de: Erddruckkraft der Schicht, en: The layer's earth pressure force}
     source: statics
     defines: E_h_i
+    show: step
     symbol: E_h,i
     unit: kN/m
     integral: e_h
@@ -15,6 +16,7 @@ clauses:
   - title: {de: Lotrechte Erddruckkraft der Schicht, en: The layer's vertical earth pressure force}
     source: statics
     defines: E_v_i
+    show: step
     symbol: E_v,i
     unit: kN/m
     integral: e_v

@@ -84,7 +84,7 @@ coverage:
     title: {de: "Korrektur bei Schichtung", en: "Correction for layering"}
     note:
       de: "Für eine feste Schicht über weicheren gilt Tafel 7 b nur mit abgelesenem Wert; sonst Tabelle 3 oder keine Abminderung"
-      en: "For a firm layer over softer ones, Tafel 7 b holds only with a value read from it; otherwise Tabelle 3, or no reduction"
+      en: "For a firm layer over softer ones, Chart 7 b holds only with a value read from it; otherwise Table 3, or no reduction"
     elements: [footing, loaded_area]
   - {section: "4.3.2", status: computed, title: {de: "Horizontale Spannungen", en: "Horizontal stresses"}, elements: [footing, loaded_area]}
   - section: "4.3.2.1"

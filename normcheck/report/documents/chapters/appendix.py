@@ -43,7 +43,11 @@ def sections(chapters: Sequence[Chapter], words: Words) -> list[Block]:
     for title, members in idle.items():
         everywhere = len(members) == sum(len(chapter.members) for chapter in chapters)
         by_users.setdefault("" if everywhere else words.some(it.id for it in members), []).append(prose(title))
-    blocks += [Heading(2, words("not_needed"), Anchors.NOT_NEEDED)] * bool(idle)
+    blocks += (
+        [Heading(2, words("not_needed"), Anchors.NOT_NEEDED), Paragraph(words("not_needed_are"), "lead")]
+        if idle
+        else []
+    )
     return blocks + [
         Paragraph([Span(f"{whom}: ", "strong") if whom else "", *joined(titles), "."], "note")
         for whom, titles in sorted(by_users.items(), key=lambda pair: bool(pair[0]))

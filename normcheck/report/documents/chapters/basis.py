@@ -180,7 +180,7 @@ class Basis:
                 elif clause["source"] == "reading" and not (self.brief and clause["role"] == "remark"):
                     reading = (
                         subject.title(key).rstrip("."),
-                        subject.notation.citation(key),
+                        subject.notation.citation(key) * bool(clause.get("clause")),
                         words.pick(clause.get("note")),
                     )
                     readings[reading] = readings.get(reading, False) or not self.brief or key in printed

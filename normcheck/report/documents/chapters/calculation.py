@@ -71,9 +71,9 @@ class Chapter:
 
     @property
     def idle(self) -> list[str]:
-        """The titles of the checks that no member needs."""
+        """The titles of the checks that no member needs. Those of conditions would read as facts, and are left out."""
         needed = {check.id for member in self.members for check in member.needed}
-        return list(dict.fromkeys(check.title for check in self.lead.checks if check.id not in needed))
+        return list(dict.fromkeys(check.title for check in self.lead.checks if check.unit and check.id not in needed))
 
     @property
     def hands(self) -> list[ByHand]:
