@@ -97,6 +97,14 @@ def test_one_pad_takes_six_pages_at_most_and_no_small_type(twice):
     assert min(map(smallest_type, pages)) == 9
 
 
+def test_a_hall_of_sixteen_footings_takes_56_pages_at_most(tmp_path):
+    normcheck.check(ROOT / "tests/report/hall.yaml").write_report(tmp_path / "a.pdf")
+    pages = pypdf.PdfReader(tmp_path / "a.pdf").pages
+    assert len(pages) <= 56
+    assert "Fundamentplan" in pages[1].extract_text()
+    assert min(map(smallest_type, pages[:4])) == 9
+
+
 def test_copies_of_all_released_templates_still_set_the_calculation(tmp_path):
     project = example("pad-on-sand")
     project["footings"][0] |= {"ground_slope": "5°", "facts": {"slope_stability_verified": "yes"}}

@@ -44,7 +44,7 @@ def german_words():
 
 def test_no_english_text_holds_german():
     telltale = re.compile(r"[äöüß]|\b(und|der|das|nicht|mit|nach|ist|oder|Tabelle|Tafeln?|Anhang|Bild)\b", re.I)
-    quoted = re.compile(r"“[^”]*”|EA-Pfähle")
+    quoted = re.compile(r"“[^”]*”|EA-Pfähle|Fröhlich")
     assert [english for _, english in texts() if telltale.search(quoted.sub("", english))] == []
 
 

@@ -160,7 +160,7 @@ def _slab(figure: Figure, methods: dict[str, list[Answer]]) -> Iterator[Sheet]:
         figure,
         chosen,
         list(_panels(figure, chosen))[: 4 if figure.compact else None],
-        figure.say("raft.contours", combination=combination),
+        figure.say("raft.contours", combination=f" ({combination})" * bool(combination)),
     )
     if len(answers) > 1 and not figure.compact:
         yield _plans(figure, chosen, list(_envelopes(figure, chosen, answers)), figure.say("raft.envelope") + ".")

@@ -19,6 +19,7 @@ from normcheck.results.steps.worked import Need, Worked
 from normcheck.results.wording import cited_in
 from normcheck.rulebook.scope import DEPTH
 
+MAX_WIDTH_REPEATED = 12  # a wider formula is printed in symbols only once
 MAX_WIDTH_IN_LIST = 14  # of a helper's formula, in em
 
 
@@ -51,6 +52,7 @@ class ByHand(Derivation):
         self._lines: dict[int, Line] = {}  # by identity
         self._copies: dict[int, int] = {}  # by identity, the step that one merely passes on
         self._valued: set[tuple[str, float | None]] = set()
+        self._formulas: set[tuple[str, str]] = set()  # the long ones that were printed in symbols
         self._values: list[Inline] = []
 
     def working(self, name: str = "") -> BriefWorking:
@@ -96,12 +98,19 @@ class ByHand(Derivation):
         return list(work.values) == [DEPTH] if isinstance(work, UsingWork) else work.method not in ("sum", "integral")
 
     def _write(self, name: str, parts: dict[int, Worked], *, labelled: bool) -> None:
-        symbol, lines = self.notation.symbol(name), []
+        symbol, lines = self.notation.symbol(name), list[Line]()
+        first_note: Inline = ""
         for number, part in parts.items():
             last = self._lines[self.steps.identity(number)] = part.lines[-1]
             last.left, part.lines[0].label = symbol, self._label(number) if labelled else ""
             if len(last.terms) > 1 and last.terms[0]._replace(link="", hint="") == symbol:
                 last.terms = last.terms[1:]
+            if len(last.terms) > 2 and width(last.terms[0]) > MAX_WIDTH_REPEATED:
+                formula = name, self.steps.formula(number)
+                last.terms = last.terms[formula in self._formulas :]
+                self._formulas.add(formula)
+            last.note = "" if lines and last.note == first_note else last.note
+            first_note = first_note if lines else last.note
             lines += part.lines
         self.mention(step for part in parts.values() for step in (*_steps_in(part.needs), *part.beside))
         self.printed.add(name)

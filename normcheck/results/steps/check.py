@@ -25,6 +25,7 @@ class CheckSteps:
         self.clause = element.program.rules[check.rule]
         self.trace = element.assessment.tree.checks[check.id]
         self.sides = [side for side in (self.trace.effect, self.trace.resistance) if side]
+        self._with_line: list[Work] = []  # the sides whose formula stands above the result
         self.anchor = derivation.anchors.check(check.id)
         self.facts = Facts(self.notation, derivation.steps, worked=True)
 
@@ -87,12 +88,14 @@ class CheckSteps:
         for side, work in zip(SIDES, self.sides, strict=False):
             needs, own = self.derivation.of_work(work, self.say(side))
             blocks += [*self._derived(needs), *own]
+            self._with_line += [work] * bool(own)
         return blocks
 
     def _side(self, work: Work, shown: str) -> list[Box]:
         value = layout.number((shown or "?").replace(" ", "\u202f"))
         expr = expr_of(work)
-        return [self.notation.in_symbols(expr, work.operands), operator("="), value] if names(expr) else [value]
+        named = names(expr) and not any(work is other for other in self._with_line)
+        return [self.notation.in_symbols(expr, work.operands), operator("="), value] if named else [value]
 
     def statement(self) -> list[Inline]:
         """What is held against what, the utilisation, and the status."""

@@ -11,6 +11,7 @@ clauses:
     element: piled_raft
     source: statics
     defines: F_c_k
+    show: step
     symbol: F_c,k
     unit: MN
     sum: psi * N

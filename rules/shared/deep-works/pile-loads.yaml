@@ -22,6 +22,7 @@ clauses:
   - title: {de: "Längskraft aus veränderlichen Einwirkungen, Druck positiv", en: "Axial force from variable actions, compression positive"}
     source: statics
     defines: F_Q_rep
+    show: step
     symbol: F_Q,rep
     unit: kN
     sum: psi * N
@@ -88,6 +89,7 @@ clauses:
   - title: {de: Größte Druckkraft im Gebrauchszustand, en: Greatest compression in service}
     source: statics
     defines: F_c_k
+    show: step
     symbol: F_c,k
     unit: kN
     maximum: max(N_k + F_n_k, 0 kN)
@@ -109,6 +111,7 @@ clauses:
       en: Read for the characteristic combination. Below the line's first point its value holds; nothing is extrapolated beyond the last.
     source: statics
     defines: s_read
+    show: step
     symbol: s
     unit: cm
     cases:

@@ -86,6 +86,7 @@ clauses:
   - title: {de: Mittelwert der gemessenen Widerstände, en: Mean of the measured resistances}
     source: statics
     defines: R_m_mean
+    show: step
     symbol: R_m,mitt
     unit: kN
     formula: mean(R_m)

@@ -6,6 +6,7 @@ from functools import cache
 from normcheck.engine.trace import Test
 from normcheck.report.documents.chapters import element
 from normcheck.report.documents.chapters.common import Report, Subject
+from normcheck.report.documents.chapters.inputs import side_by_side
 from normcheck.results.blocks import (
     Block,
     Equation,
@@ -84,10 +85,11 @@ class WorkedElement:
         wanted = [(it, trace.results[it.key]) for it in self.subject.results if it.text]
         blocks = hand.blocks([Need([number for _, number in wanted])] * derived, anchor)
         checked = operands_in([[traced.effect, traced.resistance] for traced in trace.checks.values()])
-        stated = joined(
-            [prose(it.label), ": ", Span(it.text, "strong")]
-            for it, n in wanted
-            if not hand.has_line(n) and n not in checked
-        )
+        left = [it for it, number in wanted if not hand.has_line(number) and number not in checked]
+        stated: list[list[Inline]] = [[prose(it.label), Span(it.text, "strong")] for it in left]
         unfolds = hand.unfolding([number for _, number in wanted])
-        return [*hand.values(), *blocks, *[Paragraph([*stated, "."], "note", unfolds)] * bool(stated)]
+        if len(stated) > element.MAX_RESULTS_IN_A_LINE:
+            blocks += [side_by_side(stated), Paragraph("", "note", unfolds)]
+        elif stated:
+            blocks.append(Paragraph([*joined([label, ": ", value] for label, value in stated), "."], "note", unfolds))
+        return [*hand.values(), *blocks]
