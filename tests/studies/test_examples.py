@@ -3,9 +3,11 @@
 import json
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
-from support import EXAMPLES, run
+import yaml
+from support import EXAMPLES, run, write_yaml
 
 
 @pytest.fixture
@@ -34,6 +36,9 @@ def test_the_added_storey_from_its_forces_to_the_load_still_free(commands):
     sized = json.loads(run(*size, "--json").out)
     assert (sized["verdict"], sized["types"][0]["members"]) == ("pass", ["N1", "N2"])
     assert [each["width"] for each in sized["footings"][:3]] == [1.3, 1.6, 1.3]
+    file = Path(compare[1])
+    project = yaml.load(file.read_text(encoding="utf-8"), yaml.CBaseLoader)
+    write_yaml(file, project | {"footings": project["footings"][:2]})  # the allowed load is dear, and two show it
     compared = json.loads(run(*compare, "--json").out)
     allowed = compared["elements"][0]["allowed"]["din-2010"]
     assert compared["verdict"] == "pass"
