@@ -140,7 +140,7 @@ def _total(rows: Rows, key: str) -> float | None:
 
 
 def _filled(rows: Rows) -> list[str]:
-    return [key for key in rows[0] if any(row[key] not in (None, "") for row in rows)]
+    return [key for key in (rows[0] if rows else ()) if any(row[key] not in (None, "") for row in rows)]
 
 
 def schedule_result(sizing: BuildingSizing, lang: str = "de") -> dict[str, object]:

@@ -127,6 +127,15 @@ def test_sizes_that_prove_nothing_say_so(tmp_path):
     assert widths(normcheck.size_all(unproved, **COARSE)) == sound
 
 
+@pytest.mark.parametrize("count", [1, 2])
+def test_a_footing_without_loads_keeps_its_size(tmp_path, count):
+    project = pads(*[900] * count, width="3 m", length="3 m")
+    del project["footings"][0]["actions"]
+    found = normcheck.size_all(project, 1, schedule=tmp_path / "s.xlsx", **COARSE)
+    assert (found["verdict"], widths(found)[0], found["footings"][0]["kept"]) == ("open", 3, True)
+    assert run("size", write_yaml(tmp_path / "p.yaml", project), "--all", "--step", "0.2m").status == 3
+
+
 def test_the_project_is_written_back_as_it_was_typed(tmp_path):
     project = pads(300, 1500, width="9,0 m", length="9,0 m")
     project["footings"][0]["id"] = "=1+1"

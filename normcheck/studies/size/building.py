@@ -18,7 +18,7 @@ from normcheck.base.problems import InputError, Path, Problem, problem, shorten
 from normcheck.base.progress import counted, task
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.checks import FAIL
+from normcheck.engine.checks import FAIL, OPEN
 from normcheck.project import values
 from normcheck.project.declaration import Written, has_types
 from normcheck.project.reader import Project, with_entries
@@ -89,6 +89,8 @@ def size_building(
         member.least, guesses[member.family] = member.alone, grid.index(member.alone)
         if member.goal == np.inf:
             raise InputError(_at(project, member, "sizing.all_refused"))
+    groups = [group for group in groups if any(map(_is_bounded, group))]
+    members = [member for member in members if any(member is each for group in groups for each in group)]
     search = _Search(project, book, groups, types)
     ideal = search.cost(search.choose())
     sizes = search.settle()
@@ -102,6 +104,11 @@ def size_building(
     return BuildingSizing(
         project, analysis, named, changes, is_least, len(groups) < len(members), list(cautions.values())
     )
+
+
+def _is_bounded(member: Member) -> bool:
+    """Where checks are open and none asks for more than the grid's first size, that size means nothing."""
+    return member.goal != OPEN or member.alone != member.sizes_from()[0]
 
 
 def _at(project: Project, member: Member, key: str, **slots: object) -> Problem:
@@ -169,7 +176,7 @@ class _Search:
     def choose(self) -> dict[str, Size]:
         """The cheapest sizes that enclose each footing's least size."""
         needs = [tuple(np.max([member.least for member in group], axis=0).tolist()) for group in self.groups]
-        if self.types is None:
+        if self.types is None or not needs:
             return {member.id: need for group, need in zip(self.groups, needs, strict=True) for member in group}
         families = [group[0].family for group in self.groups]
         offers: list[tuple[tuple[str, ...], Size]] = []
