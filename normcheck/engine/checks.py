@@ -247,8 +247,8 @@ class _Rows:
         numbers = [pick(values, governing) for values in (each.utilisation, each.effect, each.resistance)]
         if anywhere(group.gap):
             unsure = (group.gap != 0) & (status < FAIL)
-            status = np.where(unsure, _STATUS_OF_CAUSE[gaps.kind(group.gap)], status)
             gap = gaps.union(only(~unsure | (status == OPEN), gap), only(unsure, group.gap))
+            status = np.where(unsure, _STATUS_OF_CAUSE[gaps.kind(group.gap)], status)
             numbers[0] = np.where(unsure, np.nan, numbers[0])
         utilisation, effect, resistance = (np.where(status == OUT_OF_SCOPE, np.nan, values) for values in numbers)
         return Outcome(status, utilisation, effect, resistance, gap, governing, group, each)

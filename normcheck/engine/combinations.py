@@ -19,7 +19,6 @@ from normcheck.engine.columns import NAN, NO, Column, Gap, Index, Rows, as_numbe
 from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Frame, Run, States
 from normcheck.engine.program import Program, once
-from normcheck.formula.numbers import format_number
 from normcheck.rulebook.language.roles import Combine
 
 ABSENT, PRESENT, LEADING = range(3)
@@ -236,7 +235,7 @@ def sift(frame: Frame, axis: str, evaluate: Callable[[Selection], object]) -> Se
 
 
 def _doubt(run: Run, axis: str, spec: Combine, size: int) -> int:
-    count = {lang: format_number(float(size), lang) for lang in LANGUAGES}
+    count = f"{size:,}".replace(",", "\u202f")
     accepted, lack = cell(run.root.get(spec.search_accepted)) if spec.search_accepted else (NO, 0)
     if accepted and not lack:
         text = both("engine.only_searched", count=count)

@@ -8,6 +8,7 @@ from normcheck.base.texts import Text
 from normcheck.engine import axes, ground, inputs
 from normcheck.engine.checks import Outcome
 from normcheck.engine.columns import Index, Rows, is_true, spread
+from normcheck.engine.combinations import Selection, space_of
 from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.tracer import decode
@@ -54,7 +55,10 @@ def _series(frame: Frame, row: Index, series: Series, rule: str) -> list[dict[st
             child = Frame(frame.run, frame, index, {series.vary: (samples, 0)})
         entries: list[dict[str, Plain]] = [{} for _ in samples]
     else:
-        child, rows, _, _ = axes.Span(frame.run.program, series, rule).group(frame, row)
+        span, run = axes.Span(frame.run.program, series, rule), frame.run
+        large = span.large_axis(run)  # of very many combinations a picture shows a sample
+        some = Selection(large, space_of(run, large)[0].sample(MAX_POINTS), MAX_POINTS) if large else None
+        child, rows, _, _ = span.group(Frame(run, frame, row), None, some)
         entries = [_named(child, inner) for inner in child.absolute(rows).tolist()]
     for key, source in series.values.items():
         for entry, value in zip(entries, values_of(child, rows, source, rule), strict=True):
