@@ -42,6 +42,7 @@ def cited_in(citation: str, lang: str) -> str:
 class Wording:
     def __init__(self, program: Program, lang: str, per_run: bool = False) -> None:
         self.program, self.lang, self.per_run = program, lang, per_run
+        self.label, self.symbol = cache(self._label), cache(self._symbol)
 
     @staticmethod
     def dimension_of(written: str) -> Dimension | None:
@@ -51,10 +52,10 @@ class Wording:
     def clause(self, rule: str) -> str:
         return cited_in(self.program.citation(rule), self.lang)
 
-    def label(self, name: str) -> str:
+    def _label(self, name: str) -> str:
         return pick(self.program.label(name), self.lang)
 
-    def symbol(self, name: str) -> Box:
+    def _symbol(self, name: str) -> Box:
         """A number has a symbol; anything else goes by its label."""
         if self.program.type(name).sort == "number":
             return layout.symbol(self.program.symbol(name))

@@ -63,7 +63,7 @@ class ByHand(Derivation):
         unnumbered = clause["source"] == "reading" and not clause.get("clause")
         number = self.notation.say("reading") if unnumbered else cited.removeprefix(f"{self.norm}, ")
         mark = MARKS.get(clause["source"])
-        return [number, Span(f"\u202f{mark}", link=Anchors.SOURCES) if mark else ""]
+        return joined([number, Span(f"\u202f{mark}", link=Anchors.SOURCES) if mark else ""], "")
 
     def unfolding(self, numbers: Sequence[int]) -> Callable[[], list[Block]]:
         section, place = self._section, self._place
@@ -128,6 +128,7 @@ class ByHand(Derivation):
                 kept = line.left.parts[-1] if line.left.parts else line.left
                 line.left, last[0].title = row(symbol, operator("="), kept), prose(self.notation.label(name))
             line.note = joined([note, line.note])
+            last[0].source = last[0].source or self.source(name)
             self._lines[self.steps.identity(number)] = line
             self.printed.add(name)
 
