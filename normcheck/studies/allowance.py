@@ -11,6 +11,7 @@ from normcheck.engine.frames import Run
 from normcheck.engine.scans import Limit, Test
 from normcheck.studies.variants import strict_verdict
 
+ROUNDS, ROUNDS_WITH_A_SOLVER = 7, 3  # each narrows the factor to a quarter: to four digits, or to 1 %
 _PASSES, _NOTHING_FAILS = ":passes", ":nothing fails"
 
 
@@ -27,6 +28,8 @@ class Allowance:
     free: float | None = None  # what may be added to the given ones; negative where they are too much
     governing: str | None = None
     at_least: bool = False  # beyond `factor` a check becomes open, and none fails
+    unit: str = "kN"  # of `load` and `free`
+    of: str = ""  # the input that `load` is the sum of
     by_check: dict[str, float] = field(default_factory=dict)  # the factor at which each check begins to fail
 
 
@@ -39,7 +42,10 @@ def allowance(run: Run) -> Allowance | None:
         _PASSES: lambda scan: strict_verdict(scan, run.program),
         _NOTHING_FAILS: lambda scan: np.where((said := strict_verdict(scan, run.program)) == OPEN, PASS, said),
     }
-    found = scans.limits(run, 1, {}, tests | checks)
+    scans.piece_size(run)  # makes the checks once, and so shows whether they call a solver
+    is_dear = scans.calls_solver(run)
+    checks = {} if is_dear else checks
+    found = scans.limits(run, 1, {}, tests | checks, rounds=ROUNDS_WITH_A_SOLVER if is_dear else ROUNDS)
     ending_in_failure = {name: float(found[name].factor[0]) for name in checks if found[name].ending[0] == FAIL}
     by_check = {name: factor for name, factor in ending_in_failure.items() if isfinite(factor)}
     passes, unrefuted = found[_PASSES], found[_NOTHING_FAILS]
@@ -54,19 +60,21 @@ def _at(run: Run, limit: Limit, found: Allowance) -> Allowance:
     if isfinite(factor := float(limit.factor[0])):
         both_sides = scans.loaded(run, {}, None, np.array([factor, limit.beyond[0]]))
         found.factor, found.governing = factor, scans.turning_check(both_sides, 0, 1)
-        if given := _downward_load(run):
+        found.of = next(name for name, _ in scans.given_loads(run))
+        found.unit = run.program.unit(found.of)
+        if given := _main_load(run, found.of):
             found.load = factor * given
             found.free = found.load - given if found.status == "pass" else None
     return found
 
 
-def _downward_load(run: Run) -> float:
-    """The sum of the first of the rule's loads. Of actions that exclude each other, the greatest counts."""
-    main = rule.loads[0] if (rule := scans.loading(run)) else ""
+def _main_load(run: Run, main: str) -> float:
+    """The sum of its positive values. Of actions that exclude each other, and of pressures, the greatest counts."""
     axis = run.program.scope["inputs"][main]["axis"]
     greatest: dict[object, float] = {}
     for (name, item), load in scans.given_loads(run).items():
         if name == main:
             group = item if item is None else inputs.records(run, axis)[item].values.get("exclusive", item)
             greatest[group] = max(greatest.get(group, 0), load)
-    return sum(greatest.values())
+    is_pressure = run.program.unit(main).endswith("m2")
+    return max(greatest.values()) if is_pressure else sum(greatest.values())
