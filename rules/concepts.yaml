@@ -191,7 +191,7 @@ concepts:
     names: [din1054-2010/delta_k, footing-statics/delta_k]
   normal_force:
     label: {de: Last der maßgebenden Kombination, en: Load of the governing combination}
-    names: [din1054-2010/V_d, design-actions/V_d]
+    names: [din1054-2010/V_d, design-actions/V_d, tgl11464-02-1985/V_check]
   parallel_force:
     label: {de: Horizontallast der maßgebenden Kombination, en: Horizontal load of the governing combination}
     names: [din1054-2010/H_d, design-actions/H_d]
@@ -216,22 +216,73 @@ concepts:
     neutral: 1
     names: [din1054-2010/eta_z]
 
-  limit_depth:
-    label: {de: Kriterium der Grenztiefe, en: Criterion of the limit depth}
-    larger: stricter
-    names: [din4019-unconfirmed-edition/t_s, din4019-1958/t_s, tgl11464-01-1972/t_s]
+  # Settlement and tilt. Their clauses are exchanged whole, each with the helpers that only it needs.
+  settlement_load:
+    label: {de: "Setzungswirksame Last", en: "Load that causes settlement"}
+    whole_clause: yes
+    names: ["*/V_settlement", "*/psi_settlement"]
   net_pressure:
-    label: {de: Setzungserzeugende Sohlspannung, en: Pressure that causes settlement}
+    label: {de: "Setzungserzeugende Sohlspannung", en: "Pressure that causes settlement"}
+    whole_clause: yes
     larger: stricter
-    names: [din4019-unconfirmed-edition/p_net, din4019-1958/p_net, tgl11464-01-1972/p_net]
-  deep_foundation:
-    label: {de: Korrektur für tiefe Gründungen, en: Correction for deep foundations}
+    names: ["*/p_net"]
+  limit_depth:
+    label: {de: "Kriterium der Grenztiefe", en: "Criterion of the limit depth"}
+    whole_clause: yes
+    larger: stricter
+    names: ["*/t_s", "*/t_ground"]
+  settlement_point:
+    label: {de: "Betrachteter Punkt", en: "Point considered"}
+    whole_clause: yes
+    names: ["*/x_P", "*/y_P"]
+  tilt_points:
+    label: {de: "Punkte, zwischen denen die Schiefstellung gemessen wird", en: "Points between which the tilt is taken"}
+    whole_clause: yes
+    names: ["*/x_tilt", "*/y_tilt", "*/x_section", "*/y_section"]
+  rigid_footing:
+    label: {de: "Korrektur und Mittelung beim starren Fundament", en: "Correction and averaging for a rigid footing"}
+    whole_clause: yes
+    names: ["*/s", "*/s_structure"]
+  stress_distribution:
+    label: {de: "Spannungen aus Last und Nachbarlasten", en: "Stresses from the load and from its neighbours"}
+    whole_clause: yes
+    at_depth: depth + b_B / 2
+    names: ["*/i_z", "*/sigma_z", "*/sigma_z_area", "*/sigma_z_load", "*/with_neighbours"]
+  counted_stress:
+    label: {de: "Spannung, die zählt: Abzug der Horizontalspannungen", en: "Stress that counts: deduction of the horizontal stresses"}
+    whole_clause: yes
+    at_depth: depth + b_B / 2
+    neutral: 0
+    names: ["*/sigma_h_q"]
+  modulus:
+    label: {de: "Modul", en: "Modulus"}
+    whole_clause: yes
+    at_depth: depth + b_B / 2
     neutral: 1
-    names: [tgl11464-01-1972/kappa_D]
-  # The last two take up what the others have left.
-  settlement_method:
-    label: {de: "Maßgebender Punkt, Verformungsmodul und räumlicher Spannungszustand", en: "Governing point, modulus and spatial state of stress"}
-    names: [din4019-unconfirmed-edition/s, din4019-1958/s, tgl11464-01-1972/s]
+    names: ["*/epsilon_z", "*/confinement"]
+  layering_correction:
+    label: {de: "Korrekturbeiwert der Schichtung", en: "Correction factor for layering"}
+    whole_clause: yes
+    neutral: 1
+    names: ["*/s_P", "*/kappa_S"]
+  deep_foundation:
+    label: {de: "Korrekturbeiwert für tiefe Gründungen", en: "Correction factor for deep foundations"}
+    whole_clause: yes
+    neutral: 1
+    names: ["*/kappa_D"]
+  groundwater_change:
+    label: {de: "Setzung aus verändertem Grundwasser", en: "Settlement from a change of the groundwater"}
+    whole_clause: yes
+    names: ["*/epsilon_water", "*/t_s_water", "*/gamma_gained", "*/gamma_lost", "*/water_falls"]
+  consolidation:
+    label: {de: "Zeitlicher Verlauf", en: "Course over time"}
+    whole_clause: yes
+    names: ["*/degree_t", "*/c_v_layer", "*/degree_1d"]
+
+  design_approach:
+    label: {de: Kombination des Nachweisverfahrens, en: Combination of the design approach}
+    apart: yes
+    names: ["*/design_case"]
   eccentricity_measure:
     label: {de: Maß der zulässigen Ausmittigkeit, en: Measure of the allowed eccentricity}
     names: [din1054-2010/kern_2, en1997-1-2004/kern_2, tgl11464-02-1985/kern_2]

@@ -2,22 +2,24 @@
 
 Both codes first lose their safety factors, one concept at a time. Then the second takes the first one's value for
 each remaining concept, in the order declared. The factors multiply to the whole ratio; what no concept explains is
-the remainder. The split depends on the order, as any such split does.
+laid to the effect, to the resistance, or else left as the remainder.
+The split depends on the order, as any such split does.
 """
 
 import re
 from collections import deque
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from math import isfinite
 
 import numpy as np
 
 from normcheck.base.texts import Text
+from normcheck.engine import ground
 from normcheck.engine.columns import cell
 from normcheck.engine.compiler import tracer_for
 from normcheck.engine.formulas import formula
-from normcheck.engine.frames import Frame
+from normcheck.engine.frames import Frame, Run
 from normcheck.engine.mechanisms.aggregate import AggregateWork
 from normcheck.engine.mechanisms.depth_where import DepthWork
 from normcheck.engine.mechanisms.integral import IntegralWork
@@ -29,20 +31,25 @@ from normcheck.formula.tree import names, parse
 from normcheck.rulebook.language.mechanisms.formula import Formula
 from normcheck.rulebook.language.roles import Definition
 from normcheck.rulebook.schema import Concept
+from normcheck.rulebook.scope import DEPTH, unit_of_rule
+from normcheck.rulebook.vocabulary import LAYERS
 
-REMAINDER = ""
+REMAINDER, EFFECT, RESISTANCE = "", "effect", "resistance"  # in place of a concept
+MAX_WITNESSES = 3
+NEGLIGIBLE = 0.001
 Fixed = dict[str, float]
 
 
 @dataclass(frozen=True)
 class Witness:
-    """A value that a code used, and the formula or table that gave it."""
+    """A value that a code used, and the formula or table that gave it. One side of a check has no name."""
 
     name: str
     value: float
     rule: str
     formula: str = ""
     table: str | Text = ""
+    depth: float | None = None  # where it was taken, if it varies with depth
 
 
 @dataclass
@@ -66,6 +73,8 @@ class Measure:
     def __init__(self, frame: Frame, row: int, rule: str, sources: list[str], concepts: Mapping[str, str]) -> None:
         """`sources` are a result's name, or an effect and a resistance. `concepts` maps names to their concept."""
         self.frame, self.row, self.concepts = frame, row, concepts
+        self.rule, self.sources = rule, sources
+        self.unit = unit_of_rule(frame.run.program.rules[rule])
         self.methods = [formula(frame.run.program, source, rule) for source in sources]
 
     def _child(self, fixed: Fixed) -> Frame:
@@ -159,6 +168,34 @@ def _distinct(witnesses: list[Witness]) -> list[Witness]:
     return list({(witness.rule, witness.value): witness for witness in witnesses if witness.value != 1}.values())
 
 
+class Witnesses:
+    """The values of a concept's names for one element. What varies with depth is taken at the concept's `at_depth`."""
+
+    def __init__(self, run: Run, used: Iterable[str], meanings: Mapping[str, str]) -> None:
+        self.run, self.tracer = run, tracer_for(run)
+        self.names: dict[str, list[str]] = {}
+        for name in (name for name in used if name in meanings):
+            self.names.setdefault(meanings[name], []).append(name)
+
+    def of(self, key: str, concept: Concept) -> list[Witness]:
+        with np.errstate(all="ignore"):
+            found = filter(None, (self._one(name, concept.get("at_depth")) for name in self.names.get(key, [])))
+            return list({witness.value: witness for witness in found}.values())[:MAX_WITNESSES]
+
+    def _one(self, name: str, at_depth: str | None) -> Witness | None:
+        program, frame, depth = self.run.program, self.run.root, None
+        if rows := program.reads[name] & program.needs_rows:
+            if not at_depth or rows & ~(program.bits[DEPTH] | program.bits[LAYERS]):
+                return None
+            value, gap = cell(formula(program, at_depth, name).evaluate(frame, None))
+            if gap:
+                return None
+            depth = float(value)
+            frame = ground.at_depths(frame, frame.absolute(None), np.array([depth]))
+        step = self.tracer.steps[self.tracer.step(frame, 0, name)]
+        return None if step.number is None else replace(_witness(step, step.number, self.tracer), depth=depth)
+
+
 def attribute(base: Measure, other: Measure, concepts: Mapping[str, Concept]) -> list[Share]:
     """Why `other` differs from `base`. Both must give a positive number."""
     measures, walks, shares = (base, other), (_Walk(base), _Walk(other)), []
@@ -170,7 +207,7 @@ def attribute(base: Measure, other: Measure, concepts: Mapping[str, Concept]) ->
     used = [walk.measure.witnesses(walk.fixed) for walk in walks]
     for key, concept in concepts.items():
         theirs, ours = (found.get(key, [])[:1] for found in used)
-        if concept.get("safety") or not (theirs or ours):
+        if concept.get("safety") or concept.get("whole_clause") or not (theirs or ours):
             continue
         if theirs and ours:
             factor = walks[1].set({ours[0].name: theirs[0].value})
@@ -183,4 +220,23 @@ def attribute(base: Measure, other: Measure, concepts: Mapping[str, Concept]) ->
         else:
             continue
         shares.append(Share(key, factor, (theirs, ours)))
-    return [*shares, Share(REMAINDER, walks[1].value / walks[0].value)]
+    return [*shares, *_by_side(walks)]
+
+
+def _by_side(walks: tuple[_Walk, _Walk]) -> list[Share]:
+    """What is left of two utilisations lies in the formulas of their effects and of their resistances."""
+    rest = walks[1].value / walks[0].value
+    sides = [walk.measure.sides(walk.fixed) for walk in walks]
+    units = {walk.measure.unit for walk in walks}
+    if len(sides[0]) < 2 or len(units) > 1 or not all(value > 0 for side in sides for value in side):
+        return [Share(REMAINDER, rest)]
+    ratios = sides[1][0] / sides[0][0], sides[0][1] / sides[1][1]
+    if (ratios[0] - 1) * (ratios[1] - 1) < 0 and abs(rest - 1) < NEGLIGIBLE:  # the same ratio, arranged in another way
+        return [Share(REMAINDER, rest)]
+    found = []
+    for i, key in enumerate((EFFECT, RESISTANCE)):
+        old, new = (
+            Witness("", side[i], w.measure.rule, w.measure.sources[i]) for w, side in zip(walks, sides, strict=True)
+        )
+        found.append(Share(key, ratios[i], ([old], [new])))
+    return found

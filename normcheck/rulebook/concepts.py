@@ -14,7 +14,7 @@ from normcheck.rulebook.written import mentioned
 
 def concept_of(library: Library, clause: Placed) -> str | None:
     """A clause keeps the concept of the one that it amends, and a user's that of the one it replaces or cites."""
-    if clause["role"] != "defines":
+    if clause["role"] not in ("defines", "axis"):
         return None
     name, edition = clause["id"], library["editions"][clause["edition"]]
     spellings = [f"{of}/{name}" for of in (edition["id"], *amended(library, edition["id"]))]
@@ -23,12 +23,14 @@ def concept_of(library: Library, clause: Placed) -> str | None:
     if is_addition(edition) and (clause.get("replaces") or "amends" in edition):
         codes = (editions_of_code(library, code) for code in library["codes"].values())
         spellings += (f"{of}/{name}" for editions in codes if edition["id"] in editions for of in editions)
+    spellings.append(f"*/{name}")
     concepts = library["concepts"].items()
     return next((key for spelling in spellings for key, concept in concepts if spelling in concept["names"]), None)
 
 
 def concept_problems(library: Library) -> Iterator[Problem]:
     defined = {f"{edition}/{clause['id']}" for edition, clauses in library["clauses"].items() for clause in clauses}
+    defined |= {f"*/{spelling.partition('/')[2]}" for spelling in defined}
     has_own = any(not concept["file"].startswith("rules/") for concept in library["concepts"].values())
     for concept in library["concepts"].values():
         for spelling in (spelling for spelling in concept["names"] if spelling not in defined):

@@ -88,9 +88,10 @@ class Side:
         return self._concepts.get(id(clause))
 
     def single(self, clause: Placed | None) -> str | None:
-        """Its concept, unless that is a whole group of safety factors."""
+        """Its concept, unless that is a whole group of names."""
         concept = self.concept(clause)
-        return None if concept is None or self.library["concepts"][concept].get("safety") else concept
+        is_group = concept and {"safety", "whole_clause"} & self.library["concepts"][concept].keys()
+        return None if is_group else concept
 
     def clauses(self, kind: str) -> dict[str, Placed]:
         """Those that are compared. None for a kind of element that the code does not check."""

@@ -64,6 +64,7 @@ class Edition(TypedDict, total=False):
 
 class Code(TypedDict, total=False):
     id: Required[str]
+    name: str  # short, for the head of a column
     title: Required[Wording]
     editions: Required[list[str]]
     default: bool
@@ -78,13 +79,16 @@ class Section(TypedDict, total=False):
 
 
 class Concept(TypedDict, total=False):
-    """One quantity as different editions call it, each written EDITION/NAME."""
+    """One quantity as different editions call it, each written EDITION/NAME, or */NAME for any edition."""
 
     label: Required[Wording]
     names: Required[list[str]]
     neutral: float
     safety: bool
     built_in: bool
+    whole_clause: bool  # `compare` exchanges its clauses, not one number
+    at_depth: str  # where `compare` shows those of its values that vary with depth
+    apart: bool  # an axis whose rows `compare` shows one by one
     larger: Literal["stricter", "milder"]  # what a larger value means for the checks
 
 

@@ -82,11 +82,12 @@ def _comparison(draft: Draft, codes: list[str]) -> Comparison:
 def _side_by_side(view: ElementView) -> dict[str, object]:
     """Each line of the grid, with the derivation that each of its cells opens."""
     path = json.dumps(view.element.first.element.record.path)
-    topics = {"check": view.element.checks, "value": view.element.results}
+    codes = {("check", topic.id): set(topic.by_code) for topic in view.element.checks}
+    codes |= {("value", topic.id): set(topic.by_code) for topic in view.element.results}
     lines = []
     for line in view.grid():
         sort, name = line.topic
-        regulated = next((topic.by_code for topic in topics.get(sort, []) if topic.id == name), {})
+        regulated = codes.get(line.topic, set())
         target = {"element": path, "sort": sort, "name": name}
         lines.append((line, [target | {"code": code} if code in regulated else None for code in view.codes]))
     causes = [causes_table(view, heading, found) for heading, found in view.differences() if found.shares]

@@ -1,6 +1,7 @@
 format: 1
 codes:
   - id: din-2010
+    name: DIN 1054:2010
     title: {de: "DIN 1054:2010-12 mit EN 1997-1", en: "DIN 1054:2010-12 on EN 1997-1"}
     default: yes
     editions:

@@ -44,7 +44,16 @@ allowed_but_open:
   en: No check fails up to this load, but at least one stays open. It is not verified.
 check_differs: {de: "{title}: Ausnutzung nach {code} {change} gegenüber {base}", en: "{title}: utilisation under {code} {change} against {base}"}
 result_differs: {de: "{title}: nach {code} {change} gegenüber {base}", en: "{title}: under {code} {change} against {base}"}
-remainder: {de: Übrige Unterschiede der Verfahren, en: Other differences of method}
+not_encoded: {de: hier nicht erfasst, en: not encoded here}
+not_encoded_means:
+  de: "„Hier nicht erfasst“: Die Regeldateien haben dafür keine Regel. Die Norm kann es trotzdem regeln."
+  en: "“Not encoded here”: the rule files have no clause for it. The norm may regulate it all the same."
+called: {de: heißt dort, en: called there}
+highest: {de: Höchste Ausnutzung, en: Highest utilisation}
+cause_effect: {de: Ansatz der Beanspruchung, en: How the effect is formed}
+cause_resistance: {de: Ansatz des Widerstands, en: How the resistance is formed}
+cause_stage: {de: Anderer Bauzustand, en: Another stage}
+cause_remainder: {de: Übrige Unterschiede der Verfahren, en: Other differences of method}
 none_here: {de: kein solcher Beiwert, en: no such factor}
 title: {de: Vergleich der Regelwerke, en: Comparison of codes}
 side_by_side: {de: Die Regelwerke nebeneinander, en: The codes side by side}
@@ -52,8 +61,8 @@ utilisation: {de: Ausnutzung, en: Utilisation}
 chart: {de: Ausnutzung nach Regelwerk, en: Utilisation by code}
 why: {de: Woher die Unterschiede kommen, en: Where the differences come from}
 how_shares:
-  de: Zuerst werden in beiden Regelwerken die Sicherheitsbeiwerte zu 1 gesetzt. Dann erhält das zweite nacheinander die Werte des ersten. Die Anteile sind Faktoren, deren Produkt den ganzen Unterschied ergibt; die genannten Werte gelten ohne Sicherheitsbeiwerte.
-  en: First the safety factors of both codes are set to 1. Then the second takes the first one's values, one after the other. The shares are factors whose product is the whole difference; the values named are those without safety factors.
+  de: Zuerst werden in beiden Regelwerken die Sicherheitsbeiwerte zu 1 gesetzt. Dann erhält das zweite nacheinander die Werte des ersten, bei Setzung und Schiefstellung dessen Regeln. Die Anteile sind Faktoren, deren Produkt den ganzen Unterschied ergibt; die genannten Werte gelten ohne Sicherheitsbeiwerte.
+  en: First the safety factors of both codes are set to 1. Then the second takes the first one's values, one after the other, and for settlement and tilt its clauses. The shares are factors whose product is the whole difference; the values named are those without safety factors.
 share: {de: Anteil, en: Share}
 cause: {de: Ursache, en: Cause}
 basis_of: {de: "Grundlagen nach {code}", en: "Basis under {code}"}
@@ -61,3 +70,4 @@ records_are:
   de: Den vollständigen Rechengang nach einem Regelwerk schreibt „normcheck check PROJEKT --code ID --report DATEI“. Das PDF enthält für jedes Regelwerk einen Prüfdatensatz, den „normcheck verify“ nachrechnet. Ihre Fingerabdrücke (SHA-256) sind keine Unterschrift.
   en: “normcheck check PROJECT --code ID --report FILE” writes the whole calculation under one code. The PDF holds an audit record for each code, which “normcheck verify” replays. Their fingerprints (SHA-256) are no signature.
 where: {de: aus, en: from}
+at_depth: {de: "in {depth} Tiefe", en: "at a depth of {depth}"}

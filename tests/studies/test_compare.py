@@ -2,9 +2,13 @@ import json
 import math
 
 import pytest
-from support import EXAMPLES, example, run, write_yaml
+from support import EXAMPLES, element, example, run, write_yaml
 
 import normcheck
+from normcheck.engine.methods import start_runs
+from normcheck.rulebook.book import load_book
+from normcheck.studies.allowance import allowance
+from normcheck.studies.check import analyse
 
 PAD, SLAB = EXAMPLES / "pad-on-sand.yaml", EXAMPLES / "limit-depth.yaml"
 
@@ -40,7 +44,8 @@ def test_characteristic_resistance_and_overall_safety(pad):
 def test_table_values_have_no_characteristic_resistance_and_other_codes_lack_them(pad):
     codes = by_id(pad["elements"][0]["checks"])["bearing_pressure"]["codes"]
     assert codes["din-2010"]["characteristic_resistance"] is None
-    assert codes["ec7-da3"] == codes["tgl-1986"] == {"status": "not_regulated"}
+    # TGL was read in full and has no such tables. Of the Eurocode, only a part is encoded.
+    assert (codes["tgl-1986"], codes["ec7-da3"]) == ({"status": "not_regulated"}, {"status": "not_encoded"})
 
 
 def test_the_allowed_load_just_passes(pad):
@@ -88,6 +93,7 @@ def test_reports_keep_a_users_text_and_hold_a_record_for_each_code(tmp_path):
     file, codes = write_yaml(tmp_path / "p.yaml", project), ["--code", "din-2010", "--code", "din-1958"]
     ran = run("compare", file, *codes, "--report", tmp_path / "v.html", "--report", tmp_path / "v.pdf")
     assert "nicht geregelt" in ran.out
+    assert "DIN 4019:1958</th>" in (tmp_path / "v.html").read_text("utf-8")
     assert "&lt;b&gt;{{ 7 * 7 }}&lt;/b&gt; #emph[x]" in (tmp_path / "v.html").read_text("utf-8")
     verified = run("verify", tmp_path / "v.pdf")
     assert (verified.status, verified.out.count("SHA-256")) == (0, 2)
@@ -128,3 +134,77 @@ def test_the_allowed_load_counts_one_of_two_loads_that_exclude_each_other():
     actions.append(actions[1] | {"name": "Q2"})
     allowed = normcheck.compare(project, ["din-2010", "ec7-da3"])["elements"][0]["allowed"]["ec7-da3"]
     assert allowed["load"] == pytest.approx(1550 / 0.96156, rel=1e-3)
+
+
+def causes_of(found, key, code):
+    difference = next(each for each in by_id(found["results"])[key]["differences"] if each["code"] == code)
+    causes = by_id(difference["causes"])
+    assert math.prod(cause["factor"] for cause in causes.values()) == pytest.approx(difference["ratio"], rel=0.005)
+    assert "remainder" not in causes
+    return causes
+
+
+def test_a_settlement_is_split_into_point_stress_depth_modulus_and_correction(slab):
+    causes = causes_of(slab, "settlement", "din-1958")
+    assert causes.keys() == {"settlement_point", "counted_stress", "limit_depth", "modulus", "rigid_footing"}
+    # With the Poisson number 3, TGL's modulus is 1 - 2 / (3 · 2) of the constrained one. DIN 4019 takes 3/4 when rigid.
+    assert (causes["modulus"]["factor"], causes["rigid_footing"]["factor"]) == pytest.approx((2 / 3, 0.75))
+    assert causes["settlement_point"]["values"]["tgl-1986"][0]["value"] == pytest.approx(0.37 * 6)
+    assert all(cause["values"]["tgl-1986"][0]["clause"].startswith("TGL 11464/01") for cause in causes.values())
+    assert causes_of(slab, "settlement", "din-2010").keys() == {"counted_stress", "modulus"}
+
+
+def test_the_same_causes_are_found_the_other_way_round():
+    found = normcheck.compare(SLAB, ["din-1958", "tgl-1986"])["elements"][0]
+    causes = causes_of(found, "settlement", "tgl-1986")
+    assert causes.keys() == {"settlement_point", "counted_stress", "limit_depth", "modulus", "rigid_footing"}
+    assert (causes["modulus"]["factor"], causes["rigid_footing"]["factor"]) == pytest.approx((3 / 2, 4 / 3))
+
+
+def test_a_tilt_is_split():
+    project = example("limit-depth")
+    project["footings"][0] |= {
+        "tilt_limit": "1/500",
+        "actions": [{"name": "G", "kind": "permanent", "V": "9700 kN", "M_b": "2000 kNm"}],
+    }
+    found = normcheck.compare(project, ["tgl-1986", "din-2010"])["elements"][0]
+    assert {"tilt_points", "modulus"} <= causes_of(found, "tilt", "din-2010").keys()
+
+
+def test_each_code_has_its_own_symbol(slab):
+    depths = by_id(slab["results"])["limit_depth"]["codes"]
+    assert (depths["tgl-1986"]["symbol"], depths["din-2010"]["symbol"]) == ("z_a", "z_s")
+
+
+def test_the_combinations_of_design_approach_1_stand_apart():
+    codes = by_id(normcheck.compare(PAD, ["ec7-da1", "ec7-da2"])["elements"][0]["checks"])["sliding"]["codes"]
+    friction = 1100 * math.tan(math.radians(32.5))
+    parts = [(each["id"], each["utilisation"]) for each in codes["ec7-da1"]["combinations"]]
+    assert parts == [
+        ("DA1_1", pytest.approx(1.5 * 90 / friction)),
+        ("DA1_2", pytest.approx(1.3 * 90 * 1.25 / friction)),
+    ]
+    assert codes["ec7-da2"]["combinations"] == []
+
+
+def test_a_pile_is_fully_used_under_its_allowed_load():
+    project = example("bored-pile")
+    allowed = normcheck.compare(project, ["din-2010", "ec7-da2"])["elements"][0]["allowed"]["din-2010"]
+    for action in project["piles"][0]["actions"]:
+        action["N"] = f"{float(action['N'].removesuffix(' kN')) * allowed['factor']:.2f} kN"
+    assert element(project)["checks"][allowed["governing"]]["utilisation"] == pytest.approx(1, rel=1e-3)
+
+
+def test_a_slope_fails_just_above_its_allowed_surcharge():
+    project = example("wall-and-slope")
+    del project["walls"]
+    slope = project["slopes"][0]
+
+    def loaded(pressure):
+        slope["surcharges"] = [{"kind": "permanent", "from": "-100 m", "to": "100 m", "pressure": f"{pressure} kN/m2"}]
+        return project
+
+    allowed = allowance(start_runs(load_book(), analyse(loaded(10)).project.elements, keep=False)[0])
+    assert allowed.unit == "kN/m2"
+    statuses = [element(loaded(allowed.load * share))["checks"][allowed.governing]["status"] for share in (0.999, 1.02)]
+    assert statuses == ["pass", "fail"]

@@ -1,9 +1,13 @@
 """The report on a comparison, as a document of blocks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from math import inf
 from pathlib import Path
 
 from normcheck.audit.record import attachment_name, build_record, fingerprint
+from normcheck.base.texts import pick
 from normcheck.base.version import __version__
 from normcheck.formula.numbers import format_utilisation
 from normcheck.report.documents.chapters import basis
@@ -27,53 +31,78 @@ from normcheck.results.blocks import (
     Span,
     Table,
     joined,
+    prose,
 )
-from normcheck.results.comparison import Cell, ElementView, percent
-from normcheck.studies.compare import Comparison, Difference
+from normcheck.results.comparison import Cell, ElementView, GridLine, column_name, percent
+from normcheck.studies.compare import Comparison, Difference, Standing, Topic
 
-MAX_ON_PAGE_ONE = 14
-MAX_BARS = 36
+MAX_ON_PAGE_ONE = 12
+MAX_BARS, BARS_ON_PAGE_ONE = 36, 12
 LONGEST_BAR = 2.5
 _COLOURS = {"pass": BLUE, "fail": RED, "open": AMBER}
 
 
 def _cell(cell: Cell) -> Inline:
-    return Span(cell.text, cell.status) if cell.status else cell.text
+    return Span(prose(cell.text), cell.status) if cell.status else prose(cell.text)
 
 
-def _columns(codes: Sequence[str]) -> list[Column]:
-    return [Column(share=max(1.6, 0.45 * len(codes))), *(Column(code, "right", 1) for code in codes)]
+def _columns(comparison: Comparison, codes: Sequence[str]) -> list[Column]:
+    heads = (Column(column_name(comparison, code), "right", 1) for code in codes)
+    return [Column(share=max(1.6, 0.45 * len(codes))), *heads]
 
 
-def _grid(view: ElementView, details: bool = True) -> Table:
+def _grid(view: ElementView, lines: Iterable[GridLine]) -> Table:
     rows = [
-        Row([Span(["\u2003", line.label], "muted") if line.detail else line.label, *map(_cell, line.cells)])
-        for line in view.grid()
-        if details or not line.detail
+        Row([Span(["\u2003", line.label], "muted") if line.detail else prose(line.label), *map(_cell, line.cells)])
+        for line in lines
     ]
-    return Table(_columns(view.codes), rows)
+    return Table(_columns(view.comparison, view.codes), rows)
 
 
-def _chart(view: ElementView, style: HouseStyle) -> Iterator[Block]:
-    bars: list[Bar] = []
-    for topic in view.element.checks:
-        findings = {code: topic.by_code[code].finding for code in view.codes if code in topic.by_code}
-        if any(finding.utilisation for finding in findings.values()) and len(bars) + len(view.codes) <= MAX_BARS:
-            for code in view.codes:
-                finding, title = findings.get(code), topic.title[view.lang]
-                if finding is None or finding.utilisation is None:
-                    bars.append(Bar(code, None, view.standing(topic.by_code.get(code)).text, group=title))
-                else:
-                    colour = _COLOURS.get(finding.status, GREY) if finding.decides else GREY
-                    bars.append(
-                        Bar(
-                            code, finding.utilisation, format_utilisation(finding.utilisation, view.lang), colour, title
-                        )
-                    )
-    if bars:
+def _bar(view: ElementView, topic: Topic[Standing], code: str, group: str) -> Bar:
+    name, finding = column_name(view.comparison, code), topic.by_code[code].finding if code in topic.by_code else None
+    if finding is None or finding.utilisation is None:
+        return Bar(name, None, view.standing(topic, code).text, group=group)
+    colour = _COLOURS.get(finding.status, GREY) if finding.decides else GREY
+    return Bar(name, finding.utilisation, format_utilisation(finding.utilisation, view.lang), colour, group)
+
+
+def _chart(view: ElementView, bars: list[Bar], style: HouseStyle) -> Iterator[Block]:
+    if any(bar.value for bar in bars):
         axis = Axis(view.say("utilisation"), "1", [1.0, *(min(bar.value or 0, LONGEST_BAR) for bar in bars)])
         sheet = bar_chart(Figure(view.lang), bars, axis, [(format_utilisation(1, view.lang), 1.0)])
         yield Picture(sheet.svg(style), view.say("chart"))
+
+
+def _weight(topic: Topic[Standing], code: str | None = None) -> float:
+    """The highest utilisation that decides, under one code or under any. A failure without a number is the highest."""
+    findings = (each.finding for key, each in topic.by_code.items() if code in (None, key) and each.finding.decides)
+    return max((each.utilisation or (inf if each.status == "fail" else 0) for each in findings), default=0)
+
+
+def _telling(view: ElementView, most: int) -> list[Topic[Standing]]:
+    """The checks with a number: those that fail first, then the highest that several codes compute."""
+    numbered = [topic for topic in view.element.checks if _weight(topic)]
+
+    def rank(topic: Topic[Standing]) -> tuple[bool, bool, bool, float]:
+        is_detailing = view.is_detailing(topic, next(iter(topic.by_code)))
+        return _weight(topic) <= 1, is_detailing, len(topic.by_code) < 2, -_weight(topic)
+
+    chosen = sorted(numbered, key=rank)[:most]
+    return [topic for topic in numbered if topic in chosen]
+
+
+def _bars(view: ElementView, most: int) -> list[Bar]:
+    topics = _telling(view, max(most // len(view.codes), 1))
+    return [_bar(view, topic, code, pick(topic.title, view.lang)) for topic in topics for code in view.codes]
+
+
+def _governing(view: ElementView, code: str) -> Topic[Standing] | None:
+    computed = [topic for topic in view.element.checks if _weight(topic, code)]
+    # A detailing rule that holds says nothing of how well the element is used.
+    return max(
+        computed, key=lambda t: (_weight(t, code) > 1 or not view.is_detailing(t, code), _weight(t, code)), default=None
+    )
 
 
 def causes_table(view: ElementView, heading: str, difference: Difference) -> Table:
@@ -84,28 +113,30 @@ def causes_table(view: ElementView, heading: str, difference: Difference) -> Tab
             found = [view.evidence(code, witness) for witness in witnesses]
             values = joined(each.equation for each in found)
             cited = Span(joined(dict.fromkeys(each.clause for each in found)), "fine")
-            sides.append(
-                [values, " ", cited] if found else Span(view.say("none_here") if share.concept else "", "muted")
-            )
+            sides.append([values, " ", cited] if found else Span(view.without_values(share, code), "muted"))
         rows.append(Row([percent(share.factor, view.lang).replace(" ", "\u00a0"), view.cause(share), *sides]))
     columns = [Column(view.say("share"), "right"), Column(view.say("cause"), share=1)]
-    return Table([*columns, Column(difference.base, share=1.7), Column(difference.code, share=1.7)], rows, heading)
+    columns += (Column(column_name(view.comparison, code), share=1.7) for code in (difference.base, difference.code))
+    return Table(columns, rows, heading)
 
 
 def _element(view: ElementView, subject: Subject, style: HouseStyle) -> Iterator[Block]:
     yield Heading(1, view.name, subject.anchors.prefix, new_page=True)
     yield from given_inputs(subject)
     yield Heading(2, view.say("side_by_side"))
-    yield _grid(view)
+    yield _grid(view, view.grid())
     yield from (Paragraph(note, "small") for note in view.footnotes())
-    yield from _chart(view, style)
-    if causes := [causes_table(view, heading, found) for heading, found in view.differences() if found.shares]:
+    yield from _chart(view, _bars(view, MAX_BARS), style)
+    differences = view.differences(partial(column_name, view.comparison))
+    if causes := [causes_table(view, heading, found) for heading, found in differences if found.shares]:
         yield Heading(2, view.say("why"))
         yield Paragraph(view.say("how_shares"), "lead")
         yield from causes
 
 
-def _page_one(comparison: Comparison, views: list[ElementView], words: Words, name: str) -> Iterator[Block]:
+def _page_one(
+    comparison: Comparison, views: list[ElementView], words: Words, name: str, style: HouseStyle
+) -> Iterator[Block]:
     say, first = views[0].say, next(iter(comparison.analyses.values()))
     declared, details = first.book["vocabulary"]["inputs"].get("project", {}), first.project.details
     yield from (Paragraph(say("title"), "title"), Paragraph(name, "subtitle"))
@@ -116,7 +147,7 @@ def _page_one(comparison: Comparison, views: list[ElementView], words: Words, na
     rows = [
         Row(
             [
-                Span(code, "strong"),
+                Span(column_name(comparison, code), "strong"),
                 words.pick(each.book["code"]["title"]),
                 str(each.category or "–"),
                 words.status(each.verdict),
@@ -127,20 +158,43 @@ def _page_one(comparison: Comparison, views: list[ElementView], words: Words, na
     yield Table(
         [words.column("code"), Column(share=1), words.column("category", "right"), words.column("result")], rows
     )
-    if len(views) == 1 and sum(not line.detail for line in views[0].grid()) <= MAX_ON_PAGE_ONE + 4:
-        table = _grid(views[0], details=False)
-        yield Table(table.columns, table.rows, views[0].name)
-        yield from (Paragraph(note, "small") for note in views[0].footnotes() if note.startswith("*"))
-    elif len(views) <= MAX_ON_PAGE_ONE:
-        yield _verdicts(views)
+    if len(views) == 1:
+        yield from _one_element(views[0], style)
+    else:
+        worst_first = sorted(views, key=lambda view: -max(map(_weight, view.element.checks), default=0))
+        yield _verdicts([view for view in views if view in worst_first[:MAX_ON_PAGE_ONE]])
+        worst = worst_first[: max(BARS_ON_PAGE_ONE // len(comparison.analyses), 1)]
+        governing = ((view, code, _governing(view, code)) for view in worst for code in view.codes)
+        yield from _chart(
+            views[0], [_bar(view, topic, code, view.name) for view, code, topic in governing if topic], style
+        )
     yield Paragraph(say("caution"), "small")
-    yield Signatures([words(key) for key in ("place_and_date", "stamp", "signature_designer")])
+
+
+def _one_element(view: ElementView, style: HouseStyle) -> Iterator[Block]:
+    """The checks that tell most, the results that they limit or that differ for a reason, and the allowed load."""
+    checks = {("check", topic.id) for topic in _telling(view, MAX_ON_PAGE_ONE // 2)}
+    limited = {topic.id for topic in view.element.checks}
+    results = [("value", topic.id) for topic in view.element.results if topic.id in limited or topic.differences]
+    wanted = {("", ""), *checks, *results[: MAX_ON_PAGE_ONE // 3]}
+    lines = [line for line in view.grid() if line.topic in wanted and (not line.detail or line.is_part)]
+    yield replace(_grid(view, lines), caption=view.name)
+    marks = {cell.text.rpartition(" ")[2] for line in lines for cell in line.cells}
+    yield from (Paragraph(note, "small") for note in view.footnotes() if note.partition(" ")[0] in marks & {"*", "**"})
+    yield from _chart(view, _bars(view, BARS_ON_PAGE_ONE), style)
 
 
 def _verdicts(views: list[ElementView]) -> Table:
-    codes = list(views[0].comparison.analyses)
-    rows = [Row([view.name, *(_cell(view.verdict(code)) for code in codes)]) for view in views]
-    return Table(_columns(codes), rows)
+    """With each element's highest utilisation."""
+
+    def cell(view: ElementView, code: str) -> Inline:
+        verdict, topic = view.verdict(code), _governing(view, code)
+        ratio = topic.by_code[code].finding.utilisation if topic else None
+        return joined([format_utilisation(ratio, view.lang) if ratio else "", _cell(verdict)], " ")
+
+    comparison = views[0].comparison
+    rows = [Row([view.name, *(cell(view, code) for code in comparison.analyses)]) for view in views]
+    return Table(_columns(comparison, list(comparison.analyses)), rows, views[0].say("highest"))
 
 
 def comparison_document(comparison: Comparison, lang: str = "de", style: HouseStyle = PLAIN) -> Document:
@@ -157,11 +211,12 @@ def comparison_document(comparison: Comparison, lang: str = "de", style: HouseSt
     for code, analysis in analyses.items():
         chapter = basis.Basis(analysis, subjects[code], words).chapter(only=("code", "assumptions", "sources"))
         remarks = dict.fromkeys(each.title(key) for each in subjects[code] for key in each.assessment.remarks)
-        body += [Heading(1, say("basis_of", code=code)), *chapter[1:]]
+        body += [Heading(1, say("basis_of", code=column_name(comparison, code))), *chapter[1:]]
         body += [Heading(2, words("remarks")), *map(Paragraph, remarks)] if remarks else []
         body += [Heading(2, words("not_checked")), *basis.not_checked(analysis.book, subjects[code], words)[1:]]
     seals = [Row([code, Span(fingerprint(record), "code")]) for code, record in records.items()]
     body += [Heading(1, words("record")), Paragraph(say("records_are")), Table([Column(), Column(share=1)], seals)]
-    blocks = [*_page_one(comparison, views, words, name), Contents(words("contents"), 1), *body]
+    body.append(Signatures([words(key) for key in ("place_and_date", "stamp", "signature_designer")]))
+    blocks = [*_page_one(comparison, views, words, name, style), Contents(words("contents"), 1), *body]
     attachments = {attachment_name(code): record for code, record in records.items()}
     return Document(say("title"), blocks, lang, name, f"normcheck {__version__}", attachments)
