@@ -43,6 +43,15 @@ def test_what_comes_to_nothing_is_left_out_on_paper_and_unfolds_on_screen():
     assert "Grundwert für die Kohäsion" in words(pad())
 
 
+def test_a_value_is_derived_once_though_several_water_levels_give_it():
+    project = example("pad-on-sand")
+    project["profiles"][0] |= {"water_table": "4 m", "highest_water_table": "2 m"}
+    project["profiles"][0]["layers"][1]["buoyant_unit_weight"] = "10 kN/m3"
+    project["footings"][0] |= {"loads_at": "top", "thickness": "0.8 m"}
+    chapter = words(calculation(project)).partition("Hinweise und Umfang")[0]
+    assert chapter.count("Eigengewicht und Überschüttung") == 1
+
+
 def test_every_symbol_leads_to_its_derivation_or_input():
     anchors = re.findall(r' id="([^"]+)"', pad())
     formulas = "".join(re.findall(r"<math displaystyle.*?</math><wbr>", on_paper(pad())))

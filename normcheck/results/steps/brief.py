@@ -30,6 +30,11 @@ ZERO = Expr("number", (), "0", 0.0)
 class BriefNotation(Notation):
     slack, whole = 0.001, DIGITS
 
+    def bare(self, value: Value, unit: str) -> str:
+        """A cell has room for five decimals."""
+        factor = float(found.factor) if (found := find_unit(unit)) else 1
+        return super().bare(round(value / factor, 5) * factor if isinstance(value, float) else value, unit)
+
     def result(self, value: float | None, unit: str, *, after_numbers: bool = False) -> list[Box]:
         """A length in cm or mm ends at the millimetre."""
         terms, found = super().result(value, unit, after_numbers=after_numbers), find_unit(unit)

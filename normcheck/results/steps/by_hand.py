@@ -50,6 +50,7 @@ class ByHand(Derivation):
         self.norm = ""  # that of the section, which the margin need not repeat
         self.symbols: dict[tuple[str, Box | None], int] = {}
         self._lines: dict[int, Line] = {}  # by identity
+        self._by_value: dict[tuple[str, float | None], Line] = {}
         self._copies: dict[int, int] = {}  # by identity, the step that one merely passes on
         self._valued: set[tuple[str, float | None]] = set()
         self._formulas: set[tuple[str, str]] = set()  # the long ones that were printed in symbols
@@ -73,6 +74,10 @@ class ByHand(Derivation):
         known = (number for number in group if self.steps[number].value is not None)
         rows = {self.steps.identity(number): number for number in known}
         self._stated |= {self.steps.identity(number): self._section for number in group}
+        if len(rows) == 1 and (line := self._by_value.get((name, self.steps[group[0]].number))):
+            # The same value once more, as under another water level, is not derived again.
+            self._lines |= dict.fromkeys(rows, line)
+            return
         working, is_step = self.working(name), self.program.is_step(name)
         parts = {number: working(self.steps.work(number)) for number in rows.values()}
         depth = max(map(self._depth_of, group))
@@ -102,6 +107,7 @@ class ByHand(Derivation):
         first_note: Inline = ""
         for number, part in parts.items():
             last = self._lines[self.steps.identity(number)] = part.lines[-1]
+            self._by_value[name, self.steps[number].number] = last
             last.left, part.lines[0].label = symbol, self._label(number) if labelled else ""
             if len(last.terms) > 1 and last.terms[0]._replace(link="", hint="") == symbol:
                 last.terms = last.terms[1:]
@@ -129,7 +135,7 @@ class ByHand(Derivation):
                 line.left, last[0].title = row(symbol, operator("="), kept), prose(self.notation.label(name))
             line.note = joined([note, line.note])
             last[0].source = last[0].source or self.source(name)
-            self._lines[self.steps.identity(number)] = line
+            self._lines[self.steps.identity(number)] = self._by_value[name, self.steps[number].number] = line
             self.printed.add(name)
 
     def mention(self, numbers: Iterable[int]) -> None:
