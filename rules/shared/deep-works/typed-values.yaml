@@ -191,6 +191,15 @@ clauses:
       - {label: {de: aus dem Profil, en: from the profile}, when: given(base_depth) and known(t_w_high < base_depth), formula: base_depth - t_w_high}
       - {formula: 0 m}
 
+  - title: {de: Auftriebskraft ohne Entspannung, en: Uplift without relief}
+    element: uplift
+    source: statics
+    defines: W_full_head
+    unit: kN
+    cases:
+      - {when: given(W_unrelieved), formula: W_unrelieved}
+      - {formula: W_k}
+
   - title: {de: Die Auftriebskraft passt zum Wasserstand, en: The uplift fits the water level}
     note:
       de: "Ohne Entspannung wirkt die ganze Druckhöhe auf die Sohlfläche. Verglichen ist abzüglich 2 %."
@@ -200,8 +209,10 @@ clauses:
     check: water_force_fits
     statement: yes
     needed:
-      - holds: h_w > 0 m and not given(W_unrelieved) and (known(W_k == 0 kN) or known(W_k < 0.98 * gamma_w * h_w * base_area))
-        label: {de: „water_force“ ist kleiner als Druckhöhe mal Sohlfläche, en: “water_force” is less than head times base area}
+      - holds: h_w > 0 m and (known(W_full_head == 0 kN) or known(W_full_head < 0.98 * gamma_w * h_w * base_area))
+        label:
+          de: „water_force“, bei Entspannung „water_force_unrelieved“, ist kleiner als Druckhöhe mal Sohlfläche
+          en: “water_force”, or with a relief “water_force_unrelieved”, is less than head times base area
     holds: typed_values_justified
 
   - title: {de: Das ganze Profil ist bindig, en: The whole profile is cohesive}
