@@ -1,0 +1,48 @@
+format: 1
+code: din-2010
+kind: pile
+origin: the tables of EA-Pfähle (2012), as secondary sources quote them
+examples:
+  - vary: [pile_upper_values_confirmed, relative_settlement, q_c, undrained_strength]
+    expect: [q_b_bored_sand, q_b_bored_clay]
+    rows:
+      - [no, 0.02, 7.5 MN/m2, 100 kN/m2, 550 kN/m2, 350 kN/m2]
+      - [no, 0.02, 15 MN/m2, 150 kN/m2, 1050 kN/m2, 600 kN/m2]
+      - [no, 0.02, 25 MN/m2, 250 kN/m2, 1750 kN/m2, 950 kN/m2]
+      - [no, 0.03, 7.5 MN/m2, 100 kN/m2, 700 kN/m2, 450 kN/m2]
+      - [no, 0.03, 15 MN/m2, 150 kN/m2, 1350 kN/m2, 700 kN/m2]
+      - [no, 0.03, 25 MN/m2, 250 kN/m2, 2250 kN/m2, 1200 kN/m2]
+      - [no, 0.10, 7.5 MN/m2, 100 kN/m2, 1600 kN/m2, 800 kN/m2]
+      - [no, 0.10, 15 MN/m2, 150 kN/m2, 3000 kN/m2, 1200 kN/m2]
+      - [no, 0.10, 25 MN/m2, 250 kN/m2, 4000 kN/m2, 1600 kN/m2]
+      - [no, 0.025, 15 MN/m2, 150 kN/m2, 1200 kN/m2, 650 kN/m2]
+      - [yes, 0.02, 7.5 MN/m2, 100 kN/m2, 800 kN/m2, 450 kN/m2]
+      - [yes, 0.02, 15 MN/m2, 150 kN/m2, 1400 kN/m2, 750 kN/m2]
+      - [yes, 0.02, 25 MN/m2, 250 kN/m2, 2300 kN/m2, 1200 kN/m2]
+      - [yes, 0.03, 7.5 MN/m2, 100 kN/m2, 1050 kN/m2, 550 kN/m2]
+      - [yes, 0.03, 15 MN/m2, 150 kN/m2, 1800 kN/m2, 900 kN/m2]
+      - [yes, 0.03, 25 MN/m2, 250 kN/m2, 2950 kN/m2, 1450 kN/m2]
+      - [yes, 0.10, 7.5 MN/m2, 100 kN/m2, 2300 kN/m2, 1000 kN/m2]
+      - [yes, 0.10, 15 MN/m2, 150 kN/m2, 4000 kN/m2, 1500 kN/m2]
+      - [yes, 0.10, 25 MN/m2, 250 kN/m2, 5300 kN/m2, 2000 kN/m2]
+      - [yes, 0.025, 15 MN/m2, 150 kN/m2, 1600 kN/m2, 825 kN/m2]
+  - vary: [table_bound, q_c]
+    expect: [q_s_bored_sand, q_b_driven_sand, q_s_driven_sand, q_s_micro_sand]
+    rows:
+      - [lower, 7.5 MN/m2, 55 kN/m2, 4200 kN/m2, 40 kN/m2, 135 kN/m2]
+      - [lower, 15 MN/m2, 105 kN/m2, 7600 kN/m2, 95 kN/m2, 215 kN/m2]
+      - [lower, 25 MN/m2, 130 kN/m2, 8750 kN/m2, 125 kN/m2, 255 kN/m2]
+      - [upper, 7.5 MN/m2, 80 kN/m2, 6000 kN/m2, 60 kN/m2, 175 kN/m2]
+      - [upper, 15 MN/m2, 140 kN/m2, 10200 kN/m2, 125 kN/m2, 280 kN/m2]
+      - [upper, 25 MN/m2, 170 kN/m2, 11500 kN/m2, 160 kN/m2, 315 kN/m2]
+  - vary: [table_bound, undrained_strength]
+    expect: [q_b_driven_clay, q_s_micro_clay]
+    rows:
+      - [lower, 60 kN/m2, not_applicable, 55 kN/m2]
+      - [lower, 100 kN/m2, 600 kN/m2, "-"]
+      - [lower, 150 kN/m2, 850 kN/m2, 95 kN/m2]
+      - [lower, 250 kN/m2, 1150 kN/m2, 95 kN/m2]
+      - [upper, 60 kN/m2, not_applicable, 65 kN/m2]
+      - [upper, 100 kN/m2, 750 kN/m2, "-"]
+      - [upper, 150 kN/m2, 1100 kN/m2, 105 kN/m2]
+      - [upper, 250 kN/m2, 1500 kN/m2, 105 kN/m2]
