@@ -87,13 +87,17 @@ def pieces(run: Run, count: int, columns: Columns, names: Sequence[str] = ()) ->
 
 
 def loading(run: Run) -> Loading | None:
-    """The rule that says which inputs are loads; None if the code has none for this kind of element."""
-    return next(iter(run.program.every(Loading).values()), None)
+    """The rule that says which inputs are loads; None if the code has none for this element."""
+    return next((rule for rule in run.program.every(Loading).values() if not _given(run, rule.unless_given)), None)
 
 
 def given_loads(run: Run) -> dict[tuple[str, int | None], float]:
+    return _given(run, rule.loads) if (rule := loading(run)) else {}
+
+
+def _given(run: Run, names: Sequence[str]) -> dict[tuple[str, int | None], float]:
     found: dict[tuple[str, int | None], float] = {}
-    for name in rule.loads if (rule := loading(run)) else ():
+    for name in names:
         axis = run.program.inputs[name]["axis"]
         for item in range(len(inputs.records(run, axis))) if axis else (None,):
             value, gap = inputs.single(run, name, item or 0)

@@ -208,3 +208,8 @@ def test_a_slope_fails_just_above_its_allowed_surcharge():
     assert allowed.unit == "kN/m2"
     statuses = [element(loaded(allowed.load * share))["checks"][allowed.governing]["status"] for share in (0.999, 1.02)]
     assert statuses == ["pass", "fail"]
+
+
+def test_no_allowed_load_rests_on_typed_forces_that_would_not_grow():
+    runs = start_runs(load_book(), analyse(EXAMPLES / "retaining-works.yaml").project.elements, keep=False)
+    assert allowance(next(each for each in runs if each.element.id == "Nagelwand")) is None

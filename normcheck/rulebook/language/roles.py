@@ -308,11 +308,12 @@ class Loading(Clause):
     ROLE = "loading"
 
     loads: Sequence[str]
+    unless_given: Sequence[str] = ()  # typed results of these loads: they would not grow with them
     plots: str | None = None
     contours: Contours | None = None
 
     def check_clause(self, checker: Checker) -> None:
-        for name in self.loads:
+        for name in (*self.loads, *self.unless_given):
             _number_input(checker, name, in_list=True)
         checker.name(self.plots, ANY_NUMBER)
         if contours := self.contours:

@@ -6,6 +6,7 @@ clauses:
     element: pile
     loading: actions
     loads: [N, H, M]
+    unless_given: [B_G_k, B_Q_k, sigma_h_k, y_k]
 
   - {title: *all, source: statics, element: piled_raft, loading: actions, loads: [N]}
   - {title: *all, source: statics, element: anchor, loading: actions, loads: [P]}

@@ -14,5 +14,12 @@ clauses:
     element: embedded_wall
     loading: actions
     loads: [p_live, permanent_surcharge, q_strip, V_line, H_line]
+    unless_given: [B_h, A_G, A_Q, sigma_h_given]
 
-  - {title: *surface, note: *ground, source: statics, element: slope, loading: actions, loads: [pressure, V_line]}
+  - title: *surface
+    note: *ground
+    source: statics
+    element: slope
+    loading: actions
+    loads: [pressure, V_line]
+    unless_given: [facing_pressure, facing_pressure_variable]
