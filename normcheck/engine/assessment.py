@@ -77,8 +77,7 @@ class Assessment:
         noted = survey.run
         self.evaluated = survey.noted(noted.used, row)
         self._items_read = {name: flags[row].tolist() for name, flags in noted.items_read.items()}
-        behind = (cause for gap in survey.noted(noted.absent, row) for cause in survey.causes(gap, row))
-        self.absent: list[Cause] = list(dict.fromkeys(cause for cause in behind if cause.kind == "missing"))
+        self._looked_past = [survey.causes(gap, row) for gap in survey.noted(noted.absent, row)]
         self.assumptions: list[tuple[str, Text]] = [
             (rule, {"de": de, "en": en}) for rule, de, en in survey.noted(noted.assumptions, row)
         ]
@@ -92,6 +91,11 @@ class Assessment:
                 delattr(carried, name)
         carried.run, carried.element = run, run.element
         return carried
+
+    @cached_property
+    def absent(self) -> list[Cause]:
+        """The inputs that a clause could do without."""
+        return list(dict.fromkeys(it for causes in self._looked_past for it in causes if it.kind == "missing"))
 
     @cached_property
     def used(self) -> list[str]:
@@ -199,13 +203,14 @@ def _trace_check(tracer: Tracer, check: CompiledCheck, outcome: Outcome) -> Chec
 
 def _list_combinations(tracer: Tracer, outcome: Outcome, traced: CheckTrace) -> None:
     (status, ratio, effect, resistance), group, governing = outcome.each, outcome.group, int(outcome.governing[0])
-    counted = listed = (status >= PASS).nonzero()[0]
-    if len(counted) > MAX_COMBINATIONS_LISTED:
+    listed = [i for i, each in enumerate(status.tolist()) if each >= PASS]
+    traced.combination_count = outcome.tried or len(listed)
+    if len(listed) > MAX_COMBINATIONS_LISTED:
+        counted = np.array(listed)
         severity = np.where(np.isnan(ratio[counted]) | (counted == governing), np.inf, ratio[counted])
         worst = np.lexsort([-severity, counted != governing])[:MAX_COMBINATIONS_LISTED]
-        listed = np.sort(counted[worst])
+        listed = sorted(counted[worst].tolist())
     rows = group.frame.absolute(group.rows)
-    traced.combination_count = outcome.tried or len(counted)
-    for i in listed.tolist():
+    for i in listed:
         place, numbers = tracer.place(group.frame, int(rows[i])), map(number, (ratio[i], effect[i], resistance[i]))
         traced.combinations.append(Combination(place, STATUS_WORDS[status[i]], i == governing, *numbers))

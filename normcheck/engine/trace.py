@@ -46,7 +46,7 @@ class FormulaWork(Work):
     operands: Mapping[str, int] = field()
 
 
-@dataclass
+@dataclass(slots=True)
 class Step:
     """One value. Title, symbol, unit and clause belong to its name, and stand in the rules."""
 
@@ -113,7 +113,9 @@ def as_json(node: object) -> object:
     if isinstance(node, dict):
         return {key: as_json(value) for key, value in node.items()}
     plain: dict[str, object] = {"method": node.method} if isinstance(node, Work) else {}
-    for key, value in vars(node).items():
-        if key == "value" or not ((value is None or value == ()) and hasattr(node.__class__, key)):
+    is_step = isinstance(node, Step)
+    for key in Step.__slots__ if is_step else vars(node):
+        value = getattr(node, key)
+        if key == "value" or not ((value is None or value == ()) and (is_step or hasattr(node.__class__, key))):
             plain[key] = as_json(value)
     return plain

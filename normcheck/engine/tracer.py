@@ -8,9 +8,10 @@ import numpy as np
 
 from normcheck.engine import inputs
 from normcheck.engine.axes import Places
-from normcheck.engine.columns import Cell, Column, cell
+from normcheck.engine.columns import Cell, cell
+from normcheck.engine.formulas import Formula
 from normcheck.engine.frames import Evaluate, Frame, Run
-from normcheck.engine.trace import Step, Value, Work
+from normcheck.engine.trace import FormulaWork, Step, Value, Work
 from normcheck.formula.code import word_of
 
 _NOT_NUMBERS = frozenset(("word", "data", "flag"))
@@ -77,14 +78,12 @@ class Tracer(Places):
 
     def operands(self, frame: Frame, row: int, names: Iterable[str]) -> dict[str, int]:
         """Leaves out a name that was never asked for."""
-        complete = self._at_root if frame.parent is None else self._complete.setdefault((frame, row), {})
-        found = {}
+        if frame.parent is None:
+            return self._root_steps(frame, names)
+        found, complete = {}, self._complete.setdefault((frame, row), {})
         for name in names:
             if name in complete:
                 found[name] = complete[name]
-            elif frame.parent is None:
-                if column := frame.columns.get(name):
-                    found[name] = self._root_step(name, frame, column)
             elif peeked := frame.peek(name, row):
                 found[name] = self._step(name, *peeked, complete)
         return found
@@ -98,21 +97,31 @@ class Tracer(Places):
         root = self.run.root, 0
         return [root, *inner] if name in self._at_root and root not in inner else inner
 
-    def _root_step(self, name: str, root: Frame, column: Column) -> int:
-        """As `_step`, in fewer operations, for a plain number that is met for the first time."""
-        unit, steps = self._units.get(name), self.steps
-        if column[1] or unit is None or unit in _NOT_NUMBERS or self._brief or name in self._begun:
-            return self._step(name, root, 0, cell(column), self._at_root)
-        number = self._at_root[name] = len(steps)
-        step, method = Step(name, [], float(column[0]) + 0.0, "rule"), self._definitions[name]
-        steps.append(step)
-        if method is None:
-            self._add_origin(step, root, 0)
-        else:
-            before, self._unit = self._unit, unit
-            work = step.work = method.explain(self, root, 0)
-            work.value, work.unit, self._unit = step.value, unit, before
-        return number
+    def _root_steps(self, root: Frame, names: Iterable[str]) -> dict[str, int]:
+        """Most steps of one check are plain numbers at the root. They take a shorter way than `_step`."""
+        found, known, steps, columns = {}, self._at_root, self.steps, root.columns
+        for name in names:
+            if name in known:
+                found[name] = known[name]
+            elif name in columns:
+                (value, gap), unit = columns[name], self._units.get(name)
+                if gap or unit is None or unit in _NOT_NUMBERS or self._brief or name in self._begun:
+                    found[name] = self._step(name, root, 0, cell((value, gap)), known)
+                    continue
+                found[name] = known[name] = len(steps)
+                step, method = Step(name, [], float(value) + 0.0, "rule"), self._definitions[name]
+                steps.append(step)
+                if method is None:
+                    self._add_origin(step, root, 0)
+                    continue
+                before, self._unit = self._unit, unit
+                work = step.work = (
+                    FormulaWork(method.source, self._root_steps(root, method.names))
+                    if type(method) is Formula
+                    else method.explain(self, root, 0)
+                )
+                work.value, work.unit, self._unit = step.value, unit, before
+        return found
 
     def _step(self, name: str, frame: Frame, row: int, found: Cell, complete: dict[str, int]) -> int:
         program, steps = self.run.program, self.steps

@@ -65,12 +65,11 @@ class Verdict:
         for chooser in self._choosers:
             self._ask_only_where_contested(chooser.id)
         self.status = self._worst()  # PASS, OPEN or FAIL
-        proved = self.status > PASS  # where nothing but statements passed, nothing has been proved
-        for check in checks:
-            if not check.statement:
-                proved |= self.outcomes[check.id].status == PASS
-        if not everywhere(proved):
-            self.status = np.where(proved, self.status, np.int8(OPEN))
+        computed = [self.outcomes[check.id].status for check in checks if not check.statement]
+        # Where nothing but statements passed, nothing has been proved.
+        if frame.n > 1 or not any(status[0] == PASS for status in computed):
+            proved = reduce(np.logical_or, [status == PASS for status in computed], self.status > PASS)
+            self.status = self.status if everywhere(proved) else np.where(proved, self.status, np.int8(OPEN))
 
     def decides(self, name: str) -> Truth:
         """False in the rows where another route makes this check unnecessary."""

@@ -166,6 +166,7 @@ def walk(expr: Expr) -> Iterator[Expr]:
         yield from walk(arg)
 
 
+@lru_cache(maxsize=8192)
 def names(expr: Expr) -> tuple[str, ...]:
     """The names that a formula reads, in the order written."""
     return tuple(dict.fromkeys(part.text for part in walk(expr) if part.op == "name"))

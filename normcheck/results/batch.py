@@ -84,10 +84,7 @@ def _messages(header: Sequence[str], rows: Rows, findings: Findings, lang: str) 
 def as_array(column: Column) -> NDArray[np.generic]:
     if not isinstance(column, Words):
         return np.asarray(column)
-    texts, places = np.array(column.texts, object), np.asarray(column.places)
-    if len(places) and places.min() == places.max():
-        return texts[places[:1]].repeat(len(places))
-    return texts.take(places)
+    return np.asarray(np.array(column.texts, object).take(column.places))
 
 
 @dataclass

@@ -5,7 +5,7 @@ rule files are read. Models do not derive from pydantic's, since a start from th
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
 from types import MappingProxyType, UnionType
 from typing import Annotated, ClassVar, NamedTuple, cast, get_args, get_origin
 
@@ -87,6 +87,7 @@ class Mechanism(Model):
         super().__init__(written)
 
     @classmethod
+    @cache
     def main_field(cls) -> str:
         return next(key for key in cls.__annotations__ if key.islower())
 
@@ -132,9 +133,9 @@ def body_of(written: Written) -> Mechanism:
 class WithBody(Model):
     """A model beside whose own keys stand those of one mechanism."""
 
-    def __init__(self, written: Written) -> None:
-        super().__init__(written)
-        self.body = body_of(written)
+    @cached_property
+    def body(self) -> Mechanism:
+        return body_of(self.written)
 
 
 class Option(WithBody):
