@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Which names of different editions mean the same. `compare` exchanges them in this order, and `diff` pairs them.
 concepts:
   action_factors:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 codes:
   - id: din-1958
     name: DIN 4019:1958

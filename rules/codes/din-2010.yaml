@@ -1,4 +1,4 @@
-format: 1
+format: 2
 codes:
   - id: din-2010
     name: DIN 1054:2010

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 codes:
   - id: ec7-da3
     name: EN 1997-1 DA3

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 codes:
   - id: ec7-uk
     name: EN 1997-1 UK

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 codes:
   - id: tgl-1986
     name: TGL 11464 (1986)

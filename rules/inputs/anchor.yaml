@@ -1,4 +1,4 @@
-format: 1
+format: 2
 elements:
   anchor: {key: anchors, label: {de: Anker, en: Anchor}, plural: {de: Anker, en: Anchors}}
 inputs:

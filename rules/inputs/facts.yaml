@@ -1,4 +1,4 @@
-format: 1
+format: 2
 inputs:
   facts:
     level_ground: {type: flag, label: {de: Gelände und Schichtgrenzen annähernd waagerecht, en: Ground and layers about level}}

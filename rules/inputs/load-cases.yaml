@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # What a load case says besides the keys of an action. An action that is combined may say the same.
 inputs:
   load_case:

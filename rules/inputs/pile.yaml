@@ -1,4 +1,4 @@
-format: 1
+format: 2
 elements:
   pile: {key: piles, label: {de: Pfahl, en: Pile}, plural: {de: Pfähle, en: Piles}, needs_profile: yes}
   piled_raft:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 inputs:
   project:
     name: {type: text, label: {de: Bauvorhaben, en: Project}}

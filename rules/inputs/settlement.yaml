@@ -1,4 +1,4 @@
-format: 1
+format: 2
 inputs:
   facts:
     heave_subsided: {type: flag, label: {de: Hebungen aus dem Aushub sind abgeklungen, en: Heave from the excavation has subsided}}

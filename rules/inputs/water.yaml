@@ -1,4 +1,4 @@
-format: 1
+format: 2
 elements:
   uplift: {key: uplift, label: {de: Aufschwimmen, en: Uplift}, plural: {de: Nachweise gegen Aufschwimmen, en: Uplift checks}}
   heave:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [uplift, heave]
 clauses:
   - clause: A 10.1.1 A (8)

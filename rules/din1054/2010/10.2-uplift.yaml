@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: uplift
 clauses:
   - clause: A 10.1.2 A (2)

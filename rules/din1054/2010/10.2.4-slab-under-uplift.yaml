@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: uplift
 clauses:
   - clause: A 10.2.4, 6.8 A (3)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: embedded_wall
 clauses:
   - clause: 10.3 A (1a), 10.3 A (1d)

@@ -1,5 +1,5 @@
 # Amendment A2:2015 raised the seepage factors. These clauses show what that means, and decide nothing.
-format: 1
+format: 2
 element: heave
 clauses:
   - clause: 10.3 A (1a)

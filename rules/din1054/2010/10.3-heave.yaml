@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: heave
 clauses:
   - clause: A 10.1.2 A (2)

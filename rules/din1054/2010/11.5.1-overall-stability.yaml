@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [wall, embedded_wall, slope]
 clauses:
   - clause: 2.4.6.2 A (4)

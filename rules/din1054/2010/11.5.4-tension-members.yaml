@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: slope
 clauses:
   - clause: A 11.5.4.1 A (1), A 11.5.4.1 A (4)

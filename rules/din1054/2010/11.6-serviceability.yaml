@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: slope
 clauses:
   - clause: 11.6 A (4), 11.6 A (5)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: slope
 clauses:
   - clause: A 12.1.1 A (3)

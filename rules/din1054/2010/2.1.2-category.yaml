@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The category of every kind of element. Each chapter's own criteria stand beside its checks.
 clauses:
   - clause: A 2.1.2.1 A (11)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [footing, pile, piled_raft, anchor]
 clauses:
   - clause: 2.2 A (4)

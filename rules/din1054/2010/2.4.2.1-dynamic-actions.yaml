@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - clause: A 2.4.2.1 A (8b), 3.3.6 A (10), 6.6.2 A (18)
     title: {de: Wirkung dynamischer Lasten, en: Effect of dynamic loads}

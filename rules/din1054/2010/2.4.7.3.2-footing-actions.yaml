@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - clause: 2.4.7.3.2 A (1d)

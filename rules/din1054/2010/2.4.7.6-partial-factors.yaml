@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A row is [name, symbol, values, German, English]. The tables' notes say that BS-E takes no partial factors: its column is 1.
 clauses:
   - clause: 2.2 A (4)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - clause: A 3.1.2, A 3.1.3
     title: {de: Verhalten des Mineralbodens, en: Behaviour of the mineral soil}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # What the failure figure and the friction in the base do not see.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - clause: 3.3.6 A (6)

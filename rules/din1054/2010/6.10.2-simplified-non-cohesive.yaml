@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - clause: A 6.10.2.1, Tabelle A 6.1

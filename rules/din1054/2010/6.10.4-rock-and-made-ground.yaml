@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - clause: A 6.10.4 A (1)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - clause: 6.5.2.2 A (10)

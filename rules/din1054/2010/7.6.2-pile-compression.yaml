@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - clause: 7.2, 2.4.7.3.4.3 A (3)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - clause: 7.6.2.4 A (4), Tabelle A 7.2

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: piled_raft
 clauses:
   - clause: A 7.1.2 A (3)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [pile, uplift]
 clauses:
   - clause: 7.6.3.1 A (4b)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - clause: 7.7.1 A (3a)

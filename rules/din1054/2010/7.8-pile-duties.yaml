@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - clause: 7.6.2.2 A (1a), 7.6.3.2 A (3a)

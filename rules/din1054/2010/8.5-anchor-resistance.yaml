@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: anchor
 clauses:
   - clause: A 8.1.4 A (1)

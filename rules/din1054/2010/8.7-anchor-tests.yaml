@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: anchor
 clauses:
   - clause: 8.5.1 A (3), Tabelle A 8.1

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [wall, embedded_wall]
 clauses:
   - clause: A 9.1.3 A (1)

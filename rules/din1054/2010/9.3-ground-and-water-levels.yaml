@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [wall, embedded_wall]
 clauses:
   - clause: 9.3.2.2 A (5), 9.3.2.2 A (6), A 9.7.1.4 A (6)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: wall
 clauses:
   - clause: 9.5.1 A (2b)

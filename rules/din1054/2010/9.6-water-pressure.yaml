@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [wall, embedded_wall, slope]
 clauses:
   - clause: 9.6 A (6), 9.6 A (7), 11.3 A (3)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: embedded_wall
 clauses:
   - clause: A 9.7.1.2, 9.5.1 A (8)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: embedded_wall
 clauses:
   - clause: 9.7.2 A (3), A 11.1.1 A (3)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: embedded_wall
 clauses:
   - clause: 9.7.6 A (5)

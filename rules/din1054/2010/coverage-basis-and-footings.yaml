@@ -1,4 +1,4 @@
-format: 1
+format: 2
 coverage:
   - {section: "1", status: informative, title: {de: Allgemeines, en: General}}
   - {section: "1.1", status: informative, title: {de: Anwendungsbereich, en: Scope}}

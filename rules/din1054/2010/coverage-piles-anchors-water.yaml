@@ -1,4 +1,4 @@
-format: 1
+format: 2
 coverage:
   - {section: "7", status: informative, title: {de: Pfahlgründungen, en: Piled foundations}}
   - {section: "7.1", status: informative, title: {de: Allgemeines zu Pfählen, en: General on piles}}

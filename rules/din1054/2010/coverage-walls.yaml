@@ -1,4 +1,4 @@
-format: 1
+format: 2
 coverage:
   - {section: "9", title: {de: Stützbauwerke, en: Retaining structures}, status: informative, elements: [wall, embedded_wall]}
   - {section: "9.1", title: {de: Allgemeines, en: General}, status: informative, elements: [wall, embedded_wall]}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The norm's text was not at hand, so the ledger lists topics.
 coverage:
   - section: "-"

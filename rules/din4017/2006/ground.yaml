@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The failure figure, and the ground's values averaged over it.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The norm's text was not at hand, so its clauses carry no numbers. `phi`, `c` and `gamma_2` come from ground.yaml.
 element: footing
 clauses:

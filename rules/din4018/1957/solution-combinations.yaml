@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Each combination costs a solution. Where there are many, superposition picks those that are solved.
 element: raft
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The examples are every printed cell of Tafeln 1 to 3. Where the print is wrong, `origin` gives the printed figure.
 element: footing
 clauses:

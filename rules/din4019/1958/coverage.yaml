@@ -1,4 +1,4 @@
-format: 1
+format: 2
 coverage:
   - {section: "1", status: informative, title: {de: "Zweck", en: "Purpose"}, elements: [footing, loaded_area]}
   - section: "2"

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: loaded_area
 clauses:
   - clause: "2"

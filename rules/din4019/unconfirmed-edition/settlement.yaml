@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Setzungserzeugende Sohlspannung, en: Pressure that causes settlement}

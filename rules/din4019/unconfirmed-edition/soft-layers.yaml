@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The stress criterion takes no notice of how compressible the ground below the limit depth is.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: slope
 clauses:
   - title: {de: Ungünstigster Gleitkreis, en: Worst slip circle}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: wall
 clauses:
   - title: {de: Ungünstigster Gleitkreis, en: Worst slip circle}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: wall
 clauses:
   - title: {de: Wirkungstiefe des Verdichtungserddrucks, en: Depth to which the compaction pressure acts}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: wall
 clauses:
   - title: {de: Querschnitt mit dem charakteristischen Erd- und Wasserdruck, en: Section with the characteristic earth and water pressure}

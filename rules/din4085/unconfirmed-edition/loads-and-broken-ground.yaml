@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # What strip loads, line loads and the shape of the ground add to the pressure of ordinates.yaml.
 element: [wall, embedded_wall]
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Moments of the earth pressure about the back edge of a wall's base.
 element: wall
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The pressure on the wall's back, or on the vertical plane behind its heel, at the depth t below the crest.
 element: [wall, embedded_wall]
 clauses:

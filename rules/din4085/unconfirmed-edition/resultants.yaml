@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Each layer is split where its pressure bends, so that the integrals are exact.
 element: [wall, embedded_wall]
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The ordinates at each layer's edges, and the table that the report makes of them.
 element: [wall, embedded_wall]
 clauses:

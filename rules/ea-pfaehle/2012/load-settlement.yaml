@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The line of a bored pile has four corners: where the shaft is fully mobilised, and at s/D = 0.02, 0.03 and 0.10.
 element: pile
 clauses:

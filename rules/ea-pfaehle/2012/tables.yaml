@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The tables print each value as a range. Its lower and its upper end stand apart here.
 element: pile
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Which table a layer reads. Values typed from the ground report go first.
 element: pile
 clauses:

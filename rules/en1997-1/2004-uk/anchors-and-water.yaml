@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A row is [name, symbol, value, German, English].
 clauses:
   - title: {de: Teilsicherheitsbeiwert, en: Partial factor}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A row is [name, symbol, values, German, English]. The second column holds where load tests verify serviceability explicitly.
 clauses:
   - title: {de: Spalte des Satzes R4, en: Column of the set R4}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [wall, embedded_wall, slope]
 clauses:
   - title: {de: Gesamtstandsicherheit, en: Overall stability}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: slope
 clauses:
   - title: {de: Ausnutzungsgrad des vorgegebenen Gleitkreises, en: Utilisation of the given circle}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [wall, embedded_wall]
 clauses:
   - title: {de: Bemessungswert des Reibungswinkels für den Erddruck, en: Design friction angle for earth pressure}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: wall
 clauses:
   - title: {de: Die Sohle wird als Streifenfundament nachgewiesen, en: The base is checked as a strip footing}

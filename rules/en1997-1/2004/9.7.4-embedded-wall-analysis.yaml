@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # An embedded wall that is analysed: each design case with its own strengths, and the factors on the resulting forces.
 element: embedded_wall
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Where the set M2 factors the strength, the forces must come from an analysis with that strength.
 element: embedded_wall
 clauses:

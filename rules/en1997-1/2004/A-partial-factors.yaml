@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The recommended values. A row is [name, symbol, values, German, English]; a national annex replaces rows by their names.
 # A favourable variable action is absent. The correlation factors (Tables A.9 to A.11) stand with the piles.
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - title: {de: Streuungsfaktor des Mittelwerts statischer Probebelastungen, en: Correlation factor on the mean of static load tests}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Annex D. The names are those of DIN 4017, so that the two can be compared; the symbols are the Eurocode's.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Annex H is informative and excludes unusual structures, so its figures carry no verdict. The project's own limits do.
 element: footing
 clauses:

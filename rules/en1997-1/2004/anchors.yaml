@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: anchor
 clauses:
   - title: {de: Ankerkraft einer Einwirkung als Bemessungswert, en: Design anchor force of one action}

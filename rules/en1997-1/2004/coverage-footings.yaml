@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The norm's text was not at hand, so the ledger lists topics.
 coverage:
   - {section: "-", status: computed, title: {de: "Anhang A: empfohlene Teilsicherheitsbeiwerte", en: "Annex A: recommended partial factors"}}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Eccentricity and inclination come from the design actions, so the clauses on the resultant are replaced here.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Grundbruchfigur für den charakteristischen Reibungswinkel, en: Failure figure for the characteristic friction angle}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Annex D is for uniform ground. Layers and groundwater are averaged over the failure figure of DIN 4017, drawn with
 # the characteristic friction angle; the undrained state is called for as under DIN 1054.
 element: footing

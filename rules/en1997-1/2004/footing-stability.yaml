@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Overturning, large eccentricity and settlement.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Weak layers and buoyancy are treated as under DIN 1054, with the Eurocode's factors.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [pile, anchor]
 clauses:
   - title: {de: Anteil der Einwirkung an der Kombination nach EN 1990, en: The action's share in the combination by EN 1990}

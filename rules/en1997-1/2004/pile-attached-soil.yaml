@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [pile, uplift]
 clauses:
   - title: {de: Bemessungswert des Reibungswinkels des angehängten Bodens, en: Design friction angle of the attached soil}

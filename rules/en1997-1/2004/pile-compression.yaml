@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - title: {de: Tragfähigkeit auf Druck, en: Resistance in compression}

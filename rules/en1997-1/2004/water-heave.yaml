@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: heave
 clauses:
   - title: {de: Sicherheit gegen hydraulischen Grundbruch, en: Hydraulic heave}

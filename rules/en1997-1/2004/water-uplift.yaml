@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: uplift
 clauses:
   - title: {de: Sicherheit gegen Aufschwimmen, en: Uplift}

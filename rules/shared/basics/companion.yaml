@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A norm for settlement alone says so, unless its companion for bearing is in the code and replaces this.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Each of a footing's `design_actions` is one more row of `combination`, in which none of its `actions` is present.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # An excavation within the failure figure takes the surcharge away. One that goes below the base needs a check of its own.
 element: footing
 clauses:

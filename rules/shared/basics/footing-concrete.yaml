@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 # What `size --all` keeps least.
 clauses:

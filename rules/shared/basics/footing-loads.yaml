@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Ein Moment wirkt längs der Länge, en: A moment acts along the length}

@@ -1,5 +1,5 @@
 # What `normcheck size` may vary. Without --vary it takes the first entry whose `when` holds.
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Breite, en: Width}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - title: {de: Wirksame Wichte, en: Effective unit weight}
     source: statics

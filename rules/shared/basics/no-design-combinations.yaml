@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # These kinds take over clauses of the footing, but none of their combinations is given in design values.
 element: [wall, raft]
 clauses:

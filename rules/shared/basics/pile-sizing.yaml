@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - title: {de: Pfahllänge, en: Length of the pile}

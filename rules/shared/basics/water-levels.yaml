@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Every check that rests on the water table is made for each level, and the worst governs.
 clauses:
   - title: {de: Grundwasserstand, en: Water level}

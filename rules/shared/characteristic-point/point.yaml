@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: x des maßgebenden Punkts, en: x of the governing point}

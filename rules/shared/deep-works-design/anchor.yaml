@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: anchor
 clauses:
   - title: {de: Charakteristischer Herausziehwiderstand, en: Characteristic pull-out resistance}

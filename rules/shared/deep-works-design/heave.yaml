@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: heave
 clauses:
   - title: {de: Strömungskraft, en: Seepage force}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - title: {de: Widerstand aus statischen Probebelastungen, en: Resistance from static load tests}

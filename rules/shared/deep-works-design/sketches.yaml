@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - title: {de: Pfahl und Probebelastungen, en: The pile and its load tests}
     element: pile

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: uplift
 clauses:
   - title: {de: Bemessungswert der abhebenden Einwirkungen, en: Design value of the lifting actions}

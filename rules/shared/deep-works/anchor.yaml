@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: anchor
 clauses:
   - title: {de: Die Streckgrenze kann nicht über der Zugfestigkeit liegen., en: The proof stress cannot exceed the tensile strength.}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [pile, uplift]
 clauses:
   - title: {de: Die Länge über Wasser kann die Pfahllänge nicht übersteigen., en: The length above water cannot exceed the pile's length.}

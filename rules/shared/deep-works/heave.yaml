@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: heave
 clauses:
   - title: {de: "Geben Sie entweder „seepage_force“ oder „residual_head“ an.", en: "Give either “seepage_force” or “residual_head”."}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - title: {de: Pfahl im Baugrund, en: The pile in the ground}

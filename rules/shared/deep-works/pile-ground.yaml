@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - title: {de: "Geben Sie entweder „diameter“ oder „side“ an.", en: "Give either “diameter” or “side”."}

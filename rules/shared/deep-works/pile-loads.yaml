@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: pile
 clauses:
   - title: {de: Druck aus ständigen Einwirkungen, en: Compression from permanent actions}

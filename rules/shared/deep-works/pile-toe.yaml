@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A base resistance holds only with enough of the bearing layer above and below the toe.
 element: pile
 clauses:

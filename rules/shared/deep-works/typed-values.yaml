@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Values that come from the engineer's own work are held against the profile and against each other. The bounds are generous: they
 # catch a slipped digit or the wrong layer. Beyond one, the element stays open until `typed_values_justified` is stated.
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - title: &feature {de: Ein besonderes Merkmal nennt erhebliche dynamische Lasten, en: A special feature names heavy dynamic loads}
     source: statics

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - title: {de: Eine Erdbebenlast ist angegeben, en: A seismic action is given}
     source: statics

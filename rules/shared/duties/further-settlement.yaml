@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - title: {de: Die Schicht ist bindig oder organisch, en: The layer is cohesive or organic}
     source: statics

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The wall as a beam: without support or with one, free or fixed in the ground.
 element: embedded_wall
 clauses:

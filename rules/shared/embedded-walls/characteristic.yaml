@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Vertical forces, and the wall's forces without any factor.
 element: embedded_wall
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Kranz's body lies between the wall, its foot, and a vertical plane through the middle of the anchor's bonded length.
 element: embedded_wall
 clauses:

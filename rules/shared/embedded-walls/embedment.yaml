@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The earth support, Blum's counter force, and the least embedment that holds both.
 element: embedded_wall
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The pressures on the wall, as diagrams through their ordinates at each layer's edges and bends.
 element: embedded_wall
 clauses:

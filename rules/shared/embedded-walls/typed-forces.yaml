@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Forces that are typed in, held against the least that the ground demands.
 element: embedded_wall
 clauses:

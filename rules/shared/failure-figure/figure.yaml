@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Lastneigungswinkel der Grundbruchfigur, en: Load inclination of the failure figure}

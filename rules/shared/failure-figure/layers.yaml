@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Layered ground. The values are averaged over the failure figure, and no layer counts with more than 5° above the mean.
 # So the resistance never drops when a layer gets stronger. A weaker layer is also checked for punching (../footing-statics).
 element: footing

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The resistance that each soil of the figure would give alone. The least of them is a lower bound.
 element: footing
 clauses:

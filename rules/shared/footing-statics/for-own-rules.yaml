@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # No shipped check reads these. Users' rule files may.
 element: footing
 clauses:

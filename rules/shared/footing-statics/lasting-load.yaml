@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Quasi-ständiger Anteil der veränderlichen Lasten, en: Quasi-permanent share of the variable loads}

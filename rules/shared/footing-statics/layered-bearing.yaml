@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A weaker layer counts for every combination, however shallow an inclined or eccentric load makes the failure figure:
 # what is searched here is the figure of the vertical central load.
 element: footing

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A soft layer below the failure figure, down to four widths.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Punching through firm layers into the weaker one whose top is `layer_top`. Neither method is that of a norm.
 element: footing
 clauses:

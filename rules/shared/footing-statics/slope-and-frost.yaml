@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Geländeneigungsbeiwert für die Breite, en: Ground slope factor for the width}

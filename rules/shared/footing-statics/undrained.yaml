@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Die Schicht unter der Sohle ist im Anfangszustand undräniert, en: The layer under the base is undrained at first}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Buoyancy from the geometry, where the loads are given on top. Variable loads enter in full, and none of them holds.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Reduzierte Abmessung längs der Breite, en: Reduced dimension along the width}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The void ratio falls with the logarithm of the stress: by C_s up to the preconsolidation stress, and by C_c beyond.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Differences of settlement between footings. Each norm has the check `distortion`, under its own number.
 element: footing
 clauses:

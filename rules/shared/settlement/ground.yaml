@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Das Profil endet in unnachgiebigem Grund, en: The profile ends in unyielding ground}

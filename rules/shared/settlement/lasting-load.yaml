@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Summe der ständigen Lasten, en: Sum of the permanent loads}

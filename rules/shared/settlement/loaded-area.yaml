@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A flexible, evenly loaded area of any plan. It takes the footing's settlement clauses and puts its own plan in.
 element: loaded_area
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A variable action's moment counts only where it adds to the tilt.
 element: footing
 clauses:

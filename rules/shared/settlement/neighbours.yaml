@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # A neighbouring area is treated with the footing's own influence values, with its dimensions put in.
 element: footing
 clauses:

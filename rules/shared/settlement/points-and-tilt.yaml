@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - {title: {de: x des gesuchten Punkts, en: x of the point sought}, source: statics, defines: x_sought, symbol: x, unit: m, formula: 0 m}

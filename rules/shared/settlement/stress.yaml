@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - {title: {de: Tiefe unter der Sohle, en: Depth below the base}, source: statics, defines: z, unit: m, formula: t - depth}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - title: {de: Anteil nach der Zeitsetzungslinie, en: Share by the time-settlement curve}

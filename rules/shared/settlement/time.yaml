@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - {title: {de: Zeit seit Beginn der Belastung, en: Time since loading began}, source: statics, defines: time, symbol: t_B, unit: d, formula: settlement_time}

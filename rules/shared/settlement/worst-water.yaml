@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Where the groundwater varies, the results are those of the level with the greatest settlement.
 element: footing
 clauses:

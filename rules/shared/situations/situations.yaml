@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [footing, pile, piled_raft, anchor]
 clauses:
   - title: {de: Es gibt außergewöhnliche Einwirkungen oder Erdbeben, en: There are accidental or seismic actions}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - title: {de: Verhalten des Mineralbodens, en: Behaviour of the mineral soil}
     source: statics

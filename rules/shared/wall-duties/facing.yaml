@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The pressures and bond lengths that are typed in for a facing, held against Culmann's plane wedge behind it.
 element: slope
 clauses:

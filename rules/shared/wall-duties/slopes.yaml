@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: slope
 clauses:
   - title: {de: Teilsicherheitsbeiwert des Zugglieds, en: Partial factor of the member's material}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [wall, embedded_wall]
 clauses:
   - title: {de: Gleiten in den Lagerfugen, en: Sliding in the bed joints}

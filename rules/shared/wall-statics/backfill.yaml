@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The ground and the loads behind a wall. x counts from the back edge of the crest.
 element: [wall, embedded_wall]
 clauses:

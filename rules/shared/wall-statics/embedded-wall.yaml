@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: embedded_wall
 clauses:
   - title: {de: Kombination, en: Combination}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Strip and line loads at negative distances stand on the heel. Moments are about its back edge, positive towards the front.
 element: wall
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Flow round the foot of an embedded wall.
 element: embedded_wall
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # What the footing's rules ask of a list of actions, here derived from the wall.
 element: wall
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Depths count down from the crest. The stem's back is vertical, unless a gravity wall says otherwise.
 element: wall
 clauses:

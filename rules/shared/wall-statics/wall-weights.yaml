@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Moments are taken about the middle of the base and are positive towards the front.
 element: wall
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: [wall, embedded_wall]
 clauses:
   - title: {de: Wasserstand vor der Wand, en: Water level in front of the wall}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 element: footing
 clauses:
   - clause: 4.3.1.3, 4.3.2.2

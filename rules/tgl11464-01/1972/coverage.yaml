@@ -1,4 +1,4 @@
-format: 1
+format: 2
 coverage:
   - section: "Geltungsbereich"
     status: in_part

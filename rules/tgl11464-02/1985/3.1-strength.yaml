@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Which strength a layer has in the calculation.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The surcharge beside the footing: three ranges of embedment, neighbouring loads and slopes.
 element: footing
 clauses:

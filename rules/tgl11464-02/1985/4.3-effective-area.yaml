@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # The effective area, and the directions and sides towards which the ground may fail.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Pads that stand close together are also checked as one notional footing of their outline.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # Layered ground. A stronger layer below is averaged in (Fall 2); a weaker one gets a check of its own (Fall 1).
 element: footing
 clauses:

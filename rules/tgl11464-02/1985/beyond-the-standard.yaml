@@ -1,4 +1,4 @@
-format: 1
+format: 2
 # What the standard does not regulate, and the engineer must confirm.
 element: footing
 clauses:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 coverage:
   - {section: "Geltungsbereich", status: computed, title: {de: "Geltungsbereich", en: "Scope"}, elements: [footing]}
   - {section: "1", status: computed, title: {de: "Begriffe und Formelzeichen", en: "Terms and symbols"}, elements: [footing]}

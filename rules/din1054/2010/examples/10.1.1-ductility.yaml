@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: din-2010
 kind: uplift
 origin: DIN 1054:2010-12, A 10.1.1 A (8)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: din-2010
 kind: uplift
 origin: by hand from DIN 1054:2010-12, A 10.1.1, A 10.2.2 and 7.6.3.1

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: din-2010
 kind: heave
 origin: by hand, with the factors of amendment A2:2015 as secondary sources quote them

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: din-2010
 kind: heave
 origin: by hand from DIN 1054:2010-12, 10.3 and Tabelle A 2.1

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: din-2010
 kind: pile
 origin: DIN 1054:2010-12, A 7.1.2 and A 2.1.2.4

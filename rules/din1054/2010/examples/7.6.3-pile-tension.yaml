@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: din-2010
 kind: pile
 origin: by hand from DIN 1054:2010-12, 7.6.3

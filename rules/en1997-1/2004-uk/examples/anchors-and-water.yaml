@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: ec7-uk
 kind: uplift
 origin: the UK national annex, as secondary sources quote it

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: ec7-uk
 kind: pile
 origin: the UK national annex, as secondary sources quote it

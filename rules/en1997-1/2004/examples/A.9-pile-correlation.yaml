@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: ec7-da2
 kind: pile
 origin: EN 1997-1:2004, Tables A.9 to A.11, as secondary sources quote them

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: ec7-da2
 kind: anchor
 origin: by hand from EN 1997-1:2004, Tables A.3, A.12 and A.13

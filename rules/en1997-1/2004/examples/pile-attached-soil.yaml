@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: ec7-da2
 kind: pile
 origin: by hand, with tan φ divided by 1.25

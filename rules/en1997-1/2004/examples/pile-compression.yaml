@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: ec7-da1
 kind: pile
 origin: by hand from EN 1997-1:2004, Tables A.3 and A.6 to A.8

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: ec7-da2
 kind: uplift
 origin: by hand from EN 1997-1:2004, Tables A.15 and A.16

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: din-2010
 kind: pile
 origin: by hand from DIN 1054:2010-12, Tabelle A 7.1 and 7.6.2.4 A (8)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: din-2010
 kind: pile
 origin: by hand

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: tgl-1986
 kind: footing
 origin: TGL 11464/02, Tabelle 3 and 5.1

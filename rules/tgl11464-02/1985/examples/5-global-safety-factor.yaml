@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: tgl-1986
 kind: footing
 origin: TGL 11464/02, 2.2, 5.1 and Tabelle 4

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: tgl-1986
 kind: footing
 origin: by hand from TGL 11464/02, formulas (2) to (5) and (32)

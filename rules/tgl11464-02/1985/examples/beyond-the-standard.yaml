@@ -1,4 +1,4 @@
-format: 1
+format: 2
 code: tgl-1986
 kind: footing
 origin: by hand from the notes of the clauses
