@@ -33,7 +33,10 @@ class BriefNotation(Notation):
     def bare(self, value: Value, unit: str) -> str:
         """A cell has room for five decimals."""
         factor = float(found.factor) if (found := find_unit(unit)) else 1
-        return super().bare(round(value / factor, 5) * factor if isinstance(value, float) else value, unit)
+        return super().bare(
+            round(value / factor, 5) * factor if isinstance(value, float) and abs(value) < 0.01 * factor else value,
+            unit,
+        )
 
     def result(self, value: float | None, unit: str, *, after_numbers: bool = False) -> list[Box]:
         """A length in cm or mm ends at the millimetre."""
