@@ -3,15 +3,15 @@
 format: 1
 project: {name: Geländesprung}
 profiles:
-  - id: backfill
+  - id: Hinterfüllung
     water_table: none
     layers: [{name: Kiessand, bottom: 15 m, group: GW, unit_weight: 19 kN/m3, friction_angle: 35°, cohesion: 0 kN/m2}]
-  - id: cutting
+  - id: Einschnitt
     water_table: none
     layers: [{name: Schluff, bottom: 25 m, group: UL, unit_weight: 20 kN/m3, friction_angle: 27.5°, cohesion: 8 kN/m2}]
 walls:
   - id: W1
-    profile: backfill
+    profile: Hinterfüllung
     shape: gravity
     height: 3.8 m # base to crest; the back is vertical
     embedment: 0.8 m
@@ -22,5 +22,5 @@ walls:
     surcharge: 10 kN/m2
 slopes:
   - id: B1
-    profile: cutting
+    profile: Einschnitt
     surface: [[0 m, 0 m], [15 m, 0 m], [31 m, 8 m], [50 m, 8 m]] # x and height

@@ -125,7 +125,7 @@ concepts:
     label: {de: Wichte über der Sohle, en: Unit weight above the base}
     names: [din4017-2006/gamma_1, en1997-1-2004/gamma_1, tgl11464-02-1985/gamma_1]
   bearing_factor_depth:
-    label: {de: Tragfähigkeitsbeiwert der Auflast, en: Bearing factor of the surcharge}
+    label: {de: Tragfähigkeitsbeiwert der Tiefe, en: Bearing factor of the surcharge}
     names: [din4017-2006/N_d0, en1997-1-2004/N_d0, tgl11464-02-1985/N_d0]
   bearing_factor_width:
     label: {de: Tragfähigkeitsbeiwert der Breite, en: Bearing factor of the width}

@@ -23,7 +23,7 @@ inputs:
           default: 0
         H_b:
           name: H_b_design
-          label: {de: Horizontalkraft längs der Breite, en: Horizontal force along the width}
+          label: {de: Horizontalkraft in Breitenrichtung, en: Horizontal force along the width}
           symbol: H_b,d
           unit: kN
           per_run: yes
@@ -32,7 +32,7 @@ inputs:
           default: 0
         H_l:
           name: H_l_design
-          label: {de: Horizontalkraft längs der Länge, en: Horizontal force along the length}
+          label: {de: Horizontalkraft in Längsrichtung, en: Horizontal force along the length}
           symbol: H_l,d
           unit: kN
           per_run: yes
@@ -41,7 +41,7 @@ inputs:
           default: 0
         M_b:
           name: M_b_design
-          label: {de: Moment längs der Breite, en: Moment along the width}
+          label: {de: Moment in Breitenrichtung, en: Moment along the width}
           symbol: M_b,d
           unit: kNm
           per_run: yes
@@ -50,7 +50,7 @@ inputs:
           default: 0
         M_l:
           name: M_l_design
-          label: {de: Moment längs der Länge, en: Moment along the length}
+          label: {de: Moment in Längsrichtung, en: Moment along the length}
           symbol: M_l,d
           unit: kNm
           per_run: yes

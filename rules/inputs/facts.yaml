@@ -2,7 +2,7 @@ format: 2
 inputs:
   facts:
     level_ground: {type: flag, label: {de: Gelände und Schichtgrenzen annähernd waagerecht, en: Ground and layers about level}}
-    static_loading: {type: flag, label: {de: Nicht regelmäßig oder überwiegend dynamisch beansprucht, en: No regular or mainly dynamic loading}}
+    static_loading: {type: flag, label: {de: Weder regelmäßig noch überwiegend dynamisch beansprucht, en: No regular or mainly dynamic loading}}
     excess_pore_pressure: {type: flag, label: {de: Nennenswerter Porenwasserüberdruck entsteht, en: Notable excess pore pressure arises}}
     collapsible_soil: {type: flag, label: {de: Korngerüst kann plötzlich zusammenbrechen, en: The soil's fabric may collapse}}
     settlement_sensitive: {type: flag, label: {de: Bauwerk ist setzungsempfindlich, en: The structure is sensitive to settlement}}

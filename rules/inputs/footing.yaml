@@ -47,8 +47,8 @@ inputs:
       help: {de: "von der Fundamentmitte aus, in Richtung eines positiven Moments", en: "from the footing's centre, the way of a positive moment"}
       type: group
       inputs:
-        b: {name: offset_b, label: {de: Versatz längs der Breite, en: Offset along the width}, symbol: a_b, unit: m, at_least: -150, at_most: 150, default: 0}
-        l: {name: offset_l, label: {de: Versatz längs der Länge, en: Offset along the length}, symbol: a_l, unit: m, at_least: -250, at_most: 250, default: 0}
+        b: {name: offset_b, label: {de: Versatz in Breitenrichtung, en: Offset along the width}, symbol: a_b, unit: m, at_least: -150, at_most: 150, default: 0}
+        l: {name: offset_l, label: {de: Versatz in Längsrichtung, en: Offset along the length}, symbol: a_l, unit: m, at_least: -250, at_most: 250, default: 0}
     thickness: {label: {de: Fundamentdicke, en: Thickness}, symbol: h_F, unit: m, above: 0, at_most: 50}
     concrete_unit_weight:
       name: gamma_B
@@ -82,7 +82,7 @@ inputs:
       below: 45
       default: 0°
     construction:
-      label: {de: Herstellung, en: Construction}
+      label: {de: Herstellung der Sohle, en: Construction of the base}
       default: cast_in_place
       options:
         cast_in_place: {de: Ortbeton, en: cast in place}
@@ -128,21 +128,21 @@ inputs:
             seismic: {de: Erdbeben, en: seismic}
         V: {label: {de: Vertikalkraft, en: Vertical force}, unit: kN, per_run: yes, at_least: -1e7, at_most: 1e7, default: 0}
         H_b:
-          label: {de: Horizontalkraft längs der Breite, en: Horizontal force along the width}
+          label: {de: Horizontalkraft in Breitenrichtung, en: Horizontal force along the width}
           unit: kN
           per_run: yes
           at_least: -1e7
           at_most: 1e7
           default: 0
         H_l:
-          label: {de: Horizontalkraft längs der Länge, en: Horizontal force along the length}
+          label: {de: Horizontalkraft in Längsrichtung, en: Horizontal force along the length}
           unit: kN
           per_run: yes
           at_least: -1e7
           at_most: 1e7
           default: 0
-        M_b: {label: {de: Moment längs der Breite, en: Moment along the width}, unit: kNm, per_run: yes, at_least: -1e8, at_most: 1e8, default: 0}
-        M_l: {label: {de: Moment längs der Länge, en: Moment along the length}, unit: kNm, per_run: yes, at_least: -1e8, at_most: 1e8, default: 0}
+        M_b: {label: {de: Moment in Breitenrichtung, en: Moment along the width}, unit: kNm, per_run: yes, at_least: -1e8, at_most: 1e8, default: 0}
+        M_l: {label: {de: Moment in Längsrichtung, en: Moment along the length}, unit: kNm, per_run: yes, at_least: -1e8, at_most: 1e8, default: 0}
         geotechnical:
           label: {de: geotechnische Einwirkung, en: geotechnical action}
           help:

@@ -5,7 +5,7 @@ inputs:
     category:
       label: {de: Kategorie, en: Category}
       help:
-        de: "gibt ψ₀, ψ₁ und ψ₂ nach DIN EN 1990/NA, Tabelle NA.A.1.1 (aus zweiter Hand); ein angegebenes ψ geht vor"
+        de: "gibt ψ₀, ψ₁ und ψ₂ nach DIN EN 1990/NA, Tabelle NA.A.1.1 (nach Sekundärquellen); ein angegebenes ψ geht vor"
         en: "gives ψ₀, ψ₁ and ψ₂ by DIN EN 1990/NA, Table NA.A.1.1 (from a secondary source); a given ψ wins"
       options:
         "A": {sets: {psi0: 0.7, psi1: 0.5, psi2: 0.3}, de: "A: Wohnräume", en: "A: dwellings"}

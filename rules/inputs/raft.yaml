@@ -192,12 +192,12 @@ inputs:
           at_most: 999
           default: 0
         x:
-          label: {de: Lastmitte längs der Länge, en: Centre along the length}
+          label: {de: Lastmitte in Längsrichtung, en: Centre along the length}
           help: {de: von einer Ecke aus, en: from one corner}
           unit: m
           at_least: -1000
           at_most: 1000
-        y: {label: {de: Lastmitte längs der Breite, en: Centre along the width}, unit: m, at_least: -1000, at_most: 1000}
+        y: {label: {de: Lastmitte in Breitenrichtung, en: Centre along the width}, unit: m, at_least: -1000, at_most: 1000}
         length: {name: load_length, label: {de: Länge der Last, en: Length of the load}, symbol: a_l, unit: m, at_least: 0, at_most: 500, default: 0}
         width: {name: load_width, label: {de: Breite der Last, en: Width of the load}, symbol: a_b, unit: m, at_least: 0, at_most: 500, default: 0}
         V: {label: {de: Vertikalkraft, en: Vertical force}, unit: kN, at_least: -1e7, at_most: 1e7, default: 0}
@@ -217,7 +217,7 @@ inputs:
           at_least: -1e4
           at_most: 1e4
           default: 0
-        H_l: {name: load_H_l, label: {de: Kraft längs der Länge, en: Force along the length}, symbol: H_l, unit: kN, at_least: -1e7, at_most: 1e7, default: 0}
-        H_b: {name: load_H_b, label: {de: Kraft längs der Breite, en: Force along the width}, symbol: H_b, unit: kN, at_least: -1e7, at_most: 1e7, default: 0}
-        M_l: {label: {de: Moment längs der Länge, en: Moment along the length}, unit: kNm, at_least: -1e8, at_most: 1e8, default: 0}
-        M_b: {label: {de: Moment längs der Breite, en: Moment along the width}, unit: kNm, at_least: -1e8, at_most: 1e8, default: 0}
+        H_l: {name: load_H_l, label: {de: Kraft in Längsrichtung, en: Force along the length}, symbol: H_l, unit: kN, at_least: -1e7, at_most: 1e7, default: 0}
+        H_b: {name: load_H_b, label: {de: Kraft in Breitenrichtung, en: Force along the width}, symbol: H_b, unit: kN, at_least: -1e7, at_most: 1e7, default: 0}
+        M_l: {label: {de: Moment in Längsrichtung, en: Moment along the length}, unit: kNm, at_least: -1e8, at_most: 1e8, default: 0}
+        M_b: {label: {de: Moment in Breitenrichtung, en: Moment along the width}, unit: kNm, at_least: -1e8, at_most: 1e8, default: 0}

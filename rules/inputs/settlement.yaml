@@ -139,7 +139,7 @@ inputs:
     settlement_points: &settlement_points
       label: {de: Setzungspunkte, en: Settlement points}
       help:
-        de: "in Höhe der Sohle, von der Fundamentmitte aus mit x längs der Breite, bei einer Lastfläche wie ihr Umriss"
+        de: "in Höhe der Sohle, von der Fundamentmitte aus mit x in Breitenrichtung, bei einer Lastfläche wie ihr Umriss"
         en: "at the level of the base, from a footing's centre with x along the width, for a loaded area as its outline"
       type: list
       default: []
@@ -164,8 +164,8 @@ inputs:
           at_most: 500
           required: yes
           level: yes
-        fall_b: {label: {de: Gefälle längs der Breite, en: Fall along the width}, symbol: n_b, unit: "%", at_least: -100, at_most: 100, default: 0}
-        fall_l: {label: {de: Gefälle längs der Länge, en: Fall along the length}, symbol: n_l, unit: "%", at_least: -100, at_most: 100, default: 0}
+        fall_b: {label: {de: Gefälle in Breitenrichtung, en: Fall along the width}, symbol: n_b, unit: "%", at_least: -100, at_most: 100, default: 0}
+        fall_l: {label: {de: Gefälle in Längsrichtung, en: Fall along the length}, symbol: n_l, unit: "%", at_least: -100, at_most: 100, default: 0}
     neighbouring_loads: &neighbouring_loads
       label: {de: Nachbarlasten, en: Neighbouring loads}
       help:

@@ -2,7 +2,7 @@ format: 2
 inputs:
   facts:
     special_features:
-      label: {de: Besondere Merkmale, en: Special features}
+      label: {de: Besondere Merkmale für die Geotechnische Kategorie, en: Special features}
       help:
         de: "Merkmale, die die Geotechnische Kategorie erhöhen; [] heißt: keines trifft zu"
         en: "features that raise the geotechnical category; [] says that none applies"

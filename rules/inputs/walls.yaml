@@ -216,8 +216,8 @@ inputs:
           options: &kinds
             permanent: {de: ständig, en: permanent, also: [staendig]}
             variable: {de: veränderlich, en: variable, also: [veraenderlich]}
-        from: {name: strip_from, symbol: a_1, label: {de: von, en: from}, unit: m, at_least: -50, at_most: 900, required: yes}
-        to: {name: strip_to, symbol: a_2, label: {de: bis, en: to}, unit: m, at_least: -50, at_most: 5000, required: yes}
+        from: {name: strip_from, symbol: a_1, label: {de: Beginn der Last, en: Start of the load}, unit: m, at_least: -50, at_most: 900, required: yes}
+        to: {name: strip_to, symbol: a_2, label: {de: Ende der Last, en: End of the load}, unit: m, at_least: -50, at_most: 5000, required: yes}
         pressure: {name: q_strip, symbol: q_k, label: {de: Flächenlast, en: Pressure}, unit: kN/m2, at_least: 0, at_most: 5000, required: yes}
     line_loads: &line_loads
       label: {de: Linienlasten hinter der Wand, en: Line loads behind the wall}

@@ -49,7 +49,7 @@ lower: {de: u, en: b}
 ordinates:
   de: oben, in der Mitte und unten in jeder Teilschicht (Simpson)
   en: at the top, middle and bottom of each sublayer (Simpson)
-sublayers: {de: "Teilschichten; Zwischenwerte in ihrer Mitte", en: "Sublayers; intermediate values at their middle"}
+sublayers: {de: "Teilschichten (Zwischenwerte in Schichtmitte)", en: "Sublayers; intermediate values at their middle"}
 handed_to: {de: "Eingabe für „{solver}“", en: "Input to “{solver}”"}
 item: {de: "Nr.\u00a0{number}", en: "no.\u00a0{number}"}
 not_excluded: {de: "Nicht ausgeschlossen: {criterion}", en: "Not ruled out: {criterion}"}
@@ -67,7 +67,7 @@ shown_for: {de: "Gezeigt für: {place}", en: "Shown for: {place}"}
 needed_because: {de: "Zu führen, weil gilt:", en: "Needed because:"}
 precondition: {de: Voraussetzung, en: Precondition}
 found: {de: Befund, en: Found}
-other_route: {de: "Entscheidet nicht, weil die Norm einen anderen Weg zulässt.", en: "Does not decide, because the norm allows another route."}
+other_route: {de: "Nicht maßgebend, weil die Norm einen anderen Nachweisweg zulässt.", en: "Does not decide, because the norm allows another route."}
 is_statement: {de: Dies beruht auf einer Erklärung und ist nicht gerechnet., en: This rests on a statement and is not computed.}
 combination: {de: Kombination, en: Combination}
 alike_in: {de: "Das gilt in allen {count} Kombinationen: {places}.", en: "The same is found in all {count} combinations: {places}."}

@@ -1,5 +1,5 @@
 about:
-  de: Zeigt, was sich zwischen zwei Fassungen geändert hat. Jede ist ein Projekt, ein Prüfdatensatz oder ein PDF-Bericht. Der Rückgabewert ist das Ergebnis der neuen.
+  de: Zeigt, was sich zwischen zwei Fassungen geändert hat. Jede ist ein Projekt, ein Prüfdatensatz oder ein PDF-Bericht. Der Rückgabewert ist das Ergebnis der neuen Fassung.
   en: Shows what changed between two revisions. Each is a project, a record or a PDF report. The exit status is the verdict of the new one.
 option_remarks: {de: "Prüfbemerkungen (YAML); zeigt, welche berührt sind", en: "The checker's remarks (YAML); shows which are touched"}
 option_report: {de: "Änderungsübersicht als .html oder .pdf; mehrfach möglich", en: "The changes as .html or .pdf; may be repeated"}

@@ -40,7 +40,7 @@ stage_count:
 allowed_factor: {de: als Faktor auf alle Lasten, en: as a factor on all loads}
 allowed_by: {de: begrenzt durch, en: limited by}
 allowed_but_open:
-  de: Bis zu dieser Last versagt kein Nachweis, aber mindestens einer bleibt offen. Sie ist nicht nachgewiesen.
+  de: Bis zu dieser Last sind die geführten Nachweise erfüllt, aber mindestens einer bleibt offen. Sie ist nicht nachgewiesen.
   en: No check fails up to this load, but at least one stays open. It is not verified.
 check_differs: {de: "{title}: Ausnutzung nach {code} {change} gegenüber {base}", en: "{title}: utilisation under {code} {change} against {base}"}
 result_differs: {de: "{title}: nach {code} {change} gegenüber {base}", en: "{title}: under {code} {change} against {base}"}

@@ -41,7 +41,7 @@ shortcut_contested:
   en: "The simplified check holds, but this does not: {checks}."
 not_all_tried:
   de: >-
-    Es gibt {count} Kombinationen, zu viele, um jede zu rechnen; eine Suche fand keine, die versagt. Fassen Sie Lastfälle zusammen,
+    Es gibt {count} Kombinationen, zu viele, um jede zu rechnen; eine Suche fand keine, in der der Nachweis nicht erfüllt ist. Fassen Sie Lastfälle zusammen,
     geben Sie an, welche sich ausschließen, oder lassen Sie die Suche ausdrücklich gelten.
   en: >-
     There are {count} combinations, too many to compute each; a search found none that fails. Merge load cases, say which exclude

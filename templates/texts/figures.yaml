@@ -3,8 +3,8 @@ largest_bars: {de: "die {shown} größten von {count} Werten", en: "the {shown} 
 water: {de: "GW {depth}", en: "Water {depth}"}
 down_to: {de: "bis {depth}", en: "to {depth}"}
 slip_line: {de: Gleitlinie, en: Slip line}
-along_width: {de: längs der Breite, en: along the width}
-along_length: {de: längs der Länge, en: along the length}
+along_width: {de: in Breitenrichtung, en: along the width}
+along_length: {de: in Längsrichtung, en: along the length}
 inner_kern: {de: 1. Kernweite, en: First kern}
 outer_kern: {de: 2. Kernweite, en: Second kern}
 effective_area: {de: Wirksame Fläche, en: Effective area}

@@ -6,7 +6,7 @@ option_mapping: {de: "Zuordnung von Spalten, Einheiten, Vorzeichen und Lastfäll
 option_profile: {de: "Profil, dessen Schichten gefüllt werden", en: Profile whose layers are filled}
 option_start: {de: "Tiefe des Sondieransatzes unter dem Gelände des Profils, z. B. 0,5m", en: "Depth of the test's zero below the profile's ground, e.g. 0.5m"}
 done: {de: "Übernommen:", en: "Taken over:"}
-unfilled: {de: "Nicht gefüllt oder zu prüfen:", en: "Not filled, or to be looked at:"}
+unfilled: {de: "Zu ergänzen oder zu prüfen:", en: "Not filled, or to be looked at:"}
 written:
   de: "{file} ist geschrieben. Was die Nachweise außerdem brauchen, nennt: normcheck check \"{file}\""
   en: "{file} is written. This names what else the checks need: normcheck check \"{file}\""
@@ -47,7 +47,7 @@ no_kind:
   de: Von „{name}“ ist nicht bekannt, ob sie ständig oder veränderlich ist. Ergänzen Sie „kind“, hier oder unter „load_cases“ des Projekts.
   en: It is not known whether “{name}” is permanent or variable. Add “kind”, here or under the project's “load_cases”.
 no_load_cases:
-  de: „load_cases“ fehlt. Ordnen Sie die Lastfälle hier zu, oder erklären Sie sie im Projekt, das Sie mit --into nennen.
+  de: „load_cases“ fehlt. Ordnen Sie die Lastfälle hier zu, oder legen Sie sie in dem Projekt an, das Sie mit --into nennen.
   en: “load_cases” is missing. Map the load cases here, or declare them in the project that you name with --into.
 position_differs:
   de: Das Lager „{support}“ hat weiter oben andere Koordinaten. Prüfen Sie die Spalten unter „position“.

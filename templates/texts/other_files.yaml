@@ -1,8 +1,8 @@
 pdf:
-  de: Das ist ein PDF und kein Projekt. Einen Bericht von normcheck rechnet „normcheck verify“ nach, und „normcheck changes“ hält ihn gegen einen neuen Stand.
+  de: Das ist ein PDF und kein Projekt. Einen Bericht von normcheck rechnet „normcheck verify“ nach, und „normcheck changes“ vergleicht ihn mit einem neuen Stand.
   en: This is a PDF and no project. “normcheck verify” replays a report of normcheck, and “normcheck changes” holds it against a new revision.
 record:
-  de: Das ist ein Prüfdatensatz und kein Projekt. „normcheck verify“ rechnet ihn nach, und „normcheck changes“ hält ihn gegen einen neuen Stand.
+  de: Das ist ein Prüfdatensatz und kein Projekt. „normcheck verify“ rechnet ihn nach, und „normcheck changes“ vergleicht ihn mit einem neuen Stand.
   en: This is an audit record and no project. “normcheck verify” replays it, and “normcheck changes” holds it against a new revision.
 html:
   de: Das ist eine HTML-Seite, etwa ein Bericht, und kein Projekt. Öffnen Sie die YAML-Datei oder Arbeitsmappe, aus der sie entstand.

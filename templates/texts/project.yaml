@@ -94,7 +94,7 @@ unknown_load_case:
   de: "Den Lastfall „{name}“ gibt es nicht. {hint} Ein neuer Lastfall gehört unter „load_cases“."
   en: "There is no load case “{name}”. {hint} A new load case belongs under “load_cases”."
 no_load_cases:
-  de: "Den Lastfall „{name}“ gibt es nicht. Erklären Sie ihn unter „load_cases“."
+  de: "Den Lastfall „{name}“ gibt es nicht. Legen Sie ihn unter „load_cases“ an."
   en: "There is no load case “{name}”. Declare it under “load_cases”."
 permanent_exclusive:
   de: Eine ständige Einwirkung wirkt immer und kann keine andere ausschließen. Entfernen Sie „exclusive“, oder machen Sie sie veränderlich.

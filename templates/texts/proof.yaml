@@ -2,7 +2,7 @@ title: {de: Regeln zum Gegenlesen, en: Rules for proofreading}
 about:
   de: >-
     Die {count} Regeln sind aus denselben Formeln gesetzt, mit denen das Programm rechnet. Links stehen Titel, Abschnitt der
-    Norm, Herkunft, der Name in den Regeldateien und die Einheit. In ‹Winkeln› stehen Angaben, die keine Zahl sind.
+    Norm, Herkunft, der Name in den Regeldateien und die Einheit. In ‹spitzen Klammern› stehen Angaben, die keine Zahl sind.
   en: >-
     The {count} clauses are typeset from the same formulas that the program computes with. On the left are the title, the
     norm's section, the source, the name in the rule files and the unit. Entries that are no number stand in ‹angles›.
@@ -54,8 +54,8 @@ end_extrapolate: {de: extrapoliert, en: extrapolated}
 needed: {de: "Zu führen, wenn", en: Needed if}
 applies: {de: "Voraussetzung:", en: "Precondition:"}
 statement: {de: vom Ingenieur zu erklären, en: to be stated by the engineer}
-optional: {de: kann fehlen wo, en: may be absent where}
-exclusive: {de: wirkt einzeln wo, en: acts alone where}
+optional: {de: "kann fehlen, wo", en: may be absent where}
+exclusive: {de: "wirkt einzeln, wo", en: acts alone where}
 others: {de: die anderen Bauteile, en: the other elements}
 counts_if_unknown: {de: "zählt auch, wenn es unbekannt ist", en: also counts where it is unknown}
 remark: {de: Hinweis, en: Note}

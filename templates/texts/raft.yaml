@@ -13,13 +13,13 @@ least: {de: "{name}, kleinstes", en: "{name}, least"}
 place: {de: Abstand vom Rand, en: Distance from the edge}
 envelope: {de: Umhüllende aller Verfahren und Kombinationen, en: Envelope of all methods and combinations}
 curves:
-  de: Jedes Verfahren in der Kombination mit dem größten Moment. Positive Momente ziehen unten.
+  de: Jedes Verfahren in der Kombination mit dem größten Moment. Positive Momente erzeugen unten Zug.
   en: Each method in the combination with the greatest moment. Positive moments stretch the underside.
 section: {de: "Schnitt bei y = {y}.", en: "Section at y = {y}."}
 across: {de: Kennzeichnender Querschnitt quer zur Aussteifung., en: Characteristic section across the stiffening.}
 along: {de: "In Richtung der Aussteifung, über die ganze Breite.", en: "Along the stiffening, over the whole width."}
 contours:
-  de: "Gewähltes Verfahren in der Kombination mit dem größten Moment{combination}. Positive Momente ziehen unten."
+  de: "Gewähltes Verfahren in der Kombination mit dem größten Moment{combination}. Positive Momente erzeugen unten Zug."
   en: "The chosen method in the combination with the greatest moment{combination}. Positive moments stretch the underside."
 plan: {de: "x nach rechts bis {length}, y nach oben bis {width}.", en: "x to the right up to {length}, y upwards up to {width}."}
 range: {de: "{low} bis {high}", en: "{low} to {high}"}

@@ -72,14 +72,14 @@ headline_pass_one_way: {de: Die maßgebenden Nachweise sind erfüllt., en: The d
 headline_pass_one_way_but: {de: Die maßgebenden Nachweise sind erfüllt; die Prüfung ist noch offen., en: The deciding checks hold; the review is still open.}
 headline_fail: {de: Nicht alle Nachweise sind erfüllt., en: Not all checks hold.}
 headline_open: {de: Die Nachweise sind noch nicht vollständig., en: The checks are not yet complete.}
-verdict_pass: {de: Das gilt für die genannten Angaben und Annahmen., en: This rests on the inputs and assumptions stated.}
+verdict_pass: {de: Das Ergebnis beruht auf den genannten Angaben und Annahmen., en: This rests on the inputs and assumptions stated.}
 verdict_fail: {de: Mindestens ein erforderlicher Nachweis ist nicht erbracht., en: At least one check that is needed fails.}
 verdict_open: {de: Mindestens ein erforderlicher Nachweis steht aus., en: At least one check that is needed is outstanding.}
 governing: {de: "Maßgebend:", en: "Governing:"}
 some_stated: {de: "Nur erklärt, nicht gerechnet: {count} (Abschnitt", en: "Stated, not computed: {count} (section"}
 pending: {de: "Nicht erledigte Prüfbemerkungen: Nr. {numbers}", en: "Remarks not closed: No. {numbers}"}
 pending_conditions: {de: "Auflagen: Nr. {numbers}", en: "Conditions: No. {numbers}"}
-other_route: {de: "* Entscheidet nicht, weil die Norm einen anderen Weg zulässt.", en: "* Does not decide, because the norm allows another route."}
+other_route: {de: "* Nicht maßgebend, weil die Norm einen anderen Nachweisweg zulässt.", en: "* Does not decide, because the norm allows another route."}
 to_be_settled: {de: Zu klären, en: To be settled}
 first_to_be_settled: {de: "Zu klären (alle {count} Punkte in Abschnitt", en: "To be settled (all {count} points in section"}
 worst_of: {de: "Dies sind die {shown} ungünstigsten von {count} Bauteilen. Alle nennt Abschnitt", en: "These are the {shown} worst of {count} elements. All are listed in section"}
@@ -133,7 +133,7 @@ load_cases: {de: Lastfälle, en: Load cases}
 stages: {de: "Zustände:", en: "Stages:"}
 statements: {de: Erklärungen, en: Statements}
 statements_and_signature: {de: Erklärungen und Unterschrift, en: Statements and signature}
-statements_are: {de: Diese Angaben sind erklärt. Das Programm hat sie übernommen und nicht nachgerechnet., en: These entries were stated. The program took them as given and did not compute them.}
+statements_are: {de: Diese Angaben beruhen auf Erklärungen im Projekt. Das Programm hat sie ungeprüft übernommen., en: These entries were stated. The program took them as given and did not compute them.}
 no_statements: {de: Es sind keine Erklärungen abgegeben., en: No statements were made.}
 statements_for: {de: "Erklärungen für {elements}", en: "Statements for {elements}"}
 duty: {de: Anforderung, en: Requirement}
@@ -142,22 +142,22 @@ assumed: {de: "Angenommen:", en: "Assumed:"}
 clause: {de: Regel, en: Clause}
 holds_for: {de: Gilt für, en: Holds for}
 taken_as: {de: "Nicht angegeben, daher angesetzt:", en: "Not given, so taken as:"}
-omitted_is_zero: {de: "Wo nicht angegeben, mit null angesetzt:", en: "Taken as zero where not given:"}
+omitted_is_zero: {de: "Wo nicht angegeben, null oder nicht vorhanden:", en: "Taken as zero or absent where not given:"}
 absent: {de: "Nicht angegeben; die Regeln rechnen ohne diese Angaben:", en: "Not given; the rules do without these entries:"}
 unused: {de: Nicht verwendete Angaben, en: Inputs not used}
 unused_are: {de: "Diese Angaben gehen in keinen Nachweis ein:", en: "These entries enter no check:"}
 
 inputs: {de: Abmessungen und Einwirkungen, en: Dimensions and actions}
-per_run: {de: Kräfte und Momente je laufenden Meter, en: forces and moments per metre run}
+per_run: {de: Kräfte und Momente je Meter Länge, en: forces and moments per metre run}
 members: {de: Ausnutzungen und Ergebnisse, en: Utilisations and results}
 worked_for:
-  de: "Vorgerechnet ist das maßgebende Bauteil: {element}; wo ein anderes deutlich ungünstiger ist, nennt es die Überschrift. Alle sind ebenso gerechnet."
+  de: "Ausführlich dargestellt ist das maßgebende Bauteil: {element}. Ist in einem Nachweis ein anderes deutlich ungünstiger, steht es in dessen Überschrift. Alle sind ebenso gerechnet."
   en: "The governing element is worked out: {element}; where another fares clearly worse, the heading names it. All are computed alike."
 further: {de: Weitere Nachweise und Ergebnisse, en: Further checks and results}
 stated_not_computed: {de: "Erklärt, nicht gerechnet:", en: "Stated, not computed:"}
 open_without_numbers: {de: "Offen, siehe „Zu klären“:", en: "Open, see “To be settled”:"}
-route_not_taken: {de: "Nicht geführt, weil ein anderer Weg entscheidet:", en: "Not made, since another route decides:"}
-routes: {de: "Ein vollständig erfüllter Weg genügt{clause}.", en: "One route that holds in full is enough{clause}."}
+route_not_taken: {de: "Nicht geführt, weil ein anderer Nachweisweg maßgebend ist:", en: "Not made, since another route decides:"}
+routes: {de: "Ein vollständig erfüllter Nachweisweg genügt{clause}.", en: "One route that holds in full is enough{clause}."}
 found: {de: Befund, en: Found}
 results: {de: Ergebnisse, en: Results}
 further_results: {de: Weitere Ergebnisse, en: Further results}
@@ -184,17 +184,18 @@ rating: {de: Bewertung, en: Rating}
 notes_and_scope: {de: Hinweise und Umfang, en: Notes and scope}
 how_to_read_calculation:
   de: >-
-    Jeder Nachweis ist für seine maßgebende Kombination vorgerechnet, jeder Wert einmal; am Rand steht der Abschnitt der Norm.
-    Eingesetzt wird in kN, m, Grad und Sekunden, gerechnet ungerundet: Die gedruckten Zahlen geben jede Zeile auf 0,1 % wieder. Anteile, die null sind, entfallen.
+    Jeder Nachweis ist für seine maßgebende Kombination dargestellt, jeder Wert einmal; am Rand steht der Abschnitt der Norm.
+    Eingesetzt wird in kN, m, Grad und Sekunden. Gerechnet ist ungerundet; mit den gedruckten Zahlen lässt sich jede Zeile auf 0,1 %
+    nachrechnen. Anteile, die null sind, entfallen.
   en: >-
     Each check is worked for its governing combination, and each value once; the margin gives the norm's section. Numbers
     are put in as kN, m, degrees and seconds, and computed unrounded: the printed numbers reproduce each line to 0.1 %. Terms that are zero are left out.
 how_to_read_full:
   de: >-
-    Jeder Nachweis ist für seine maßgebende Kombination vorgerechnet, jeder Wert einmal: in Formelzeichen, mit Zahlen und
+    Jeder Nachweis ist für seine maßgebende Kombination dargestellt, jeder Wert einmal: in Formelzeichen, mit Zahlen und
     als Ergebnis. Eingesetzt wird in kN, m, Grad und Sekunden; „arc“ ist das Bogenmaß. Gerechnet ist ungerundet; gedruckt
     sind so viele Stellen, dass ein Taschenrechner jede Zeile bis auf eine Einheit der vierten Stelle wiedergibt. Grau
-    hinter dem Ergebnis steht, was den Fall gewählt hat. Zeilen ohne Normangabe sind Statik oder Geometrie.
+    hinter dem Ergebnis steht, welche Bedingung zutrifft. Zeilen ohne Normangabe sind Statik oder Geometrie.
   en: >-
     Each check is worked for its governing combination, and each value once: in symbols, with numbers and as a result.
     Numbers are put in as kN, m, degrees and seconds; “arc” is the angle in radians. The calculation is unrounded; enough
@@ -202,8 +203,8 @@ how_to_read_full:
     a result says what chose the case. Lines that cite no norm are statics or geometry.
 sources: {de: Sekundärquellen und Auslegungen, en: Secondary sources and readings}
 secondary_are:
-  de: "Nicht im Normtext gelesen, sondern Quellen entnommen, die ihn wiedergeben:"
-  en: "Not read in the norm's text but taken from sources that quote it:"
+  de: "So markierte Zeilen folgen Sekundärquellen, nicht dem Normtext. Das betrifft Regeln zu:"
+  en: "Lines with this mark follow secondary sources, not the norm's text. This concerns clauses of:"
 readings_are: {de: "Auslegungen des Programms, wo die Norm eine Lücke lässt:", en: "The program's readings, where the norm leaves a gap:"}
 other_readings: {de: "Weitere Auslegungen in Hilfswerten und Bedingungen ({count}) erläutert die Langfassung.", en: "The full form explains further readings in helpers and conditions ({count})."}
 in_part: {de: zum Teil, en: in part}
@@ -228,7 +229,7 @@ form_full: {de: Jeder Rechenschritt ist gezeigt., en: Every step is shown.}
 record_is:
   de: >-
     Gerechnet mit normcheck {version}, Regelstand {revision}, aus {file}. Eingaben, Regeln und Ergebnis liegen dem PDF als
-    Prüfdatensatz {name} bei; „normcheck verify“ rechnet ihn nach. Sein Fingerabdruck (SHA-256) ist keine Signatur:
+    Prüfdatensatz {name} bei; „normcheck verify“ rechnet ihn nach. Sein Fingerabdruck (SHA-256) ersetzt keine Unterschrift:
   en: >-
     Computed with normcheck {version}, revision {revision} of the rules, from {file}. The PDF carries inputs, rules and result
     as the audit record {name}, which “normcheck verify” replays. Its fingerprint (SHA-256) is no signature:

@@ -5,9 +5,9 @@ open: {de: offen, en: open}
 not_applicable: {de: nicht anwendbar, en: not applicable}
 lacking: {de: "Es fehlt: {inputs}.", en: "Missing: {inputs}."}
 nothing_applies: {de: Dieses Regelwerk enthält dafür keinen Nachweis., en: This code holds no check for it.}
-other_route: {de: "entscheidet nicht, weil die Norm einen anderen Weg zulässt", en: "does not decide, because the norm allows another route"}
+other_route: {de: "nicht maßgebend, weil die Norm einen anderen Nachweisweg zulässt", en: "does not decide, because the norm allows another route"}
 outweighed:
-  de: "Erfüllt ist nur der andere Weg, den die Norm zulässt."
+  de: "Erfüllt ist nur der andere Nachweisweg, den die Norm zulässt."
   en: "Only the other route that the norm allows holds."
 warning: {de: "Warnung: {checks} nicht erfüllt.", en: "Warning: {checks} failed."}
 note: {de: Hinweis, en: Note}

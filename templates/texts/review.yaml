@@ -1,7 +1,7 @@
 about_new:
   de: Beginnt eine eigene Änderung zu einer Ausgabe. Genannte Abschnitte oder Namen werden zum Ändern kopiert.
   en: Starts an amendment of your own to an edition. The sections or names given are copied, to be changed.
-option_amends: {de: Die Ausgabe die geändert wird, en: The edition that is amended}
+option_amends: {de: "Die Ausgabe, die geändert wird", en: The edition that is amended}
 option_name: {de: So nennen Berichte die neue Ausgabe, en: How reports cite the new edition}
 option_code: {de: "Kennung des neuen Regelwerks; sonst ID-code", en: "The id of the new code; otherwise ID-code"}
 option_output: {de: "Neuer Ordner; sonst ID", en: "A new folder; otherwise ID"}
@@ -56,7 +56,7 @@ worksheet: {de: Prüfblatt zum Gegenlesen, en: Worksheet for review}
 worksheet_about:
   de: >-
     Vergleichen Sie jede der {count} Regeln mit dem gedruckten Text. Sie sind aus denselben Formeln gesetzt, mit denen das Programm rechnet;
-    in ‹Winkeln› stehen Angaben, die keine Zahl sind. Achten Sie auch darauf, was der Text verlangt und hier fehlt. Dieser Befehl hält die
+    in ‹spitzen Klammern› stehen Angaben, die keine Zahl sind. Achten Sie auch darauf, was der Text verlangt und hier fehlt. Dieser Befehl hält die
     Abzeichnung fest; was abweicht, nehmen Sie mit „--except NAME“ aus:
   en: >-
     Hold each of the {count} clauses against the printed text. They are typeset from the same formulas that the program computes with;
@@ -72,7 +72,7 @@ tally: {de: "{signed} der {count} angewandten Regeln sind abgezeichnet.", en: "{
 no_signature:
   de: Eine Abzeichnung ist eine Angabe im Regelordner des Büros und keine digitale Signatur.
   en: A sign-off is an entry in the office's rule folder, and no digital signature.
-signed_by: {de: "{by} am {date}, gegen {against}", en: "{by} on {date}, against {against}"}
+signed_by: {de: "{by} am {date}, verglichen mit {against}", en: "{by} on {date}, against {against}"}
 lapsed_by: {de: "Erloschen, weil seither geändert ({by} am {date})", en: "Lapsed, since changed afterwards ({by} on {date})"}
 about_concepts:
   de: Nennt die Begriffe, nach denen „compare“ Unterschiede aufteilt. Mit einem Regelwerk nennt es dessen Namen dafür.

@@ -1,5 +1,5 @@
 option_all: {de: Alle Fundamente zugleich bemessen, en: Size all footings together}
-option_types: {de: "Mit --all: höchstens so viele verschiedene Größen", en: "With --all: at most so many different sizes"}
+option_types: {de: "Mit --all: höchstens so viele Fundamenttypen", en: "With --all: at most so many different sizes"}
 option_retype: {de: "Mit --all: die Fundamente neu zu Typen ordnen", en: "With --all: group the footings into types anew"}
 option_output: {de: "Mit --all: das Projekt mit den Maßen als .yaml oder .xlsx", en: "With --all: the project with its sizes, as .yaml or .xlsx"}
 option_schedule:
@@ -57,18 +57,18 @@ total_area:
   de: "Bemessene Fundamente: {count}; Typen: {types}; Grundfläche: {amount} m² (nicht jedes hat eine Dicke)."
   en: "Footings sized: {count}; types: {types}; area: {amount} m² (not all have a thickness)."
 is_least:
-  de: Alle Nachweise sind erfüllt. Mit diesen Seitenverhältnissen, dieser Schrittweite und so vielen Größen geht es nicht sparsamer.
+  de: Alle Nachweise sind erfüllt. Mit diesen Seitenverhältnissen, dieser Schrittweite und dieser Zahl von Typen gibt es keine sparsamere Lösung.
   en: Every check passes. With these proportions, this step and as many sizes, nothing is cheaper.
 may_be_less:
   de: Alle Nachweise sind erfüllt. Weil Nachbarn oder verschiedene Seitenverhältnisse die Maße mitbestimmen, kann es eine sparsamere Wahl geben.
   en: Every check passes. Since neighbours or different proportions bear on the sizes, there may be a cheaper choice.
 found_open:
-  de: "Diese Maße sind nicht nachgewiesen: Kein Nachweis versagt, aber die offenen können mehr verlangen. Ergänzen Sie, was fehlt, und bemessen Sie erneut."
+  de: "Diese Maße sind nicht nachgewiesen: Die geführten Nachweise sind erfüllt, aber die offenen können größere Maße erfordern. Ergänzen Sie, was fehlt, und bemessen Sie erneut."
   en: "These sizes are not verified: no check fails, but the open ones may ask for more. Add what is lacking, and size again."
 found_fail:
   de: Es sind keine Maße gefunden, die alle Nachweise erfüllen. Die genannten lassen die wenigsten unerfüllt und sind nicht ausführbar.
   en: No sizes were found that pass every check. Those given leave the fewest failing, and are not fit to build.
-kept: {de: "Ihre Maße behalten: {names}.", en: "These keep their sizes: {names}."}
+kept: {de: "Unverändert bleiben die Maße von: {names}.", en: "These keep their sizes: {names}."}
 bound_by_types:
   de: Fundamente, die schon denselben Typ hatten, sind zusammengeblieben. --retype ordnet sie neu.
   en: Footings that already shared a type have stayed together. --retype groups them anew.

@@ -43,7 +43,7 @@ found_on_one_route:
   de: "Kleinstes Maß, das auf einem der beiden zulässigen Wege nachgewiesen ist: {size}"
   en: "Smallest size that is verified on one of the two permitted routes: {size}"
 found_open:
-  de: "Offen: Für kein Maß sind alle Nachweise erbracht. Das kleinste, bei dem keiner versagt, ist {size}; die offenen Nachweise können mehr verlangen."
+  de: "Offen: Für kein Maß sind alle Nachweise erbracht. Das kleinste, das die geführten erfüllt, ist {size}; die offenen können ein größeres erfordern."
   en: "Open: at no size are all checks proved. The smallest at which none fails is {size}; the open checks may ask for more."
 found_nothing:
   de: "Offen: Für kein Maß sind alle Nachweise erbracht, und kein geführter Nachweis grenzt das Maß nach unten ein."
@@ -58,7 +58,7 @@ smaller_refused:
   en: A smaller size does not go with the element's other entries.
 always_failing: {de: "Bei jedem Maß nicht erfüllt: {titles}.", en: "Fails at every size: {titles}."}
 open_below:
-  de: Schon bei {size} versagt kein Nachweis, aber mindestens einer bleibt offen. „normcheck check“ mit diesem Maß zeigt, was fehlt.
+  de: Schon bei {size} sind die geführten Nachweise erfüllt, aber mindestens einer bleibt offen. „normcheck check“ mit diesem Maß zeigt, was fehlt.
   en: Already at {size} no check fails, but at least one stays open. “normcheck check” with that size shows what is lacking.
 lost_again_pass:
   de: "Größer ist nicht immer sicher. Nicht erfüllt oder offen: {sizes}."

@@ -40,7 +40,7 @@ caution_trend:
   de: „Strenger“ und „milder“ gelten für jede Änderung allein; was alle zusammen bewirken, zeigt „normcheck compare“ an einem Entwurf.
   en: “Stricter” and “milder” hold for each change alone; “normcheck compare” shows on a design what all do together.
 caution_dropped:
-  de: „Neu“ und „entfallen“ sprechen von den Regeldateien; was eine Norm regelt und hier fehlt, nennt „normcheck rules coverage“.
+  de: „Neu“ und „entfallen“ beziehen sich auf die Regeldateien; was eine Norm regelt und hier fehlt, nennt „normcheck rules coverage“.
   en: “New” and “dropped” speak of the rule files; “normcheck rules coverage” names what a norm regulates and they lack.
 more:
   de: Die übrigen Formeln zeigen --element, --check, --details und --report.

@@ -24,7 +24,7 @@ http_413: {de: "Die Datei ist größer als {megabytes} MB. Teilen Sie das Projek
 http_500:
   de: In normcheck ist ein Fehler aufgetreten; Einzelheiten stehen im Terminal. Ihre Eingaben sind erhalten.
   en: normcheck ran into a fault; the terminal has the details. Your entries are kept.
-not_done: {de: Das ging nicht, en: That did not work}
+not_done: {de: Nicht ausgeführt, en: That did not work}
 offline:
   de: normcheck antwortet nicht. Läuft es noch im Terminal?
   en: normcheck does not answer. Is it still running in the terminal?
@@ -177,7 +177,7 @@ paste_order:
   de: "Spalten: {columns}. Mit Überschriften in beliebiger Reihenfolge und Einheit. Eine Zeile ersetzt die gleichnamige."
   en: "Columns: {columns}. With headings, in any order and unit. A row replaces the one of its name."
 signs:
-  de: V drückt nach unten; positives H und M schieben in dieselbe Richtung.
+  de: V drückt nach unten; positives H und positives M verschieben die Resultierende in dieselbe Richtung.
   en: V presses down; a positive H and a positive M push the same way.
 pasted: {de: "Zeilen eingefügt: {rows}, davon ersetzt: {replaced}.", en: "Rows pasted: {rows}, of which replaced: {replaced}."}
 pasted_new: {de: "Neu angelegt: {names}.", en: "Newly made: {names}."}
@@ -196,7 +196,7 @@ paste_unknown_heading:
 paste_no_name: {de: "In einer Zeile fehlt „{label}“. Ergänzen Sie die Angabe.", en: "A row lacks “{label}”. Add it."}
 paste_twice: {de: "„{name}“ kommt in den eingefügten Zeilen zweimal vor. Behalten Sie eine.", en: "“{name}” occurs twice in the pasted rows. Keep one."}
 
-may_help: {de: "Weiter führen können:", en: "These may lead on:"}
+may_help: {de: "Weiterhelfen können:", en: "These may lead on:"}
 findings: {de: Ergebnis, en: Findings}
 verdict_pass: {de: Erfüllt, en: Holds}
 verdict_fail: {de: Nicht erfüllt, en: Fails}
@@ -211,7 +211,7 @@ category_provisional: {de: "Die Kategorie ist vorläufig. Noch zu beantworten:",
 notes: {de: Hinweise, en: Notes}
 defaults: {de: Angenommene Werte, en: Assumed values}
 not_needed: {de: Nicht erforderliche Nachweise, en: Checks that are not needed}
-all_figures: {de: Alle Abbildungen zeigen, en: Show all figures}
+all_figures: {de: Alle Bilder zeigen, en: Show all figures}
 size: {de: Bemessen, en: Size}
 vary: {de: Was bemessen wird, en: What is varied}
 size_entered: {de: Das Maß ist eingetragen., en: The size has been entered.}

@@ -92,7 +92,7 @@ def alike(*loads, **more):
 def test_footings_of_one_type_are_shown_by_the_governing_one_and_a_table():
     text = words(calculation(alike(900, 1500, 700, type="T1")))
     assert "Typ T1: Fundamente F1, F2, F3" in text
-    assert "Vorgerechnet ist das maßgebende Bauteil: Fundament F2" in text
+    assert "Ausführlich dargestellt ist das maßgebende Bauteil: Fundament F2" in text
     assert text.count("Grundwert für die Tiefe") == 1
     assert re.search(r"F1 Art ständig V \[kN\] 900 F2 Art ständig V \[kN\] 1500", text)
     first, second, third = (

@@ -55,7 +55,7 @@ clauses:
   - clause: 10.3 A (1a)
     title:
       de: >-
-        Diese Ausgabe ist überholt: Die Änderung A2:2015 hat die Beiwerte der Strömungskraft erhöht. Das Urteil beruht auf den Werten von
+        Diese Ausgabe ist überholt: Die Änderung A2:2015 hat die Beiwerte der Strömungskraft erhöht. Das Ergebnis beruht auf den Werten von
         2010. Wo der spätere Beiwert belegt ist, steht die Ausnutzung damit bei den Ergebnissen; sonst ist sie eigens zu ermitteln.
       en: >-
         This edition is superseded: amendment A2:2015 raised the seepage factors. The verdict rests on the values of 2010. Where the later

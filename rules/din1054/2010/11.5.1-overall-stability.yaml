@@ -66,7 +66,7 @@ clauses:
     needed:
       - &searched {holds: circle_is_searched, label: {de: der Gleitkreis wird berechnet, en: the slip circle is calculated}}
     applies: &scope
-      - {holds: situation != "BS-E", clause: A 2.4.2.1 A (8c), label: {de: kein Erdbeben, en: no earthquake}}
+      - {holds: situation != "BS-E", clause: A 2.4.2.1 A (8c), label: {de: die Bemessungssituation ist nicht BS-E, en: the design situation is not BS-E}}
       - {holds: within_dam_scope, clause: A 12.1.1 A (3), label: {de: kein Stau von 15 m oder mehr, en: no impounded height of 15 m or more}}
     effect: E_M
     resistance: R_M

@@ -19,7 +19,7 @@ clauses:
     formula: V_d_sum + gamma_G * G_F
 
   - clause: 2.4.7.3.2 A (1d)
-    title: {de: Bemessungswert der Kraft längs der Breite, en: Design force along the width}
+    title: {de: Bemessungswert der Kraft in Breitenrichtung, en: Design force along the width}
     source: text
     defines: H_b_d
     unit: kN
@@ -28,7 +28,7 @@ clauses:
       - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_b_given}
 
   - clause: 2.4.7.3.2 A (1d)
-    title: {de: Bemessungswert der Kraft längs der Länge, en: Design force along the length}
+    title: {de: Bemessungswert der Kraft in Längsrichtung, en: Design force along the length}
     source: text
     defines: H_l_d
     unit: kN

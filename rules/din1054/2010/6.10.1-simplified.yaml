@@ -203,8 +203,8 @@ clauses:
   - clause: 6.6.2 A (21), A 6.10.1 A (6), A 6.10.2.1 A (3), A 6.10.3.1 A (3)
     title:
       de: >-
-        Zu den Tabellenwerten gehören Setzungen: auf nichtbindigem Boden etwa 1 bis 2 cm, nach Tabelle A 6.1 über 1,50 m Breite
-        mehr; auf bindigem Boden 2 bis 4 cm. Die Erhöhung für den Grundriss und Nachbarfundamente vergrößern sie.
+        Bei Ausnutzung der Tabellenwerte sind Setzungen zu erwarten: auf nichtbindigem Boden etwa 1 bis 2 cm (nach Tabelle A 6.1 bei Breiten
+        über 1,50 m mehr), auf bindigem Boden 2 bis 4 cm. Erhöhte Tabellenwerte und benachbarte Fundamente vergrößern sie.
       en: >-
         The table values bring settlement with them: about 1 to 2 cm on non-cohesive soil, and more by Table A 6.1 above a width
         of 1.50 m; 2 to 4 cm on cohesive soil. The raise for the plan's shape and neighbouring footings add to it.

@@ -14,7 +14,7 @@ clauses:
     resistance: 1
 
   - clause: A 6.6.5 A (2)
-    title: {de: Ständiges Moment längs der Breite, en: Permanent moment along the width}
+    title: {de: Ständiges Moment in Breitenrichtung, en: Permanent moment along the width}
     source: text
     defines: M_b_G
     unit: kNm
@@ -23,7 +23,7 @@ clauses:
     where: kind == "permanent"
 
   - clause: A 6.6.5 A (2)
-    title: {de: Ständiges Moment längs der Länge, en: Permanent moment along the length}
+    title: {de: Ständiges Moment in Längsrichtung, en: Permanent moment along the length}
     source: text
     defines: M_l_G
     unit: kNm
@@ -75,7 +75,7 @@ clauses:
   - clause: A 6.6.5 A (4), A 6.6.5 A (5)
     title:
       de: >-
-        Die Kernweiten begrenzen die Verdrehung nur auf mindestens mitteldichtem oder steifem Boden. Der ist hier nicht belegt;
+        Die Kernweiten begrenzen die Verdrehung nur auf mindestens mitteldichtem oder steifem Boden. Das ist hier nicht belegt;
         beurteilen Sie die Verdrehung gesondert.
       en: The kerns limit rotation only on soil that is at least medium dense or stiff. That is not shown here; judge the rotation separately.
     source: text

@@ -10,7 +10,7 @@ clauses:
     holds: not face_reaction or known(little_mobilised) or displacement_verified
 
   - clause: A 6.6.6 A (1)
-    title: {de: Fester Boden und wenig geweckter Widerstand, en: Firm soil and little resistance mobilised}
+    title: {de: Fester Boden und gering mobilisierter Widerstand, en: Firm soil and little resistance mobilised}
     note:
       de: Als mindestens mitteldicht oder steif gilt, was A 6.10.1 A (1) b) verlangt.
       en: What A 6.10.1 A (1) b) asks for is taken as at least medium dense or stiff.

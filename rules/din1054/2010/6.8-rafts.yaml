@@ -2,16 +2,16 @@ format: 2
 element: raft
 clauses:
   - clause: 6.8 A (3)
-    title: {de: Wasserstand der Bemessung, en: Water level for design}
+    title: {de: Bemessungswasserstand, en: Water level for design}
     note:
       de: Gerechnet sind beide Wasserstände nach A (6.11) und dazu der niedrigste mit dem Beiwert für günstige Wirkung aus A (6.10).
       en: Both levels are calculated by A (6.11), and the lowest also with the factor for a favourable effect from A (6.10).
     source: text
     axis: design_water
     alternatives:
-      - {word: low, label: {de: niedrigstes Wasser, en: lowest water}}
-      - {word: favourable, label: {de: "niedrigstes Wasser, günstig", en: "lowest water, favourable"}, when: w_min > 0}
-      - {word: high, label: {de: höchstes Wasser, en: highest water}, when: w_max > w_min}
+      - {word: low, label: {de: niedrigster Wasserstand, en: lowest water}}
+      - {word: favourable, label: {de: "niedrigster Wasserstand, günstig", en: "lowest water, favourable"}, when: w_min > 0}
+      - {word: high, label: {de: höchster Wasserstand, en: highest water}, when: w_max > w_min}
 
   - clause: 6.8 A (3)
     title: {de: Sohlwasserdruck im Lastniveau der charakteristischen Einwirkungen, en: Water pressure at the level of the characteristic actions}

@@ -9,7 +9,7 @@ clauses:
     needed:
       - {holds: has_tension, label: {de: der Pfahl erhält Zug, en: the pile takes tension}}
     applies:
-      - {holds: tests_hold_for_tension, label: {de: die Versuche gelten für Zug, en: the tests hold for tension}}
+      - {holds: tests_hold_for_tension, label: {de: etwaige Probebelastungen gelten für Zug, en: any load tests hold for tension}}
     effect: F_t_d
     resistance: R_t_d
     unit: kN

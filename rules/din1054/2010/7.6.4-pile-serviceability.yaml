@@ -36,7 +36,7 @@ clauses:
     holds: pile_serviceability_verified
 
   - clause: 7.3.1 A (5)
-    title: {de: Federkonstante aus der Sekante, en: Spring constant from the secant}
+    title: {de: Federkonstante (Sekantensteifigkeit), en: Spring constant from the secant}
     source: text
     defines: c_pile
     symbol: c_P

@@ -87,7 +87,7 @@ clauses:
     unit: kN
 
   - clause: 7.7.1 A (3a), 7.7.1 A (3b)
-    title: {de: Querkraft am Kopf gegen den Erdwiderstand, en: Lateral force at the head against the passive resistance}
+    title: {de: Aufnahme der Querkraft am Kopf durch den Erdwiderstand, en: Lateral force at the head against the passive resistance}
     note:
       de: >-
         Bis zum Querkraftnullpunkt nimmt der Boden mindestens die Kraft am Kopf auf. Das gilt in jeder Kombination, auch wenn eine

@@ -151,7 +151,7 @@ clauses:
     holds: anchor_site_examined
 
   - clause: A 8.5.6 A (2), 8.2 A (2)
-    title: {de: Der Bruch des Bodens um die Ankergruppe ist nachgewiesen, en: Failure of the ground around the anchor group is verified}
+    title: {de: Die Sicherheit gegen Bruch des Bodens um die Ankergruppe ist nachgewiesen, en: Failure of the ground around the anchor group is verified}
     note:
       de: "Steile Anker: Abheben nach 7.6.3.1. Flache Anker: tiefe Gleitfuge nach A 9.7.9. Im Zweifel beides."
       en: "Steep anchors: uplift by 7.6.3.1. Flat anchors: the deep slip plane by A 9.7.9. In doubt, both."

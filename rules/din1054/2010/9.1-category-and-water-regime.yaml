@@ -138,7 +138,7 @@ clauses:
       - {formula: retained_height}
 
   - clause: A 9.1.4 A (1)
-    title: {de: Wasserhaushalt des Bodens, en: The ground's water regime}
+    title: {de: Einfluss auf den Wasserhaushalt, en: The ground's water regime}
     source: text
     check: water_regime_stated
     statement: yes

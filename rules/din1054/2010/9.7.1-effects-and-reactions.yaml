@@ -177,7 +177,7 @@ clauses:
       - {given: {E_ph_k: 650 kN/m, situation: BS-T, passive_adjustment: 0.8}, expect: {E_ph_d: 400 kN/m}, origin: A (9.9)}
 
   - clause: A 9.7.1.4 A (3)
-    title: {de: Bettungsspannung gegen passiven Erddruck, en: Subgrade reaction against passive pressure}
+    title: {de: Begrenzung der Bettungsspannung auf den passiven Erddruck, en: Subgrade reaction against passive pressure}
     source: text
     check: subgrade_reaction
     same_as: wall-duties

@@ -13,7 +13,7 @@ clauses:
       - not_applicable: {de: Die Kräfte der Wand sind angegeben., en: The wall's forces are given.}
 
   - clause: 9.7.6 A (5), 9.7.6 A (6)
-    title: {de: Innere Bemessung, en: Structural design}
+    title: {de: Bemessung der Wandbauteile, en: Structural design}
     source: text
     check: sections_stated
     element: [wall, embedded_wall]

@@ -123,7 +123,7 @@ clauses:
     unit: flag
     formula: V_i == 0 kN and M_l == 0 kNm and M_b == 0 kNm
 
-  - title: {de: Lastmitte längs der Länge, en: Centre of the load along the length}
+  - title: {de: Lastmitte in Längsrichtung, en: Centre of the load along the length}
     source: statics
     defines: x_i
     unit: m
@@ -131,7 +131,7 @@ clauses:
       - {when: (l_i == length or only_pushes) and not given(x), formula: length / 2}
       - formula: x
 
-  - title: {de: Lastmitte längs der Breite, en: Centre of the load along the width}
+  - title: {de: Lastmitte in Breitenrichtung, en: Centre of the load along the width}
     source: statics
     defines: y_i
     unit: m
@@ -202,7 +202,7 @@ clauses:
     first_of:
       - when: not given(profile_bottom) and not given(lowest_water_table) and not given(highest_water_table)
         formula: 0 kN/m2
-        assumption: {de: Ohne Bodenprofil ist kein Sohlwasserdruck angesetzt., en: "Without a profile, no water pressure is applied."}
+        assumption: {de: Ohne Baugrundprofil ist kein Sohlwasserdruck angesetzt., en: "Without a profile, no water pressure is applied."}
       - {label: {de: kein Grundwasser, en: no groundwater}, when: t_w_top == infinity, formula: 0 kN/m2}
       - formula: gamma_w * max(depth - t_w_top, 0 m)
     examples:
@@ -223,8 +223,8 @@ clauses:
     source: text
     axis: water
     alternatives:
-      - {word: low, label: {de: niedrigstes Wasser, en: lowest water}}
-      - {word: high, label: {de: höchstes Wasser, en: highest water}, when: w_max > w_min or known(t_w_top < t_w_bottom)}
+      - {word: low, label: {de: niedrigster Wasserstand, en: lowest water}}
+      - {word: high, label: {de: höchster Wasserstand, en: highest water}, when: w_max > w_min or known(t_w_top < t_w_bottom)}
 
   - clause: "4.2"
     title: {de: Sohlwasserdruck, en: Water pressure on the base}
@@ -263,28 +263,28 @@ clauses:
     formula: V_k
     using: {load_factor: 1, w: w_min}
 
-  - title: {de: Moment um die Mitte längs der Länge, en: Moment about the centre along the length}
+  - title: {de: Moment um die Mitte in Längsrichtung, en: Moment about the centre along the length}
     source: statics
     defines: M_l_k
     unit: kNm
     sum: load_factor * (M_l + M_H_l + V_i * (x_i - length / 2))
     over: loads
 
-  - title: {de: Moment um die Mitte längs der Breite, en: Moment about the centre along the width}
+  - title: {de: Moment um die Mitte in Breitenrichtung, en: Moment about the centre along the width}
     source: statics
     defines: M_b_k
     unit: kNm
     sum: load_factor * (M_b + M_H_b + V_i * (y_i - width / 2))
     over: loads
 
-  - title: {de: Moment der waagerechten Kraft längs der Länge, en: Moment of the horizontal force along the length}
+  - title: {de: Moment der waagerechten Kraft in Längsrichtung, en: Moment of the horizontal force along the length}
     source: statics
     defines: M_H_l
     symbol: M_H,l
     unit: kNm
     cases: [{when: load_H_l == 0 kN, formula: 0 kNm}, {formula: load_H_l * thickness}]
 
-  - title: {de: Moment der waagerechten Kraft längs der Breite, en: Moment of the horizontal force along the width}
+  - title: {de: Moment der waagerechten Kraft in Breitenrichtung, en: Moment of the horizontal force along the width}
     source: statics
     defines: M_H_b
     symbol: M_H,b

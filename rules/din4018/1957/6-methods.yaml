@@ -20,7 +20,7 @@ clauses:
       - {given: {V_k: 1200 kN, M_l_k: 600 kNm, M_b_k: 0, length: 9 m, width: 1.5 m}, expect: {sigma_m: 100 kN/m2}, origin: 1200 / (8 · 1.5)}
 
   - clause: "6"
-    title: {de: Mittlerer Sohldruck ohne Fließen oder Bruch, en: Mean pressure short of yield or failure}
+    title: {de: Einhaltung des zulässigen mittleren Sohldrucks, en: Mean pressure short of yield or failure}
     source: text
     check: mean_pressure
     over: [water, combination]

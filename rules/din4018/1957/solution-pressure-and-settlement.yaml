@@ -21,7 +21,7 @@ clauses:
     over: [way, water, combination]
     where: way == method_used and is_solved
 
-  - title: {de: Anliegender Teil der Sohle, en: Share of the base in contact}
+  - title: {de: Anteil der Sohlfläche mit Bodenkontakt, en: Share of the base in contact}
     source: statics
     defines: contact_share_k
     symbol: a_K,k

@@ -178,7 +178,7 @@ clauses:
     output: min_pressure
     of: solution
 
-  - title: {de: Anliegender Teil der Sohle, en: Share of the base in contact}
+  - title: {de: Anteil der Sohlfläche mit Bodenkontakt, en: Share of the base in contact}
     source: statics
     defines: contact_share
     symbol: a_K

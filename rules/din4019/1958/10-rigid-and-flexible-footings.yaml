@@ -2,7 +2,7 @@ format: 2
 element: footing
 clauses:
   - clause: "10"
-    title: {de: x des maßgebenden Punkts, en: x of the governing point}
+    title: {de: Abstand x des Setzungspunkts von der Mitte, en: x of the governing point}
     source: text
     defines: x_P
     show: helper
@@ -13,7 +13,13 @@ clauses:
         assumption: {de: Ein Ring setzt sich wie die Mitte seiner Breite., en: A ring settles as the middle of its width.}
       - {label: {de: Flächenmitte, en: centre of the area}, formula: 0 m}
 
-  - {clause: "10", title: {de: y des maßgebenden Punkts, en: y of the governing point}, source: text, defines: y_P, show: helper, unit: m, formula: 0 m}
+  - clause: "10"
+    title: {de: Abstand y des Setzungspunkts von der Mitte, en: y of the governing point}
+    source: text
+    defines: y_P
+    show: helper
+    unit: m
+    formula: 0 m
 
   - clause: "10, 11"
     title: {de: Setzung aus den Lasten, en: Settlement from the loads}

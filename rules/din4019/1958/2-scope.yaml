@@ -51,7 +51,7 @@ clauses:
     remark: settlement_only
 
   - clause: "2"
-    title: {de: Ständige Kraft längs der Breite, en: Permanent force along the width}
+    title: {de: Ständige Kraft in Breitenrichtung, en: Permanent force along the width}
     source: text
     defines: H_b_lasting
     symbol: H_b
@@ -60,7 +60,7 @@ clauses:
     over: actions
 
   - clause: "2"
-    title: {de: Ständige Kraft längs der Länge, en: Permanent force along the length}
+    title: {de: Ständige Kraft in Längsrichtung, en: Permanent force along the length}
     source: text
     defines: H_l_lasting
     symbol: H_l

@@ -25,14 +25,14 @@ clauses:
     unit: m
     formula: l_plan / 2
 
-  - title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
+  - title: {de: Lage des Schnitts in Längsrichtung, en: Place of the section along the length}
     source: statics
     defines: x_section
     symbol: x_S
     unit: m
     formula: 0 m
 
-  - title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
+  - title: {de: Lage des Schnitts in Breitenrichtung, en: Place of the section along the width}
     source: statics
     defines: y_section
     symbol: y_S

@@ -1,7 +1,13 @@
 format: 2
 element: loaded_area
 clauses:
-  - {title: {de: Grenztiefe, en: Limit depth}, source: secondary, defines: limit_depth, symbol: z_s, unit: m, reports: limit_depth, formula: t_s - depth}
+  - title: {de: Grenztiefe unter der Sohle, en: Limit depth}
+    source: secondary
+    defines: limit_depth
+    symbol: z_s
+    unit: m
+    reports: limit_depth
+    formula: t_s - depth
 
   - title: {de: Setzung außerhalb der Berechnung, en: Settlement beyond the calculation}
     note:

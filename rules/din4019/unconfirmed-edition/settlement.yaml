@@ -26,14 +26,14 @@ clauses:
         assumption: {de: Ein Ring setzt sich wie die Mitte seiner Breite., en: A ring settles as the middle of its width.}
       - {formula: 0.845 * radius}
 
-  - title: {de: x des maßgebenden Punkts, en: x of the governing point}
+  - title: {de: Abstand x des Setzungspunkts von der Mitte, en: x of the governing point}
     source: secondary
     defines: x_P
     show: helper
     same_as: characteristic-point
     replaces: yes
 
-  - title: {de: y des maßgebenden Punkts, en: y of the governing point}
+  - title: {de: Abstand y des Setzungspunkts von der Mitte, en: y of the governing point}
     source: secondary
     defines: y_P
     show: helper
@@ -54,7 +54,7 @@ clauses:
       - {when: not with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [depth, t_unyielding], scale: b_B}
       - {when: with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [t_last_exceeded, t_unyielding], scale: b_B}
 
-  - title: {de: Grenztiefe, en: Limit depth}
+  - title: {de: Grenztiefe unter der Sohle, en: Limit depth}
     source: secondary
     defines: limit_depth
     symbol: z_s

@@ -99,7 +99,7 @@ clauses:
 
   - title: {de: Erddruckneigungswinkel, en: Inclination of the earth pressure}
     note:
-      de: Um angegebene Kräfte mit dem Baugrund zu vergleichen, genügt ohne Angabe der günstige Wert 2/3 φ.
+      de: Fehlt der Winkel und werden nur angegebene Kräfte kontrolliert, ist der günstige Wert 2/3 φ angesetzt.
       en: To hold given forces against the ground, the favourable value 2/3 φ serves where none is given.
     source: reading
     defines: delta_a

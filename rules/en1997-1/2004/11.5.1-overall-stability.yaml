@@ -9,7 +9,7 @@ clauses:
     needed:
       - &searched {holds: circle_is_searched, label: {de: der Gleitkreis wird berechnet, en: the slip circle is calculated}}
     applies: &scope
-      - {holds: situation != "BS-E", label: {de: kein Erdbeben, en: no earthquake}}
+      - {holds: situation != "BS-E", label: {de: die Bemessungssituation ist nicht BS-E, en: the design situation is not BS-E}}
     effect: gamma_E_slip * E_M
     resistance: R_M / gamma_R_e_slope
 

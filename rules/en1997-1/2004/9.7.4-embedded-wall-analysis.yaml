@@ -119,7 +119,7 @@ clauses:
     replaces: yes
     using: *characteristic
 
-  - title: {de: "Auflagerkraft, die Reibung gegen Versinken weckt", en: Support force that raises friction against sinking}
+  - title: {de: Auflagerkraft für den Nachweis gegen Versinken, en: Support force that raises friction against sinking}
     source: statics
     defines: B_pressing_k
     same_as: embedded-walls

@@ -167,7 +167,7 @@ clauses:
     over: actions
     where: kind == "permanent" or B_h_M2 > 0 kN/m
 
-  - title: {de: Angegebene Auflagerkraft für M2 gegen die charakteristische, en: Given support force for M2 against the characteristic one}
+  - title: {de: Kontrolle der angegebenen Auflagerkraft für M2, en: Given support force for M2 against the characteristic one}
     note:
       de: Abgeminderte Scherfestigkeit verringert die Auflagerkraft nicht.
       en: A factored strength does not lessen the support force.
@@ -188,7 +188,7 @@ clauses:
     symbol: E_ph
     same_as: embedded-walls/E_ph_most_k
 
-  - title: {de: Angegebener Erdwiderstand für M2 gegen den des Profils, en: Given passive resistance for M2 against the profile's}
+  - title: {de: Kontrolle des angegebenen Erdwiderstands für M2, en: Given passive resistance for M2 against the profile's}
     note:
       de: 15 % decken andere Tafeln der Beiwerte.
       en: 15 % cover other tables of coefficients.

@@ -70,7 +70,7 @@ clauses:
       - {when: V_d == 0 kN and H_d == 0 kN, formula: 0}
       - fails: &lifts {de: "Die Sohle wird nicht angedrückt: Das Fundament hebt ab.", en: "Nothing presses on the base: the footing lifts off."}
 
-  - title: {de: Ausmittigkeit längs der Breite, en: Eccentricity along the width}
+  - title: {de: Ausmittigkeit in Breitenrichtung, en: Eccentricity along the width}
     source: secondary
     defines: e_b
     replaces: yes
@@ -80,7 +80,7 @@ clauses:
       - {when: V_d == 0 kN and M_b_d == 0 kNm, formula: 0 m}
       - fails: *lifts
 
-  - title: {de: Ausmittigkeit längs der Länge, en: Eccentricity along the length}
+  - title: {de: Ausmittigkeit in Längsrichtung, en: Eccentricity along the length}
     source: secondary
     defines: e_l
     replaces: yes

@@ -121,7 +121,7 @@ clauses:
     same_as: footing-face
     replaces: yes
 
-  - title: {de: Verschiebung beim Wecken des Erdwiderstands, en: Displacement that mobilises the passive resistance}
+  - title: {de: Verschiebung zur Mobilisierung des Erdwiderstands, en: Displacement that mobilises the passive resistance}
     note:
       de: Der volle Erdwiderstand braucht eine Verschiebung, die hier nicht gerechnet wird.
       en: The full passive resistance needs a displacement that is not calculated here.

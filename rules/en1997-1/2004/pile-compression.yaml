@@ -8,7 +8,7 @@ clauses:
     needed:
       - {holds: has_compression, label: {de: der Pfahl erhält Druck, en: the pile takes compression}}
     applies:
-      - {holds: tests_hold_for_compression, label: {de: die Versuche gelten für Druck, en: the tests hold for compression}}
+      - {holds: tests_hold_for_compression, label: {de: etwaige Probebelastungen gelten für Druck, en: any load tests hold for compression}}
     effect: F_c_d
     resistance: R_c_d
     unit: kN

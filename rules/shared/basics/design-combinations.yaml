@@ -39,7 +39,7 @@ clauses:
     over: design_actions
     where: is_taken
 
-  - title: {de: Kraft längs der Breite der Bemessungskombination in der Sohle, en: Force along the width of the design combination in the base}
+  - title: {de: Kraft in Breitenrichtung der Bemessungskombination in der Sohle, en: Force along the width of the design combination in the base}
     source: statics
     defines: H_b_given
     symbol: H_b,d
@@ -48,7 +48,7 @@ clauses:
     over: design_actions
     where: is_taken
 
-  - title: {de: Kraft längs der Länge der Bemessungskombination in der Sohle, en: Force along the length of the design combination in the base}
+  - title: {de: Kraft in Längsrichtung der Bemessungskombination in der Sohle, en: Force along the length of the design combination in the base}
     source: statics
     defines: H_l_given
     symbol: H_l,d
@@ -57,7 +57,7 @@ clauses:
     over: design_actions
     where: is_taken
 
-  - title: {de: Moment längs der Breite der Bemessungskombination in der Sohle, en: Moment along the width of the design combination in the base}
+  - title: {de: Moment in Breitenrichtung der Bemessungskombination in der Sohle, en: Moment along the width of the design combination in the base}
     source: statics
     defines: M_b_given
     symbol: M_b,d
@@ -66,7 +66,7 @@ clauses:
     over: design_actions
     where: is_taken
 
-  - title: {de: Moment längs der Länge der Bemessungskombination in der Sohle, en: Moment along the length of the design combination in the base}
+  - title: {de: Moment in Längsrichtung der Bemessungskombination in der Sohle, en: Moment along the length of the design combination in the base}
     source: statics
     defines: M_l_given
     symbol: M_l,d
@@ -83,7 +83,7 @@ clauses:
     using: {V: V_design, H_b: H_b_design}
     formula: V_i
 
-  - title: {de: Kraft längs der Breite in der Sohle, en: Force along the width in the base}
+  - title: {de: Kraft in Breitenrichtung in der Sohle, en: Force along the width in the base}
     source: statics
     defines: H_b_design_i
     symbol: H_b,d
@@ -91,7 +91,7 @@ clauses:
     using: {V: V_design, H_b: H_b_design}
     formula: H_b_i
 
-  - title: {de: Moment längs der Breite in der Sohle, en: Moment along the width in the base}
+  - title: {de: Moment in Breitenrichtung in der Sohle, en: Moment along the width in the base}
     source: statics
     defines: M_b_design_i
     symbol: M_b,d
@@ -99,7 +99,7 @@ clauses:
     using: {V: V_design, H_b: H_b_design, M_b: M_b_design}
     formula: M_b_i
 
-  - title: {de: Moment längs der Länge in der Sohle, en: Moment along the length in the base}
+  - title: {de: Moment in Längsrichtung in der Sohle, en: Moment along the length in the base}
     source: statics
     defines: M_l_design_i
     symbol: M_l,d
@@ -107,7 +107,7 @@ clauses:
     using: {V: V_design, H_l: H_l_design, M_l: M_l_design}
     formula: M_l_i
 
-  - title: {de: Eine Bemessungskombination hat ein Moment längs der Länge, en: A design combination has a moment along the length}
+  - title: {de: Eine Bemessungskombination hat ein Moment in Längsrichtung, en: A design combination has a moment along the length}
     source: statics
     defines: has_design_moment_along_length
     unit: flag

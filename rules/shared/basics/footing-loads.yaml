@@ -1,7 +1,7 @@
 format: 2
 element: footing
 clauses:
-  - title: {de: Ein Moment wirkt längs der Länge, en: A moment acts along the length}
+  - title: {de: Ein Moment wirkt in Längsrichtung, en: A moment acts along the length}
     source: statics
     defines: has_moment_along_length
     unit: flag
@@ -40,7 +40,7 @@ clauses:
       - {when: base_tilt == 0°, formula: V}
       - {label: {de: geneigte Sohle, en: tilted base}, formula: V * cos(base_tilt) + H_b * sin(base_tilt)}
 
-  - title: {de: Kraft einer Einwirkung in der Sohle längs der Breite, en: An action's force in the base along the width}
+  - title: {de: Kraft einer Einwirkung in der Sohle in Breitenrichtung, en: An action's force in the base along the width}
     source: statics
     defines: H_b_i
     unit: kN
@@ -48,7 +48,7 @@ clauses:
       - {when: base_tilt == 0°, formula: H_b}
       - {label: {de: geneigte Sohle, en: tilted base}, formula: H_b * cos(base_tilt) - V * sin(base_tilt)}
 
-  - title: {de: Moment einer Einwirkung in der Sohle längs der Breite, en: An action's moment in the base along the width}
+  - title: {de: Moment einer Einwirkung in der Sohle in Breitenrichtung, en: An action's moment in the base along the width}
     source: statics
     defines: M_b_i
     unit: kNm
@@ -62,7 +62,7 @@ clauses:
         expect: {M_b_i: 26 kNm}
         origin: 1 + 10 · 0.5 + 100 · 0.2
 
-  - title: {de: Moment einer Einwirkung in der Sohle längs der Länge, en: An action's moment in the base along the length}
+  - title: {de: Moment einer Einwirkung in der Sohle in Längsrichtung, en: An action's moment in the base along the length}
     source: statics
     defines: M_l_i
     unit: kNm

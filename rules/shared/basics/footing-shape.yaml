@@ -43,7 +43,7 @@ clauses:
       - {when: shape == "ring", formula: inner_diameter / 2}
       - {formula: 0 m}
 
-  - title: {de: Kürzere Fundamentbreite, en: Shorter side of the footing}
+  - title: {de: Kürzere Fundamentseite, en: Shorter side of the footing}
     source: statics
     defines: b_B
     unit: m

@@ -1,7 +1,7 @@
 format: 2
 element: footing
 clauses:
-  - title: {de: x des maßgebenden Punkts, en: x of the governing point}
+  - title: {de: Abstand x des Setzungspunkts von der Mitte, en: x of the governing point}
     source: statics
     defines: x_P
     unit: m
@@ -10,7 +10,7 @@ clauses:
       - {label: &characteristic {de: kennzeichnender Punkt, en: characteristic point}, when: not is_round, formula: 0.37 * b_x}
       - {label: *characteristic, formula: r_K * cos(45°)}
 
-  - title: {de: y des maßgebenden Punkts, en: y of the governing point}
+  - title: {de: Abstand y des Setzungspunkts von der Mitte, en: y of the governing point}
     source: statics
     defines: y_P
     unit: m
@@ -19,7 +19,7 @@ clauses:
       - {label: *characteristic, when: not is_round, formula: 0.37 * l_plan}
       - {label: *characteristic, formula: r_K * sin(45°)}
 
-  - title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
+  - title: {de: Lage des Schnitts in Längsrichtung, en: Place of the section along the length}
     note: &section
       de: Die Schiefstellung gilt für den Schnitt durch die kennzeichnenden Punkte.
       en: The tilt is taken in the section through the characteristic points.
@@ -29,7 +29,7 @@ clauses:
     unit: m
     cases: [{when: has_ends, formula: 0.37 * b_x}, {formula: 0 m}]
 
-  - title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
+  - title: {de: Lage des Schnitts in Breitenrichtung, en: Place of the section along the width}
     note: *section
     source: reading
     defines: y_section

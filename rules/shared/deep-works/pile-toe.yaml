@@ -16,7 +16,7 @@ clauses:
 
   - title: {de: Mindesteinbindung in die tragfähige Schicht, en: Least embedment in the bearing layer}
     note:
-      de: Das Maß ist für DIN 4014 belegt, die Vorgängerin der Erfahrungswerte der EA-Pfähle. Es ist auch für eingegebene Spitzenwiderstände verlangt.
+      de: Das Maß ist für DIN 4014 belegt, auf der die Erfahrungswerte der EA-Pfähle aufbauen. Das Programm verlangt es auch bei eingegebenem Spitzenwiderstand.
       en: The figure is confirmed for DIN 4014, the forerunner of the empirical values of EA-Pfähle. It is asked of typed base resistances too.
     source: reading
     defines: t_embedded_min

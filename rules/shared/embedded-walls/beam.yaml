@@ -103,7 +103,7 @@ clauses:
     output: variable_earth_support
     of: beam
 
-  - title: {de: "Bemessungswert: Auflagerkraft im Boden", en: "Design value: support force in the ground"}
+  - title: {de: Bemessungswert der Auflagerkraft im Boden, en: "Design value: support force in the ground"}
     source: statics
     defines: B_h_beam_d
     symbol: B_h,d
@@ -140,7 +140,7 @@ clauses:
     output: variable_support
     of: beam
 
-  - title: {de: "Bemessungswert: Waagerechte Stützkraft", en: "Design value: horizontal force of the support"}
+  - title: {de: Bemessungswert der waagerechten Stützkraft, en: "Design value: horizontal force of the support"}
     source: statics
     defines: A_h_beam_d
     symbol: A_h,d
@@ -177,7 +177,7 @@ clauses:
     output: variable_counter
     of: beam
 
-  - title: {de: "Bemessungswert: Ersatzkraft", en: "Design value: counter force"}
+  - title: {de: Bemessungswert der Ersatzkraft, en: "Design value: counter force"}
     source: statics
     defines: C_h_beam_d
     symbol: C_h,d

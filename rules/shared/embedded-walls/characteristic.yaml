@@ -83,7 +83,7 @@ clauses:
       - {when: live_loads_lift, formula: V_G_found + G_wall_least + V_Q_found}
       - {formula: V_G_found + G_wall_least}
 
-  - title: {de: "Auflagerkraft, die Reibung gegen Versinken weckt", en: Support force that raises friction against sinking}
+  - title: {de: Auflagerkraft für den Nachweis gegen Versinken, en: Support force that raises friction against sinking}
     source: statics
     defines: B_pressing_k
     symbol: B_h,k

@@ -127,7 +127,7 @@ clauses:
     using: &wall {height: t_deep_foot}
     formula: E_h_deep
 
-  - title: {de: Sein lotrechter Anteil, en: Its vertical share}
+  - title: {de: Lotrechter Erddruck auf die Wand bis zum Fußpunkt, en: Vertical earth pressure on the wall down to the foot point}
     source: statics
     defines: E_2v
     symbol: E_2,v

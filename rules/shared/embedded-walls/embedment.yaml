@@ -154,7 +154,7 @@ clauses:
       - when: has_actions or given(support_depth) or given(passive_resistance)
         not_applicable: {de: Kräfte oder Tiefe des Erdauflagers sind angegeben., en: The forces or the depth of the earth support are given.}
       - {when: least_depth_holds, formula: t_toe_least - retained_height}
-      - fails: {de: Keine Einbindetiefe im Bodenprofil hält die Wand., en: No embedment within the profile holds the wall.}
+      - fails: {de: Keine Einbindetiefe im Baugrundprofil hält die Wand., en: No embedment within the profile holds the wall.}
 
   - title: {de: Einbindetiefe, en: Embedment}
     source: statics

@@ -80,7 +80,7 @@ clauses:
     unit: flag
     formula: has_actions and known(passive_is_computable) and n_supports <= 1 and given(t_A)
 
-  - title: {de: Angegebene Kräfte gegen Erd- und Wasserdruck, en: Given forces against the earth and water pressure}
+  - title: {de: Kontrolle der angegebenen Kräfte am Erd- und Wasserdruck, en: Given forces against the earth and water pressure}
     note:
       de: >-
         Erdauflager und Stützen müssen zusammen mindestens 90 % des Erddrucks aus dem Profil und des halben hydrostatischen
@@ -95,7 +95,7 @@ clauses:
     effect: 0.9 * H_ground_k
     resistance: B_typed + A_typed
 
-  - title: {de: Angegebene gegen berechnete Auflagerkraft, en: Given against calculated support force in the ground}
+  - title: {de: Kontrolle der angegebenen Auflagerkraft, en: Given against calculated support force in the ground}
     note: &justify
       de: Die Spanne deckt Umlagerung und Einspannung. Eine größere Abweichung ist mit „typed_forces_justified“ zu bestätigen.
       en: The margin covers redistribution and fixity. A greater departure must be confirmed with “typed_forces_justified”.
@@ -120,7 +120,7 @@ clauses:
       - {when: has_supports, formula: 0.7}
       - {formula: 0.85}
 
-  - title: {de: Angegebene gegen berechnete Stützkraft, en: Given against calculated force of the support}
+  - title: {de: Kontrolle der angegebenen Stützkraft, en: Given against calculated force of the support}
     note: *justify
     source: reading
     check: typed_support_force
@@ -133,7 +133,7 @@ clauses:
     effect: typed_share * A_ground_k
     resistance: A_typed
 
-  - title: {de: Angegebener Erdwiderstand gegen den des Profils, en: Given passive resistance against the profile's}
+  - title: {de: Kontrolle des angegebenen Erdwiderstands, en: Given passive resistance against the profile's}
     note:
       de: 15 % decken andere Tafeln der Beiwerte. Mehr, etwa aus einer Berme, ist mit „typed_forces_justified“ zu bestätigen.
       en: 15 % cover other tables of coefficients. More, as from a berm, must be confirmed with “typed_forces_justified”.

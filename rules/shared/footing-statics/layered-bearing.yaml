@@ -5,7 +5,7 @@ element: footing
 clauses:
   - title: {de: Grundbruchwiderstand des geschichteten Baugrunds, en: Bearing resistance of the layered ground}
     note:
-      de: Eine geneigte oder ausmittige Last erhält nie mehr Widerstand als die lotrecht mittige, auch wenn ihre flachere Figur eine weiche Schicht verfehlt.
+      de: Der Widerstand ist auf den bei lotrecht mittiger Last begrenzt, auch wenn die flachere Grundbruchfigur eine weiche Schicht nicht erreicht.
       en: An inclined or eccentric load never gets more resistance than the vertical central one, even where its shallower figure misses a soft layer.
     source: reading
     defines: R_layered

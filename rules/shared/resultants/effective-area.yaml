@@ -1,7 +1,7 @@
 format: 2
 element: footing
 clauses:
-  - title: {de: Reduzierte Abmessung längs der Breite, en: Reduced dimension along the width}
+  - title: {de: Reduzierte Abmessung in Breitenrichtung, en: Reduced dimension along the width}
     source: statics
     defines: b_x_eff
     show: step
@@ -11,7 +11,7 @@ clauses:
       - {when: 2 * abs(e_b) < b_x, formula: b_x - 2 * abs(e_b)}
       - fails: &outside {de: Die Resultierende liegt außerhalb der Sohlfläche., en: The resultant lies outside the base.}
 
-  - title: {de: Reduzierte Abmessung längs der Länge, en: Reduced dimension along the length}
+  - title: {de: Reduzierte Abmessung in Längsrichtung, en: Reduced dimension along the length}
     source: statics
     defines: b_y_eff
     show: step

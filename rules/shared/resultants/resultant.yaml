@@ -11,7 +11,7 @@ clauses:
       - {when: not is_design_combination, sum: psi * V_i, over: actions}
       - {label: {de: angegeben, en: given}, when: is_design_combination, formula: V_given}
 
-  - title: {de: Kraft in der Sohle längs der Breite, en: Force in the base along the width}
+  - title: {de: Kraft in der Sohle in Breitenrichtung, en: Force in the base along the width}
     source: statics
     defines: H_b_k
     unit: kN
@@ -19,7 +19,7 @@ clauses:
       - {when: not is_design_combination, sum: psi * H_b_i, over: actions}
       - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_b_given}
 
-  - title: {de: Kraft in der Sohle längs der Länge, en: Force in the base along the length}
+  - title: {de: Kraft in der Sohle in Längsrichtung, en: Force in the base along the length}
     source: statics
     defines: H_l_k
     unit: kN
@@ -27,7 +27,7 @@ clauses:
       - {when: not is_design_combination, sum: psi * H_l, over: actions}
       - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_l_given}
 
-  - title: {de: Moment in der Sohle längs der Breite, en: Moment in the base along the width}
+  - title: {de: Moment in der Sohle in Breitenrichtung, en: Moment in the base along the width}
     source: statics
     defines: M_b_k
     show: step
@@ -36,7 +36,7 @@ clauses:
       - {when: not is_design_combination, sum: psi * M_b_i, over: actions}
       - {label: {de: angegeben, en: given}, when: is_design_combination, formula: M_b_given}
 
-  - title: {de: Moment in der Sohle längs der Länge, en: Moment in the base along the length}
+  - title: {de: Moment in der Sohle in Längsrichtung, en: Moment in the base along the length}
     source: statics
     defines: M_l_k
     show: step
@@ -68,7 +68,7 @@ clauses:
       - {when: V_k == 0 kN and H_k == 0 kN, formula: 0}
       - fails: &lifts {de: "Die Sohle wird nicht angedrückt: Das Fundament hebt ab.", en: "Nothing presses on the base: the footing lifts off."}
 
-  - title: {de: Ausmittigkeit längs der Breite, en: Eccentricity along the width}
+  - title: {de: Ausmittigkeit in Breitenrichtung, en: Eccentricity along the width}
     source: statics
     defines: e_b
     show: step
@@ -78,7 +78,7 @@ clauses:
       - {when: V_k == 0 kN and M_b_k == 0 kNm, formula: 0 m}
       - fails: *lifts
 
-  - title: {de: Ausmittigkeit längs der Länge, en: Eccentricity along the length}
+  - title: {de: Ausmittigkeit in Längsrichtung, en: Eccentricity along the length}
     source: statics
     defines: e_l
     show: step

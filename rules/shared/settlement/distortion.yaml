@@ -43,7 +43,7 @@ clauses:
     show: step
     formula: sqrt((x_partner - x_F)^2 + (y_partner - y_F)^2)
 
-  - title: {de: Winkelverdrehung zum verbundenen Fundament, en: Angular distortion towards the connected footing}
+  - title: {de: Winkelverdrehung zum Nachbarfundament, en: Angular distortion towards the connected footing}
     note:
       de: Eine Schiefstellung des ganzen Bauwerks ist nicht abgezogen, und die Steifigkeit des Überbaus gleicht nichts aus.
       en: A tilt of the whole structure is not deducted, and the stiffness of the structure evens nothing out.

@@ -2,7 +2,7 @@ format: 2
 # A variable action's moment counts only where it adds to the tilt.
 element: footing
 clauses:
-  - title: {de: Größtes setzungswirksames Moment längs der Breite, en: Greatest lasting moment along the width}
+  - title: {de: Größtes setzungswirksames Moment in Breitenrichtung, en: Greatest lasting moment along the width}
     source: statics
     defines: M_b_lasting_max
     symbol: M_b,max
@@ -10,7 +10,7 @@ clauses:
     maximum: M_b_lasting_sum
     over: combination
 
-  - title: {de: Kleinstes setzungswirksames Moment längs der Breite, en: Least lasting moment along the width}
+  - title: {de: Kleinstes setzungswirksames Moment in Breitenrichtung, en: Least lasting moment along the width}
     source: statics
     defines: M_b_lasting_min
     symbol: M_b,min
@@ -18,7 +18,7 @@ clauses:
     minimum: M_b_lasting_sum
     over: combination
 
-  - title: {de: Setzungswirksames Moment einer Kombination längs der Breite, en: Lasting moment of one combination along the width}
+  - title: {de: Setzungswirksames Moment einer Kombination in Breitenrichtung, en: Lasting moment of one combination along the width}
     source: statics
     defines: M_b_lasting_sum
     symbol: ΣM_b
@@ -27,7 +27,7 @@ clauses:
     over: actions
     where: present and kind in ("permanent", "variable")
 
-  - title: {de: Setzungswirksames Moment längs der Breite, en: Lasting moment along the width}
+  - title: {de: Setzungswirksames Moment in Breitenrichtung, en: Lasting moment along the width}
     source: statics
     defines: M_b_lasting
     symbol: M_b
@@ -36,7 +36,7 @@ clauses:
       - {when: M_b_lasting_max >= -M_b_lasting_min, formula: M_b_lasting_max}
       - {formula: M_b_lasting_min}
 
-  - title: {de: Größtes setzungswirksames Moment längs der Länge, en: Greatest lasting moment along the length}
+  - title: {de: Größtes setzungswirksames Moment in Längsrichtung, en: Greatest lasting moment along the length}
     source: statics
     defines: M_l_lasting_max
     symbol: M_l,max
@@ -44,7 +44,7 @@ clauses:
     maximum: M_l_lasting_sum
     over: combination
 
-  - title: {de: Kleinstes setzungswirksames Moment längs der Länge, en: Least lasting moment along the length}
+  - title: {de: Kleinstes setzungswirksames Moment in Längsrichtung, en: Least lasting moment along the length}
     source: statics
     defines: M_l_lasting_min
     symbol: M_l,min
@@ -52,7 +52,7 @@ clauses:
     minimum: M_l_lasting_sum
     over: combination
 
-  - title: {de: Setzungswirksames Moment einer Kombination längs der Länge, en: Lasting moment of one combination along the length}
+  - title: {de: Setzungswirksames Moment einer Kombination in Längsrichtung, en: Lasting moment of one combination along the length}
     source: statics
     defines: M_l_lasting_sum
     symbol: ΣM_l
@@ -61,7 +61,7 @@ clauses:
     over: actions
     where: present and kind in ("permanent", "variable")
 
-  - title: {de: Setzungswirksames Moment längs der Länge, en: Lasting moment along the length}
+  - title: {de: Setzungswirksames Moment in Längsrichtung, en: Lasting moment along the length}
     source: statics
     defines: M_l_lasting
     symbol: M_l
@@ -76,7 +76,7 @@ clauses:
     unit: flag
     formula: M_b_lasting != 0 kNm or M_l_lasting != 0 kNm
 
-  - title: {de: Randspannung aus dem Moment längs der Breite, en: Edge pressure from the moment along the width}
+  - title: {de: Randspannung aus dem Moment in Breitenrichtung, en: Edge pressure from the moment along the width}
     source: statics
     defines: p_M_b
     unit: kN/m2
@@ -84,7 +84,7 @@ clauses:
       - {when: not is_round, formula: 6 * M_b_lasting / (b_x^2 * b_y)}
       - {when: is_round, formula: 4 * M_b_lasting * radius / (pi * (radius^4 - inner_radius^4))}
 
-  - title: {de: Randspannung aus dem Moment längs der Länge, en: Edge pressure from the moment along the length}
+  - title: {de: Randspannung aus dem Moment in Längsrichtung, en: Edge pressure from the moment along the length}
     source: statics
     defines: p_M_l
     unit: kN/m2

@@ -81,7 +81,7 @@ clauses:
     unit: m
     cases: [{when: 'mirror in ("same", "across")', formula: y_P}, {formula: -y_P}]
 
-  - title: {de: Spannung aus den Nachbarn, en: Stress from the neighbours}
+  - title: {de: Spannung aus Nachbarlasten, en: Stress from the neighbours}
     source: statics
     defines: sigma_z_N
     unit: kN/m2

@@ -48,21 +48,21 @@ clauses:
     unit: m
     formula: sqrt(x_seen^2 + y_seen^2)
 
-  - title: {de: Mitte des Nachbarn längs der Breite, en: The neighbour's centre along the width}
+  - title: {de: Mitte des Nachbarn in Breitenrichtung, en: The neighbour's centre along the width}
     source: statics
     defines: x_seen
     symbol: x_j
     unit: m
     formula: (x_other - x_F) * cos(omega_F) + (y_other - y_F) * sin(omega_F)
 
-  - title: {de: Mitte des Nachbarn längs der Länge, en: The neighbour's centre along the length}
+  - title: {de: Mitte des Nachbarn in Längsrichtung, en: The neighbour's centre along the length}
     source: statics
     defines: y_seen
     symbol: y_j
     unit: m
     formula: (y_other - y_F) * cos(omega_F) - (x_other - x_F) * sin(omega_F)
 
-  - title: {de: Ausdehnung längs der Länge, en: Extent along the length}
+  - title: {de: Ausdehnung in Längsrichtung, en: Extent along the length}
     source: statics
     defines: l_extent
     symbol: l

@@ -106,7 +106,7 @@ clauses:
     symbol: ±
     cases: [{when: tilt_point == "front", formula: 1}, {formula: -1}]
 
-  - title: {de: Setzung im Schnitt längs der Breite, en: Settlement in the section along the width}
+  - title: {de: Setzung im Schnitt in Breitenrichtung, en: Settlement in the section along the width}
     source: statics
     defines: s_section_b
     symbol: s_b
@@ -115,7 +115,7 @@ clauses:
       - {when: y_section == 0 m, using: {y_sought: 0 m}, formula: s_flexible}
       - {label: {de: Mittel beider Schnitte, en: mean of both sections}, mean: s_either_y, over: tilt_point}
 
-  - title: {de: Setzung im Schnitt längs der Länge, en: Settlement in the section along the length}
+  - title: {de: Setzung im Schnitt in Längsrichtung, en: Settlement in the section along the length}
     source: statics
     defines: s_section_l
     symbol: s_l
@@ -124,14 +124,14 @@ clauses:
       - {when: x_section == 0 m, using: {x_sought: 0 m}, formula: s_flexible}
       - {label: {de: Mittel beider Schnitte, en: mean of both sections}, mean: s_either_x, over: tilt_point}
 
-  - title: {de: Setzung in einem der Schnitte längs der Breite, en: Settlement in one of the sections along the width}
+  - title: {de: Setzung in einem der Schnitte in Breitenrichtung, en: Settlement in one of the sections along the width}
     source: statics
     defines: s_either_y
     symbol: s
     unit: cm
     using: {y_sought: tilt_side * y_section}
     formula: s_flexible
-  - title: {de: Setzung in einem der Schnitte längs der Länge, en: Settlement in one of the sections along the length}
+  - title: {de: Setzung in einem der Schnitte in Längsrichtung, en: Settlement in one of the sections along the length}
     source: statics
     defines: s_either_x
     symbol: s
@@ -173,7 +173,7 @@ clauses:
     unit: flag
     formula: has_neighbours or has_inclined_boundaries
 
-  - title: {de: Schiefstellung längs der Breite, en: Tilt along the width}
+  - title: {de: Schiefstellung in Breitenrichtung, en: Tilt along the width}
     source: statics
     defines: tilt_b
     show: step
@@ -183,7 +183,7 @@ clauses:
       - {when: ground_is_uneven or M_b_lasting != 0 kNm, formula: (s_plus_b - s_minus_b) / (2 * x_tilt)}
       - {formula: 0}
 
-  - title: {de: Schiefstellung längs der Länge, en: Tilt along the length}
+  - title: {de: Schiefstellung in Längsrichtung, en: Tilt along the length}
     source: statics
     defines: tilt_l
     show: step

@@ -35,7 +35,7 @@ clauses:
       - {when: shape == "ring", formula: "halfspace.circle(radius, r_P, z) - halfspace.circle(inner_radius, r_P, z)"}
       - {label: {de: Streifen, en: strip}, formula: "halfspace.strip(b_x, x_P, z)"}
 
-  - title: {de: Einflusswert eines Moments längs der Breite, en: Influence value of a moment along the width}
+  - title: {de: Einflusswert eines Moments in Breitenrichtung, en: Influence value of a moment along the width}
     source: statics
     defines: i_M_b
     first_of:
@@ -44,7 +44,7 @@ clauses:
       - {when: shape == "ring", formula: "moment.circle(radius, x_P, y_P, z) - inner_radius / radius * moment.circle(inner_radius, x_P, y_P, z)"}
       - {label: {de: Streifen, en: strip}, formula: "moment.strip(b_x, x_P, z)"}
 
-  - title: {de: Einflusswert eines Moments längs der Länge, en: Influence value of a moment along the length}
+  - title: {de: Einflusswert eines Moments in Längsrichtung, en: Influence value of a moment along the length}
     source: statics
     defines: i_M_l
     using: {b_x: l_plan, l_plan: b_x, x_P: y_P, y_P: x_P}

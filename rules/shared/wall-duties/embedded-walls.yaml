@@ -27,7 +27,7 @@ clauses:
     effect: A_h_deep_d
     resistance: A_h_possible / gamma_R_e
 
-  - title: {de: Bettungsspannung gegen passiven Erddruck, en: Subgrade reaction against passive pressure}
+  - title: {de: Begrenzung der Bettungsspannung auf den passiven Erddruck, en: Subgrade reaction against passive pressure}
     note:
       de: Der Boden kann nicht mehr aufnehmen als seinen passiven Erddruck.
       en: The soil can take no more than its passive pressure.

@@ -91,7 +91,7 @@ clauses:
     sum: facing_pressure * facing_height
     over: reinforcement
 
-  - title: {de: Angegebener Erddruck auf die Außenhaut gegen den Gleitkeil, en: Given pressure on the facing against the wedge}
+  - title: {de: Kontrolle des angegebenen Erddrucks auf die Außenhaut, en: Given pressure on the facing against the wedge}
     note:
       de: Gefordert sind 80 % der Kraft ohne Auflast und Wasser. Weniger ist mit „typed_forces_justified“ zu bestätigen.
       en: 80 % of the force without surcharge and water are demanded. Less must be confirmed with “typed_forces_justified”.
@@ -105,7 +105,7 @@ clauses:
     effect: 0.8 * E_face
     resistance: E_face_typed
 
-  - title: {de: Angegebene Verankerungslänge gegen den Gleitkeil, en: Given bond length against the wedge}
+  - title: {de: Kontrolle der angegebenen Verankerungslänge, en: Given bond length against the wedge}
     note:
       de: 90 % der angegebenen Länge müssen hinter dem Gleitkeil liegen. Weniger ist mit „typed_forces_justified“ zu bestätigen.
       en: 90 % of the given length must lie behind the wedge. Less must be confirmed with “typed_forces_justified”.

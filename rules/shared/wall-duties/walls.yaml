@@ -25,7 +25,7 @@ clauses:
       - {holds: profile_confines, label: {de: der Gleitkreis reicht bis nahe an das Ende des Profils, en: the circle comes close to the end of the profile}}
     holds: firm_below_profile
 
-  - title: {de: Innere Bemessung, en: Structural design}
+  - title: {de: Bemessung der Wandbauteile, en: Structural design}
     note:
       de: Das wird nicht gerechnet und ist deshalb zu bestätigen.
       en: This is not calculated and must therefore be confirmed.
@@ -34,7 +34,7 @@ clauses:
     statement: yes
     holds: wall_sections_verified
 
-  - title: {de: Boden vor der Wand, en: Ground in front of the wall}
+  - title: {de: Abgrabung und Kolk vor der Wand, en: Excavation and scour in front of the wall}
     note:
       de: Das wird nicht gerechnet und ist deshalb zu bestätigen.
       en: This is not calculated and must therefore be confirmed.

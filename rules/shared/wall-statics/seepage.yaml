@@ -76,8 +76,8 @@ clauses:
   - title: {de: Aufwärts gerichtetes Gefälle vor der Wand, en: Upward gradient in front of the wall}
     note:
       de: >-
-        Ein angegebenes Gefälle gilt, wenn es mindestens dem geradlinigen Abbau entspricht, wenn der Fuß unter durchlässigem Boden
-        in eine dichte Schicht bindet, oder mit „drained“.
+        Ein angegebenes Gefälle gilt in drei Fällen: Es entspricht mindestens dem geradlinigen Druckabbau; der Fuß bindet unter durchlässigem
+        Boden in eine dichte Schicht ein; oder eine Dränung oder Dichtung ist vorausgesetzt („drained“).
       en: >-
         A given gradient holds if it is no less than that of a linear loss, if the foot reaches through permeable soil into a tight
         layer, or with “drained”.

@@ -18,7 +18,7 @@ clauses:
     unit: kN/m
     formula: gamma_wall * crest_width * h_stem
 
-  - title: {de: Gewicht des Anzugs, en: Weight of the batter}
+  - title: {de: Gewicht des luftseitigen Wandkeils, en: Weight of the batter}
     source: statics
     defines: G_batter
     show: step
@@ -85,7 +85,7 @@ clauses:
     between: [retained_height, h_stem]
     split_at: [t_w_front]
 
-  - title: {de: Breite des eingeerdeten Anzugs, en: Width of the buried batter}
+  - title: {de: Breite des Anzugs unter Gelände, en: Width of the buried batter}
     source: statics
     defines: b_buried
     symbol: b_e

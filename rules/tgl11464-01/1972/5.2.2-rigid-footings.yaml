@@ -15,7 +15,7 @@ clauses:
       - {formula: 0.845 * radius}
 
   - clause: 5.2.2
-    title: {de: x des maßgebenden Punkts, en: x of the governing point}
+    title: {de: Abstand x des Setzungspunkts von der Mitte, en: x of the governing point}
     note:
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
       en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.
@@ -26,7 +26,7 @@ clauses:
     replaces: yes
 
   - clause: 5.2.2
-    title: {de: y des maßgebenden Punkts, en: y of the governing point}
+    title: {de: Abstand y des Setzungspunkts von der Mitte, en: y of the governing point}
     note:
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
       en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.
@@ -57,7 +57,7 @@ clauses:
       - {label: *eccentric, formula: (s_plus_l + 4 * s_middle_l + s_minus_l) / 6}
 
   - clause: 5.2.2
-    title: {de: Setzung des Mittelpunkts im Schnitt längs der Breite, en: Settlement of the middle of the section along the width}
+    title: {de: Setzung des Mittelpunkts im Schnitt in Breitenrichtung, en: Settlement of the middle of the section along the width}
     source: text
     defines: s_middle_b
     symbol: "s_b,3"
@@ -66,7 +66,7 @@ clauses:
     formula: s_section_b
 
   - clause: 5.2.2
-    title: {de: Setzung des Mittelpunkts im Schnitt längs der Länge, en: Settlement of the middle of the section along the length}
+    title: {de: Setzung des Mittelpunkts im Schnitt in Längsrichtung, en: Settlement of the middle of the section along the length}
     source: text
     defines: s_middle_l
     symbol: "s_l,3"
@@ -99,7 +99,7 @@ clauses:
     cases: [{when: is_round, formula: x_tilt}, {formula: l_plan / 2}]
 
   - clause: 5.2.2
-    title: {de: Lage des Schnitts längs der Länge, en: Place of the section along the length}
+    title: {de: Lage des Schnitts in Längsrichtung, en: Place of the section along the length}
     note:
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
       en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.
@@ -110,7 +110,7 @@ clauses:
     replaces: yes
 
   - clause: 5.2.2
-    title: {de: Lage des Schnitts längs der Breite, en: Place of the section along the width}
+    title: {de: Lage des Schnitts in Breitenrichtung, en: Place of the section along the width}
     note:
       de: Bild 4 liegt nicht lesbar vor. Angesetzt ist die übliche Lage des kennzeichnenden Punkts.
       en: Fig. 4 is not at hand in legible form. The usual place of the characteristic point is taken.

@@ -44,7 +44,7 @@ clauses:
       - {formula: self_weight_factor}
 
   - clause: "3.3, 4.8"
-    title: {de: Tangentialkraft längs der Breite, en: Tangential force along the width}
+    title: {de: Tangentialkraft in Breitenrichtung, en: Tangential force along the width}
     source: text
     defines: T_b
     unit: kN
@@ -54,7 +54,7 @@ clauses:
       - {formula: H_b_d}
 
   - clause: "3.3, 4.8"
-    title: {de: Tangentialkraft längs der Länge, en: Tangential force along the length}
+    title: {de: Tangentialkraft in Längsrichtung, en: Tangential force along the length}
     source: text
     defines: T_l
     unit: kN
@@ -71,7 +71,7 @@ clauses:
     formula: sqrt(T_b^2 + T_l^2)
 
   - clause: "3.3, 4.8"
-    title: {de: Ausmittigkeit längs der Breite, en: Eccentricity along the width}
+    title: {de: Ausmittigkeit in Breitenrichtung, en: Eccentricity along the width}
     source: text
     defines: e_b
     symbol: e_B
@@ -86,7 +86,7 @@ clauses:
       - {formula: M_b_d / V_d}
 
   - clause: "3.3, 4.8"
-    title: {de: Ausmittigkeit längs der Länge, en: Eccentricity along the length}
+    title: {de: Ausmittigkeit in Längsrichtung, en: Eccentricity along the length}
     source: text
     defines: e_l
     symbol: e_L

@@ -3,7 +3,7 @@ format: 2
 element: footing
 clauses:
   - clause: 4.3 (7) und (10)
-    title: {de: Reduzierte Abmessung längs der Breite, en: Reduced dimension along the width}
+    title: {de: Reduzierte Abmessung in Breitenrichtung, en: Reduced dimension along the width}
     source: text
     defines: b_x_eff
     symbol: b̄_x
@@ -15,7 +15,7 @@ clauses:
       - {label: {de: auf die Horizontale projiziert, en: projected on the horizontal}, formula: (b_x - 2 * abs(e_b)) * cos(base_tilt)}
 
   - clause: 4.3 (8) und (9)
-    title: {de: Reduzierte Abmessung längs der Länge, en: Reduced dimension along the length}
+    title: {de: Reduzierte Abmessung in Längsrichtung, en: Reduced dimension along the length}
     source: text
     defines: b_y_eff
     symbol: b̄_y

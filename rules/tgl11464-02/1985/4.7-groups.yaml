@@ -44,14 +44,14 @@ clauses:
         M_l_own: M_l_most
 
   # The other pad, seen from this one's centre and along this one's sides
-  - title: {de: Lage des Nachbarn längs der Breite, en: The neighbour's position along the width}
+  - title: {de: Lage des Nachbarn in Breitenrichtung, en: The neighbour's position along the width}
     source: statics
     defines: x_pad
     symbol: x_j
     unit: m
     formula: (x_F_pad - x_F) * cos(omega_F) + (y_F_pad - y_F) * sin(omega_F)
 
-  - title: {de: Lage des Nachbarn längs der Länge, en: The neighbour's position along the length}
+  - title: {de: Lage des Nachbarn in Längsrichtung, en: The neighbour's position along the length}
     source: statics
     defines: y_pad
     symbol: y_j
@@ -70,14 +70,14 @@ clauses:
     symbol: k_s
     formula: abs(sin(omega_F_pad - omega_F))
 
-  - title: {de: Ausdehnung des Nachbarn längs der Breite, en: The neighbour's extent along the width}
+  - title: {de: Ausdehnung des Nachbarn in Breitenrichtung, en: The neighbour's extent along the width}
     source: statics
     defines: b_x_pad
     symbol: b_j
     unit: m
     formula: pad_along * width_pad + pad_across * length_pad
 
-  - title: {de: Ausdehnung des Nachbarn längs der Länge, en: The neighbour's extent along the length}
+  - title: {de: Ausdehnung des Nachbarn in Längsrichtung, en: The neighbour's extent along the length}
     source: statics
     defines: b_y_pad
     symbol: l_j
@@ -85,7 +85,7 @@ clauses:
     formula: pad_along * length_pad + pad_across * width_pad
 
   - clause: "4.7"
-    title: {de: Lichter Abstand längs der Breite, en: Clear distance along the width}
+    title: {de: Lichter Abstand in Breitenrichtung, en: Clear distance along the width}
     source: text
     defines: gap_x
     symbol: a_x
@@ -93,7 +93,7 @@ clauses:
     formula: abs(x_pad) - (b_x_pad + b_x) / 2
 
   - clause: "4.7"
-    title: {de: Lichter Abstand längs der Länge, en: Clear distance along the length}
+    title: {de: Lichter Abstand in Längsrichtung, en: Clear distance along the length}
     source: text
     defines: gap_y
     symbol: a_y
@@ -120,7 +120,7 @@ clauses:
       - {formula: no}
 
   - clause: Zu 4.7
-    title: {de: Ein Nachbar steht längs der Breite daneben, en: A neighbour stands beside it along the width}
+    title: {de: Ein Nachbar steht in Breitenrichtung daneben, en: A neighbour stands beside it along the width}
     source: text
     defines: has_row_b
     unit: flag
@@ -128,7 +128,7 @@ clauses:
     over: other_pads
 
   - clause: Zu 4.7
-    title: {de: Ein Nachbar steht längs der Länge daneben, en: A neighbour stands beside it along the length}
+    title: {de: Ein Nachbar steht in Längsrichtung daneben, en: A neighbour stands beside it along the length}
     source: text
     defines: has_row_l
     unit: flag
@@ -149,8 +149,8 @@ clauses:
     axis: grouping
     alternatives:
       - {word: alone, label: {de: keine Gruppe, en: no group}, unmentioned: yes, when: not has_close_pad}
-      - {word: row_b, label: {de: Reihe längs der Breite, en: row along the width}, when: has_close_pad and has_row_b}
-      - {word: row_l, label: {de: Reihe längs der Länge, en: row along the length}, when: has_close_pad and has_row_l}
+      - {word: row_b, label: {de: Reihe in Breitenrichtung, en: row along the width}, when: has_close_pad and has_row_b}
+      - {word: row_l, label: {de: Reihe in Längsrichtung, en: row along the length}, when: has_close_pad and has_row_l}
       - {word: whole, label: {de: mit allen Nachbarn, en: with all neighbours}, when: has_close_pad and (has_diagonal or (has_row_b and has_row_l))}
 
   - clause: Zu 4.7
@@ -271,7 +271,7 @@ clauses:
     over: actions
     where: kind == "permanent" or V_i < 0 kN
 
-  - title: {de: Horizontalkräfte längs der Breite nach Betrag, en: Horizontal forces along the width by magnitude}
+  - title: {de: Horizontalkräfte in Breitenrichtung nach Betrag, en: Horizontal forces along the width by magnitude}
     source: statics
     defines: H_b_most
     symbol: ΣH_b
@@ -281,7 +281,7 @@ clauses:
     over: actions
     where: not braced
 
-  - title: {de: Horizontalkräfte längs der Länge nach Betrag, en: Horizontal forces along the length by magnitude}
+  - title: {de: Horizontalkräfte in Längsrichtung nach Betrag, en: Horizontal forces along the length by magnitude}
     source: statics
     defines: H_l_most
     symbol: ΣH_l
@@ -291,7 +291,7 @@ clauses:
     over: actions
     where: not braced
 
-  - title: {de: Momente längs der Breite nach Betrag, en: Moments along the width by magnitude}
+  - title: {de: Momente in Breitenrichtung nach Betrag, en: Moments along the width by magnitude}
     source: statics
     defines: M_b_most
     symbol: ΣM_b
@@ -301,7 +301,7 @@ clauses:
     over: actions
     where: not braced
 
-  - title: {de: Momente längs der Länge nach Betrag, en: Moments along the length by magnitude}
+  - title: {de: Momente in Längsrichtung nach Betrag, en: Moments along the length by magnitude}
     source: statics
     defines: M_l_most
     symbol: ΣM_l
@@ -342,7 +342,7 @@ clauses:
       - {when: V_d + V_pads > 0 kN, formula: V_d + V_pads}
       - fails: {de: Die Gruppe hebt ab., en: The group lifts off.}
 
-  - title: {de: Horizontalkraft der Nachbarn längs der Breite, en: The neighbours' horizontal force along the width}
+  - title: {de: Horizontalkraft der Nachbarn in Breitenrichtung, en: The neighbours' horizontal force along the width}
     source: statics
     defines: H_b_pads
     symbol: "ΣH_b,j"
@@ -351,7 +351,7 @@ clauses:
     over: other_pads
     where: pad_is_member
 
-  - title: {de: Moment der Nachbarn längs der Breite, en: The neighbours' moment along the width}
+  - title: {de: Moment der Nachbarn in Breitenrichtung, en: The neighbours' moment along the width}
     source: statics
     defines: M_b_pads
     symbol: "ΣM_b,j"
@@ -361,7 +361,7 @@ clauses:
     where: pad_is_member
 
   - clause: Zu 4.7
-    title: {de: Versatzmoment der Nachbarn längs der Breite, en: The neighbours' offset moment along the width}
+    title: {de: Versatzmoment der Nachbarn in Breitenrichtung, en: The neighbours' offset moment along the width}
     source: text
     defines: M_x_pads
     symbol: "ΣM_x,j"
@@ -371,14 +371,14 @@ clauses:
     where: pad_is_member
 
   - clause: Zu 4.7
-    title: {de: Ausmittigkeit der Gruppe längs der Breite, en: Eccentricity of the group along the width}
+    title: {de: Ausmittigkeit der Gruppe in Breitenrichtung, en: Eccentricity of the group along the width}
     source: text
     defines: e_b_group
     symbol: e_b,Gr
     unit: m
     formula: (abs(V_d * (e_b - (x_low + x_high) / 2) + T_b * (depth_group - depth) + M_x_pads) + M_b_pads) / V_group
 
-  - title: {de: Horizontalkraft der Nachbarn längs der Länge, en: The neighbours' horizontal force along the length}
+  - title: {de: Horizontalkraft der Nachbarn in Längsrichtung, en: The neighbours' horizontal force along the length}
     source: statics
     defines: H_l_pads
     symbol: "ΣH_l,j"
@@ -387,7 +387,7 @@ clauses:
     over: other_pads
     where: pad_is_member
 
-  - title: {de: Moment der Nachbarn längs der Länge, en: The neighbours' moment along the length}
+  - title: {de: Moment der Nachbarn in Längsrichtung, en: The neighbours' moment along the length}
     source: statics
     defines: M_l_pads
     symbol: "ΣM_l,j"
@@ -397,7 +397,7 @@ clauses:
     where: pad_is_member
 
   - clause: Zu 4.7
-    title: {de: Versatzmoment der Nachbarn längs der Länge, en: The neighbours' offset moment along the length}
+    title: {de: Versatzmoment der Nachbarn in Längsrichtung, en: The neighbours' offset moment along the length}
     source: text
     defines: M_y_pads
     symbol: "ΣM_y,j"
@@ -407,7 +407,7 @@ clauses:
     where: pad_is_member
 
   - clause: Zu 4.7
-    title: {de: Ausmittigkeit der Gruppe längs der Länge, en: Eccentricity of the group along the length}
+    title: {de: Ausmittigkeit der Gruppe in Längsrichtung, en: Eccentricity of the group along the length}
     source: text
     defines: e_l_group
     symbol: e_l,Gr
@@ -528,7 +528,7 @@ clauses:
     over: other_groups
     where: x_low_all < x_member < x_high_all and y_low_all < y_member < y_high_all
 
-  - title: {de: Lage des Gruppenmitglieds längs der Breite, en: The member's position along the width}
+  - title: {de: Lage des Gruppenmitglieds in Breitenrichtung, en: The member's position along the width}
     source: statics
     defines: x_member
     symbol: x_j
@@ -536,7 +536,7 @@ clauses:
     using: {x_F_pad: x_F_other, y_F_pad: y_F_other}
     formula: x_pad
 
-  - title: {de: Lage des Gruppenmitglieds längs der Länge, en: The member's position along the length}
+  - title: {de: Lage des Gruppenmitglieds in Längsrichtung, en: The member's position along the length}
     source: statics
     defines: y_member
     symbol: y_j
