@@ -27,7 +27,7 @@ clauses:
     unit: flag
     cases:
       - {when: not several_permanent, formula: yes}
-      - all: V < 0 kN or H_b != 0 kN or H_l != 0 kN or M_b != 0 kNm or M_l != 0 kNm
+      - all: V_i < 0 kN or H_b_i != 0 kN or H_l != 0 kN or M_b_i != 0 kNm or M_l_i != 0 kNm
         over: actions
         where: is_reversed
 
