@@ -1,0 +1,26 @@
+format: 1
+code: din-2010
+kind: embedded_wall
+origin: by hand, with the margins that the clauses name
+examples:
+  - element:
+      actions: [{kind: permanent, B_h: 150 kN/m}, {kind: permanent, B_h: -10 kN/m}, {kind: variable, B_h: 20 kN/m}, {kind: variable, B_h: -5 kN/m}]
+    expect: {B_typed: 160 kN/m}
+  - given: {height: 8 m}
+    vary: [water_table, t_w_front]
+    expect: [W_net]
+    rows: [[2 m, 5 m, 135 kN/m], [9 m, 9 m, 0 kN/m]]
+  - given: {B_typed: 160 kN/m, A_typed: 80 kN/m, H_ground_k: 250 kN/m, B_ground_k: 200 kN/m, A_ground_k: 100 kN/m, passive_is_computable: yes}
+    vary: [has_actions, has_supports, n_supports, typed_forces_justified]
+    expect: ["check:typed_equilibrium", "check:typed_earth_support", "check:typed_support_force"]
+    rows:
+      - [yes, yes, 1, "-", 0.9375, 0.875, 0.875]
+      - [yes, no, 0, no, 0.9375, 1.0625, not_applicable]
+      - [yes, yes, 2, no, 0.9375, not_applicable, not_applicable]
+      - [yes, yes, 1, yes, 0.9375, not_applicable, not_applicable]
+      - [no, yes, 1, no, not_applicable, not_applicable, not_applicable]
+  - profile: {water_table: none, layers: [{bottom: 20 m, group: SE, unit_weight: 20 kN/m3, friction_angle: 30°, cohesion: 0 kN/m2}]}
+    element: {retained_height: 5 m, embedment: 3 m, passive_friction_angle: 0°, passive_resistance: 300 kN/m}
+    vary: [support_depth, undrained_strength]
+    expect: ["check:typed_passive_resistance"]
+    rows: [["-", "-", 0.966184], [2 m, "-", 2.17391], ["-", 50 kN/m2, 0.668896]]
