@@ -70,7 +70,10 @@ class _Hunt:
             yield bool(attempt(trial, books[scope])[0])
 
     def catches(self, mutant: Mutant) -> bool:
-        return any(self._attempts(mutant))
+        try:
+            return any(self._attempts(mutant))
+        except (ArithmeticError, LookupError, ValueError):  # the change handed a solver what no rule would
+            return True
 
 
 def mutate(folders: Folders = (), name: str | None = None, sample: int | None = None, seed: int = 1) -> Mutation:
