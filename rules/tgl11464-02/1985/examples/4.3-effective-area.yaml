@@ -22,6 +22,7 @@ examples:
     expect: [A_eff]
     tolerance: 0.005 m2
     rows: [[0.1 m, 2.74 m2], [0.4 m, 1.59 m2], [0.8 m, 0.33 m2]]
+  - {given: {shape: circle, radius: 2 m, e: 0.6 m}, expect: {A_eff: 7.84 m2}, tolerance: 0.2 %, origin: Tabelle 11}
   - {given: {T: 50 kN, side: vertical}, expect: {tan_delta_base: 0}}
   # The base leans by 10°; the lower layer takes the inclination against the vertical.
   - element: {shape: strip, width: 2 m, loads_at: base, base_tilt: 10°, actions: [{kind: permanent, V: 100 kN/m, H_b: 30 kN/m}]}
@@ -76,3 +77,6 @@ examples:
     vary: [braced]
     expect: [X_bracing]
     rows: [[yes, 288.675 kN], [no, not_applicable]]
+  - element: {shape: strip, depth: 2 m, min_embedment: 1 m, loads_at: base, actions: [{kind: permanent, V: 300 kN/m}], design_actions: [{name: D, V: 420 kN/m}]}
+    given: {phi_upper: 30°, any_undrained_layer: no, braced: yes}
+    expect: {X_bracing: 288.675 kN}

@@ -80,6 +80,15 @@ examples:
       - [TA, "-", "-", 60 kN/m2, 0.628232]
       - [TA, 25°, 20 kN/m2, 60 kN/m2, 0.628232]
       - [TA, 15°, 5 kN/m2, 200 kN/m2, 1.19169]
+  # Only a strength that is called for counts: here the undrained one alone, and then the effective one alone.
+  - element: {shape: rectangle, width: 2 m, length: 3 m, depth: 1 m, loads_at: base, position: {x: 0 m, y: 0 m}, actions: [{kind: permanent, V: 900 kN}]}
+    others: [{position: {x: 3 m, y: 0 m}}]
+    given: {water_table: none, gamma: 18 kN/m3, group: TA, friction_angle: 20°, cohesion: 10 kN/m2, grouping: row_b}
+    vary: [base_has_effective_strength, undrained_in_figure, undrained_strength]
+    expect: [R_group, N_group_checked]
+    rows:
+      - [no, yes, 200 kN/m2, 18471.2 kN, 3600 kN]
+      - [yes, no, 20 kN/m2, 6393.03 kN, 3600 kN]
   # This pad's group covers ±3 m. The other's runs on if it both passes that outline and leaves a part of it out, by more than 1 mm.
   - element: *pad
     others: [{position: {x: 3 m, y: 0 m}}]

@@ -41,6 +41,15 @@ examples:
     given: {water_table: none, group: UL, gamma: 18 kN/m3, cohesion: 0 kN/m2}
     profile: {layers: [{bottom: 2 m, friction_angle: 35°}, {bottom: 3 m, friction_angle: 33°}, {bottom: 20 m, friction_angle: 15°}]}
     expect: {n_weaker: 2, t_lower: 3 m}
+  # Neither an equal layer nor the water table is a weaker layer's top.
+  - given: {depth: 1 m, h_reach: 4 m, phi_upper: 30°, c_upper: 10 kN/m2, uses_c_u: no, friction_angle: 30°, group: UL}
+    profile: {water_table: 2.5 m, layers: [{bottom: 2 m, cohesion: 10 kN/m2}, {bottom: 3 m, cohesion: 10 kN/m2}, {bottom: 20 m, cohesion: 5 kN/m2}]}
+    expect: {t_lower: 3 m}
+  - given: {depth: 1 m, h_reach: 4 m, phi_upper: 30°, c_upper: 10 kN/m2, uses_c_u: no, friction_angle: 30°, group: UL, lower_reserve: 1}
+    profile:
+      water_table: 2.5 m
+      layers: [{bottom: 2 m}, {bottom: 3 m, cohesion: 10 kN/m2}, {bottom: 4 m, cohesion: 5 kN/m2}, {bottom: 20 m, cohesion: 5 kN/m2}]
+    expect: {n_weaker: 2, t_lower: 3 m}
   - given: {depth: 1 m, h_reach: 3 m, phi_upper: 30°, c_upper: 10 kN/m2, uses_c_u: no}
     profile: {water_table: 3 m, layers: [{bottom: 2 m}, {bottom: 20 m}]}
     vary: [friction_angle, cohesion, group]

@@ -35,4 +35,5 @@ examples:
         - {name: Q4, kind: variable, M_b: 5 kNm}
         - {name: Q5, kind: variable, M_l: 5 kNm}
         - {name: nothing here, kind: variable, V: 0 kN}
+        - {name: nor here, kind: variable, V: 0 kN}
     expect: {n_short_term: 5, with_special_load: no}

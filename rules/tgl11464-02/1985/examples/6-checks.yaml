@@ -19,18 +19,18 @@ examples:
     expect: {"check:bearing_undrained": not_applicable}
   # Leaning both ways: the check along L̄ governs.
   - element: {shape: rectangle, width: 2 m, length: 3 m, depth: 1 m, loads_at: base, actions: [{kind: permanent, V: 900 kN, H_b: 45 kN, H_l: 180 kN}]}
-    given: &sand {water_table: none, gamma: 18 kN/m3, group: SE, friction_angle: 30°, cohesion: 0 kN/m2}
+    given: {water_table: none, gamma: 18 kN/m3, group: SE, friction_angle: 30°, cohesion: 0 kN/m2}
     expect: {"check:bearing": 0.596824}
   - element: *pad
-    given: *sand
-    vary: [static_loading, group, openings, mobilised_passive_force, shape]
-    expect: ["check:bearing"]
+    given: {water_table: none, gamma: 18 kN/m3, group: TA, friction_angle: 25°, cohesion: 20 kN/m2, undrained_strength: 60 kN/m2}
+    vary: [static_loading, group, openings, mobilised_passive_force]
+    expect: ["check:bearing", "check:bearing_undrained"]
     rows:
-      - [yes, "-", 1.2 m2, "-", "-", pass]
-      - [yes, "-", 1.25 m2, "-", "-", not_applicable]
-      - [no, "-", "-", "-", "-", not_applicable]
-      - [yes, rock, "-", "-", "-", not_applicable]
-      - [yes, "-", "-", 20 kN, "-", not_applicable]
+      - [yes, "-", 1.2 m2, "-", pass, pass]
+      - [yes, "-", 1.25 m2, "-", not_applicable, not_applicable]
+      - [no, "-", "-", "-", not_applicable, not_applicable]
+      - [yes, rock, "-", "-", not_applicable, not_applicable]
+      - [yes, "-", "-", 20 kN, not_applicable, not_applicable]
   - element: *pad
     given: {e_b: 0.6 m}
     vary: [limit_state]

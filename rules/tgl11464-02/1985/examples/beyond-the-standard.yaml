@@ -47,3 +47,6 @@ examples:
       - [{actions: [{name: G, kind: permanent, V: 200 kN}, {name: W, kind: variable, V: -100 kN}]}, not_applicable]
       - [{actions: [{name: G, kind: permanent, V: 200 kN}, {name: W, kind: variable, V: -101 kN}]}, open]
       - [{actions: [{name: G, kind: permanent, V: 200 kN}]}, not_applicable]
+  - element: *pad
+    given: {water_table: none, gamma: 18 kN/m3, is_characteristic: no, V_lifting: 800 kN, V_d: 100 kN, spread_overloads: yes, has_punchable_layer: yes}
+    expect: {"check:punching_stated": not_applicable, "check:lift_off_stated": not_applicable}

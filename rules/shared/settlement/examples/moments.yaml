@@ -1,0 +1,21 @@
+format: 1
+code: din-2010
+kind: footing
+origin: by hand
+examples:
+  - element: {shape: rectangle, loads_at: base}
+    vary: [element]
+    expect: [M_b_lasting, M_l_lasting, has_settling_moment]
+    rows:
+      - [{actions: [{name: G, kind: permanent, M_b: 30 kNm}, {name: Q, kind: variable, M_b: -20 kNm, psi2: 0.5}]}, 30 kNm, 0 kNm, yes]
+      - [{actions: [{name: G, kind: permanent, M_l: 30 kNm}, {name: Q, kind: variable, M_l: -20 kNm, psi2: 0.5}]}, 0 kNm, 30 kNm, yes]
+      - [{actions: [{name: G, kind: permanent, M_b: -30 kNm}, {name: Q, kind: variable, M_b: -20 kNm, M_l: -8 kNm, psi2: 0.5}]}, -40 kNm, -4 kNm, yes]
+      - [{actions: [{name: G, kind: permanent, V: 30 kN}, {name: A, kind: accidental, M_b: 20 kNm, M_l: 20 kNm}]}, 0 kNm, 0 kNm, no]
+  - given: {M_b_lasting: 90 kNm, M_l_lasting: -120 kNm}
+    vary: [shape, width, length, inner_diameter, V_settlement]
+    expect: [p_M_b, p_M_l, joint_gapes]
+    rows:
+      - [rectangle, 2 m, 3 m, "-", 520 kN, 45 kN/m2, -40 kN/m2, no]
+      - [rectangle, 2 m, 3 m, "-", 500 kN, 45 kN/m2, -40 kN/m2, yes]
+      - [ring, 6 m, "-", 4 m, 140 kN, 5.28884 kN/m2, -7.05179 kN/m2, no]
+      - [ring, 6 m, "-", 4 m, 137 kN, 5.28884 kN/m2, -7.05179 kN/m2, yes]
