@@ -96,7 +96,7 @@ def halls(folder):
     one, thirty = measure(PAD, folder), measure(hall(30), folder)
     yield row("30 footings, 8 variable load cases, with positions", *thirty, "one pad", one[0], 4)
     yield row("The same with 12", *measure(hall(30, TWELVE), folder, 1), "one pad", one[0], 4)
-    yield row("300 such footings", *measure(hall(300), folder, 1), "30 footings", thirty[0], 10)
+    yield row("300 footings, 8 variable load cases", *measure(hall(300), folder, 1), "30 footings", thirty[0], 10)
 
 
 def cases(folder):
