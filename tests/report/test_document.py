@@ -79,7 +79,7 @@ def test_a_value_is_stated_once_and_other_cases_keep_their_reason():
 def test_the_basis_names_defaults_secondary_sources_and_what_was_not_checked():
     text = words(shipped("pad-on-sand", "din-2010"))
     assert "Herstellung der Sohle: Ortbeton" in text.partition("Nicht angegeben, daher angesetzt:")[2]
-    assert "Grundbruchwiderstand" in text.partition("Nicht im Normtext gelesen")[2].partition("‡")[0]
+    assert "Grundbruchwiderstand" in text.partition("So markierte Zeilen folgen Sekundärquellen")[2].partition("‡")[0]
     assert "Gründung auf Fels" in text.rpartition("Nicht nachgewiesen")[2]
 
 

@@ -78,7 +78,7 @@ clauses:
       - {when: loads_at == "base", formula: V_d_sum}
       - {when: loads_at == "top", formula: V_d_sum + gamma_self_weight * G_F}
 
-  - title: {de: Kraft in der Sohle längs der Breite, en: Force in the base along the width}
+  - title: {de: Kraft in der Sohle in Breitenrichtung, en: Force in the base along the width}
     source: statics
     defines: H_b_d
     unit: kN
@@ -86,7 +86,7 @@ clauses:
       - {when: not is_design_combination, sum: gamma_F * psi * H_b_i, over: actions, where: present}
       - {label: {de: angegeben, en: given}, when: is_design_combination, formula: H_b_given}
 
-  - title: {de: Kraft in der Sohle längs der Länge, en: Force in the base along the length}
+  - title: {de: Kraft in der Sohle in Längsrichtung, en: Force in the base along the length}
     source: statics
     defines: H_l_d
     unit: kN
@@ -100,7 +100,7 @@ clauses:
     unit: kN
     formula: sqrt(H_b_d^2 + H_l_d^2)
 
-  - title: {de: Moment in der Sohle längs der Breite, en: Moment in the base along the width}
+  - title: {de: Moment in der Sohle in Breitenrichtung, en: Moment in the base along the width}
     source: statics
     defines: M_b_d
     unit: kNm
@@ -108,7 +108,7 @@ clauses:
       - {when: not is_design_combination, sum: gamma_F * psi * M_b_i, over: actions, where: present}
       - {label: {de: angegeben, en: given}, when: is_design_combination, formula: M_b_given}
 
-  - title: {de: Moment in der Sohle längs der Länge, en: Moment in the base along the length}
+  - title: {de: Moment in der Sohle in Längsrichtung, en: Moment in the base along the length}
     source: statics
     defines: M_l_d
     unit: kNm
