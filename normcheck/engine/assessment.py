@@ -83,12 +83,16 @@ class Assessment:
         ]
         self.category = survey.category(self.reported[CATEGORY], row) if CATEGORY in self.reported else None
 
+    def forget(self) -> None:
+        """Frees the trace and all else that is worked out on demand."""
+        for name in list(vars(self)):
+            if name == "_tracer" or isinstance(getattr(Assessment, name, None), cached_property):
+                delattr(self, name)
+
     def carried_to(self, run: Run) -> "Assessment":
         """The same findings for the same element in a project that was edited elsewhere."""
         carried = copy(self)
-        for name in list(vars(carried)):
-            if name == "_tracer" or isinstance(getattr(Assessment, name, None), cached_property):
-                delattr(carried, name)
+        carried.forget()
         carried.run, carried.element = run, run.element
         return carried
 

@@ -15,7 +15,7 @@ from normcheck.formula.numbers import format_utilisation
 from normcheck.formula.units import base_unit
 from normcheck.results.sign_offs import SignOffFindings
 from normcheck.results.submitted import Deviation, deviations
-from normcheck.results.wording import Wording, cited_in, reason
+from normcheck.results.wording import Wording, cited_in, is_shared, reason
 from normcheck.rulebook.language.roles import Check as CheckClause
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.studies.check import Analysis, cited_editions
@@ -411,7 +411,8 @@ class Findings:
         """Those whose clauses were used, and the user's own."""
         found = []
         for key in cited_editions(self.book, [element.assessment for element in self.everything]):
-            edition = self.book["editions"][key]
+            if is_shared(edition := self.book["editions"][key]):
+                continue
             title, superseded = pick(edition["title"], self.lang), pick(edition.get("superseded", ""), self.lang)
             found.append(Edition(key, cited_in(edition["name"], self.lang), title, edition["own"], superseded))
         return found

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Callable, Iterator, Sequence
 
 from normcheck.base.problems import shorten
-from normcheck.base.texts import say
+from normcheck.base.texts import pick, say
 from normcheck.results.findings import Check, ElementFindings, Findings, worst_first
 from normcheck.results.points import points
 from normcheck.studies.check import Analysis
@@ -111,8 +111,10 @@ def _category(findings: Findings) -> Iterator[str]:
     if category.value is not None:
         because = "; ".join(cited.text for cited in category.governing)
         yield from wrapped(say("result.category", lang, value=category.value) + (f" ({because})" if because else ""))
-        if lacking := dict.fromkeys(c.input for entry in category.unanswered for c in entry.causes if c.input):
-            yield from wrapped(say("result.unanswered", lang, inputs=", ".join(lacking)), 2)
+        if lacking := dict.fromkeys(
+            f"{pick(c.text, lang)} [{c.input}]" for entry in category.unanswered for c in entry.causes if c.input
+        ):
+            yield from wrapped(say("result.unanswered", lang, inputs="; ".join(lacking)), 2)
 
 
 def summary(analysis: Analysis, lang: str, paint: Paint = lambda text, _: text, *, details: bool = False) -> str:

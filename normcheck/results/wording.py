@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from functools import cache
+from pathlib import PurePath
 
 from normcheck.base.texts import Text, pick, say, texts_of
 from normcheck.engine.columns import Cause
@@ -14,6 +15,7 @@ from normcheck.formula.layout import Box, Layout
 from normcheck.formula.numbers import DIGITS, format_number, localised
 from normcheck.formula.tree import Expr, names, parse
 from normcheck.formula.units import LENGTH, Dimension, find_unit, pretty_unit, unit
+from normcheck.rulebook.schema import PlacedEdition
 
 SUMMARY_DIGITS, MOST_DIGITS = 4, 15
 MILLIMETRE = 0.001
@@ -37,6 +39,11 @@ def cited_in(citation: str, lang: str) -> str:
     """Clauses are numbered as in their norm, with German words such as `Tabelle`."""
     words = {text["de"]: text[lang] for text in texts_of("citations").values()} if lang != "de" else {}
     return re.sub(r"[^\W\d]+(?:\.(?= ))?", lambda word: words.get(word[0], word[0]), citation)
+
+
+def is_shared(edition: PlacedEdition) -> bool:
+    """Whether it holds what several norms have in common, and so is no norm to cite."""
+    return not edition["own"] and "shared" in PurePath(edition["file"]).parts
 
 
 class Wording:

@@ -55,7 +55,8 @@ item: {de: "Nr.\u00a0{number}", en: "no.\u00a0{number}"}
 not_excluded: {de: "Nicht ausgeschlossen: {criterion}", en: "Not ruled out: {criterion}"}
 assumed: {de: angenommen, en: assumed}
 not_stated: {de: "angenommen, nicht angegeben", en: "assumed, not given"}
-values: {de: Beiwerte und Kennwerte, en: Factors and values}
+values: {de: Eingesetzte Werte, en: Values put in}
+compared: {de: Vergleichswert, en: Value compared}
 preconditions_met: {de: "Voraussetzungen:", en: "Preconditions:"}
 there: {de: dort, en: there}
 effect: {de: Beanspruchung, en: Effect}

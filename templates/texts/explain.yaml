@@ -10,6 +10,6 @@ from_stages: {de: aus der Folge der Bauzustände, en: from the sequence of stage
 from_project: {de: Eingabe für das ganze Projekt, en: input for the whole project}
 from_load_case: {de: aus Lastfall oder Kategorie, en: from the load case or category}
 default: {de: "Annahme für {path}", en: "assumed for {path}"}
-missing: {de: "fehlt: {path}", en: "missing: {path}"}
+missing: {de: "{path}", en: "{path}"}
 inputs: {de: Verwendete Angaben, en: Inputs used}
 stage: {de: "Bauzustand; ohne Angabe der letzte, in dem es das Bauteil gibt", en: "Stage; if left out, the last in which the element exists"}

@@ -207,15 +207,16 @@ secondary_are:
   en: "Lines with this mark follow secondary sources, not the norm's text. This concerns clauses of:"
 readings_are: {de: "Auslegungen des Programms, wo die Norm eine Lücke lässt:", en: "The program's readings, where the norm leaves a gap:"}
 other_readings: {de: "Weitere Auslegungen in Hilfswerten und Bedingungen ({count}) erläutert die Langfassung.", en: "The full form explains further readings in helpers and conditions ({count})."}
+only_refers: {de: "{edition} verweist hier nur auf andere Normen oder Abschnitte:", en: "Here {edition} only refers to other norms or sections:"}
 in_part: {de: zum Teil, en: in part}
 not_checked: {de: Nicht nachgewiesen, en: Not checked}
 not_checked_are:
   de: >-
     Nachgewiesen ist nur, was hier aufgeführt ist. Nicht dazu gehören die Bemessung der Bauteile selbst, die Richtigkeit der
-    Angaben und die folgenden Normabschnitte, die das Programm nicht erfasst oder die auf andere Normen verweisen.
+    Angaben und die folgenden Normabschnitte, die das Programm nicht erfasst.
   en: >-
     Only what is listed here was checked. That includes neither the structural design of the members, nor whether the
-    inputs are right, nor the following sections of the norms, which the program does not cover or which refer elsewhere.
+    inputs are right, nor the following sections of the norms, which the program does not cover.
 section: {de: Abschnitt, en: Section}
 topic: {de: Gegenstand, en: Topic}
 state: {de: Stand, en: State}

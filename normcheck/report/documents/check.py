@@ -1,5 +1,6 @@
 """The document on a check, in its three forms and two roles."""
 
+import gc
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
@@ -27,7 +28,7 @@ FORMS = ("calculation", "short", "full")
 ROLES = ("designer", "checker")
 MAX_IN_CONTENTS = 45
 MAX_CHAPTERS_WITHOUT_CONTENTS = 6
-MAX_LINES_IN_A_VOLUME = 4500  # about 160 pages, for which Typst needs 0.9 GB
+MAX_LINES_IN_A_VOLUME = 3400  # about 120 pages, for which Typst needs 0.7 GB
 
 
 def _without_repeated_notes(blocks: Iterable[Block]) -> Iterator[Block]:
@@ -130,8 +131,10 @@ def _volumes(report: Report) -> Iterator[tuple[list[Subject], list[Block]]]:
     subjects, blocks, lines = list[Subject](), list[Block](), 0
     for subject in counted(report.subjects, "report"):
         chapter = element.full_chapter(subject, report.style)
+        subject.assessment.forget()
         length = sum(isinstance(part, Line | Row) for part in walk(chapter))
         if subjects and lines + length > MAX_LINES_IN_A_VOLUME:
+            gc.collect()
             yield subjects, blocks
             subjects, blocks, lines = [], [], 0
         subjects, blocks, lines = [*subjects, subject], blocks + chapter, lines + length

@@ -81,12 +81,17 @@ class CheckSteps:
         ]
         return [*self._derived(needs), Table(columns, rows)] if rows else []
 
+    @property
+    def _weighs_forces(self) -> bool:
+        dimension = self.notation.dimension_of(self.check.unit or "1")
+        return bool(dimension and dimension.force)
+
     def calculation(self) -> list[Block]:
         if self.trace.holds:
             return self._derived([Need(steps_of(self.facts.of(self.trace.holds)))])
         blocks = []
         for side, work in zip(SIDES, self.sides, strict=False):
-            needs, own = self.derivation.of_work(work, self.say(side))
+            needs, own = self.derivation.of_work(work, self.say(side if self._weighs_forces else "compared"))
             blocks += [*self._derived(needs), *own]
             self._with_line += [work] * bool(own)
         return blocks

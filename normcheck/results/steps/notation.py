@@ -14,7 +14,7 @@ from normcheck.formula.tree import Expr, names
 from normcheck.formula.units import ANGLE, base_unit, find_unit, pretty_unit
 from normcheck.results.digits import DIGITS, MOST, SHORT, digits_for, rounded
 from normcheck.results.steps.steps import expr_of
-from normcheck.results.wording import Wording, cited_in
+from normcheck.results.wording import Wording, cited_in, is_shared
 
 MARKS = {"secondary": "†", "reading": "‡"}
 MAX_SERIES_PUT_IN = 8
@@ -146,7 +146,9 @@ class Notation(Wording):
     def citation(self, rule: str, number: str | None = None) -> str:
         """Short: without the edition's date where no other edition shares the name, and nothing for statics."""
         clause, editions = self.program.rules[rule], self.program.book["editions"]
-        if clause["source"] == "statics" and not (number or clause.get("clause")):
+        if (clause["source"] == "statics" or is_shared(editions[clause["edition"]])) and not (
+            number or clause.get("clause")
+        ):
             return ""
         name = editions[clause["edition"]]["name"]
         short = re.sub(r":[\d-]+$", "", name)

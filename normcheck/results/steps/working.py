@@ -202,7 +202,12 @@ class Working(Setter):
                 settings.append(Span(row(notation.symbol(name), *shown), anchor=anchor))
             else:
                 settings.append(
-                    Span(prose(f"{notation.label(name)}: {notation.value(name, setting.value)}"), anchor=anchor)
+                    Span(
+                        prose(
+                            f"{self.say('quoted', text=notation.label(name))} = {notation.value(name, setting.value)}"
+                        ),
+                        anchor=anchor,
+                    )
                 )
         before = Need(operands_in(list(values.values())))
         if list(values) == [DEPTH]:

@@ -80,6 +80,7 @@ clauses:
   - title: {de: Moment der Einwirkung um die Sohlmitte, en: The action's moment about the middle of the base}
     source: statics
     defines: M_b_i
+    show: step
     symbol: M_i
     unit: kNm
     cases:

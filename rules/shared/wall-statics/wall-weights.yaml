@@ -108,6 +108,7 @@ clauses:
   - title: {de: Moment des Wandkörpers, en: Moment of the wall's body}
     source: statics
     defines: M_body
+    show: step
     symbol: M_B
     unit: kNm/m
     formula: >-

@@ -236,7 +236,11 @@ def not_checked(book: Book, subjects: Sequence[Subject], words: Words, *, brief:
     for key, edition in book["editions"].items():
         sections = _left_out(book, key, kinds) if key in cited or not cited else []
         if sections and brief:
-            blocks.append(_run_on(f"{cited_in(edition['name'], words.lang)}:", [_named(it, words) for it in sections]))
+            name = cited_in(edition["name"], words.lang)
+            if left := [_named(it, words) for it in sections if it["status"] != "elsewhere"]:
+                blocks.append(_run_on(f"{name}:", left))
+            if elsewhere := [_named(it, words) for it in sections if it["status"] == "elsewhere"]:
+                blocks.append(Paragraph(f"{words('only_refers', edition=name)} {'; '.join(elsewhere)}.", "small"))
         elif sections:
             rows.append(Row([edition["name"]]))
             for section in sections:
