@@ -1,6 +1,7 @@
 """Which clauses hold under a list of editions, after citing, replacing and removing."""
 
 from dataclasses import dataclass, field
+from typing import cast
 
 from normcheck.base.problems import Problem, problem
 from normcheck.rulebook import borrowing, old_names
@@ -8,7 +9,7 @@ from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.collisions import Apart, Collisions, Entry, place
 from normcheck.rulebook.schema import Library, PlacedEdition
 from normcheck.rulebook.vocabulary import slots
-from normcheck.rulebook.written import declared, identity
+from normcheck.rulebook.written import declared, fields, identity
 
 
 @dataclass
@@ -36,8 +37,21 @@ def clauses_in_force(library: Library, editions: list[str], problems: list[Probl
                 of_kind = found.clauses.setdefault(kind, {})
                 if entry.cites and clause["role"] == "check":  # it stands in the order of the norm that cites it
                     of_kind.pop(identity(clause), None)
-                of_kind[identity(clause)] = clause
+                earlier, edition = of_kind.get(identity(clause)), library["editions"][name]
+                is_old_axis = clause["role"] == "axis" and edition["own"] and edition["format"] == 1
+                of_kind[identity(clause)] = _with_later_names(clause, earlier) if earlier and is_old_axis else clause
     return found
+
+
+def _with_later_names(axis: Placed, replaced: Placed) -> Placed:
+    """An axis of format 1 cannot know the names to which the shipped one has come to give values since."""
+    own, shipped = (cast(dict[str, dict[str, object]], fields(clause)) for clause in (axis, replaced))
+    if "combine" in own and "also" in shipped.get("combine", {}):
+        own = own | {"combine": {"also": shipped["combine"]["also"], **own["combine"]}}
+    if "others" in own and "others" in shipped:
+        taken = (cast(dict[str, str], each["others"]["take"]) for each in (shipped, own))
+        own = own | {"others": own["others"] | {"take": {new: old for take in taken for new, old in take.items()}}}
+    return cast(Placed, own)
 
 
 def _entries(library: Library, editions: list[str], problems: list[Problem]) -> list[Entry]:

@@ -80,3 +80,9 @@ def test_an_old_edition_id_can_be_amended(tmp_path):
     edition = {"amends": "din4019-current"}
     rules = own_folder(tmp_path, edition, {"check": "mine", "holds": "yes"}, editions=["din-2010", "office"], format=1)
     assert load_book("own", rules)["editions"]["office"]["amends"] == "din4019-unconfirmed-edition"
+
+
+def test_a_replaced_axis_gains_the_names_that_it_could_not_know(tmp_path):
+    axis = {"axis": "combination", "replaces": "yes", "combine": {"over": "actions", "optional": 'kind == "variable"'}}
+    rules = own_folder(tmp_path, JOINS, axis, element="footing", format=1)
+    assert checks(rules)["bearing"]["resistance"] == pytest.approx(BEARING, rel=1e-4)
