@@ -9,6 +9,7 @@ clauses:
     unit: kNm
     maximum: M_b_lasting_sum
     over: combination
+    where: is_characteristic
 
   - title: {de: Kleinstes setzungswirksames Moment in Breitenrichtung, en: Least lasting moment along the width}
     source: statics
@@ -17,6 +18,7 @@ clauses:
     unit: kNm
     minimum: M_b_lasting_sum
     over: combination
+    where: is_characteristic
 
   - title: {de: Setzungswirksames Moment einer Kombination in Breitenrichtung, en: Lasting moment of one combination along the width}
     source: statics
@@ -43,6 +45,7 @@ clauses:
     unit: kNm
     maximum: M_l_lasting_sum
     over: combination
+    where: is_characteristic
 
   - title: {de: Kleinstes setzungswirksames Moment in Längsrichtung, en: Least lasting moment along the length}
     source: statics
@@ -51,6 +54,7 @@ clauses:
     unit: kNm
     minimum: M_l_lasting_sum
     over: combination
+    where: is_characteristic
 
   - title: {de: Setzungswirksames Moment einer Kombination in Längsrichtung, en: Lasting moment of one combination along the length}
     source: statics

@@ -193,6 +193,30 @@ clauses:
       - {when: (has_ends or is_round) and (ground_is_uneven or M_l_lasting != 0 kNm), formula: (s_plus_l - s_minus_l) / (2 * y_tilt)}
       - {formula: 0}
 
+  - title: {de: Ein veränderliches Moment kann der Schiefstellung entgegenwirken, en: A variable moment may work against the tilt}
+    source: statics
+    defines: moment_may_right
+    unit: flag
+    formula: ground_is_uneven and (M_b_lasting_max != M_b_lasting_min or M_l_lasting_max != M_l_lasting_min)
+
+  - title: {de: Schiefstellung längs der Breite mit der anderen Grenze des Moments, en: Tilt along the width with the moment's other bound}
+    source: statics
+    defines: tilt_b_other
+    show: step
+    symbol: "tan α_b,2"
+    unit: ‰
+    using: {M_b_lasting: M_b_lasting_max + M_b_lasting_min - M_b_lasting}
+    formula: tilt_b
+
+  - title: {de: Schiefstellung längs der Länge mit der anderen Grenze des Moments, en: Tilt along the length with the moment's other bound}
+    source: statics
+    defines: tilt_l_other
+    show: step
+    symbol: "tan α_l,2"
+    unit: ‰
+    using: {M_l_lasting: M_l_lasting_max + M_l_lasting_min - M_l_lasting}
+    formula: tilt_l
+
   - title: {de: Die Schiefstellung wird berechnet, en: The tilt is computed}
     source: statics
     defines: tilt_is_sought
@@ -206,7 +230,10 @@ clauses:
     unit: ‰
     reports: tilt
     cases:
-      - {when: tilt_is_sought, formula: sqrt(tilt_b^2 + tilt_l^2)}
+      - {when: tilt_is_sought and not moment_may_right, formula: sqrt(tilt_b^2 + tilt_l^2)}
+      - label: {de: ungünstigere Grenze der veränderlichen Momente, en: the worse bound of the variable moments}
+        when: tilt_is_sought and moment_may_right
+        formula: "sqrt(max(tilt_b^2, tilt_b_other^2) + max(tilt_l^2, tilt_l_other^2))"
       - not_applicable: {de: Eine zulässige Schiefstellung ist nicht angegeben., en: No tilt limit is given.}
 
   - title: {de: Der Punkt liegt auf dem Fundament, en: The point lies on the footing}

@@ -11,6 +11,8 @@ examples:
       - [{actions: [{name: G, kind: permanent, M_l: 30 kNm}, {name: Q, kind: variable, M_l: -20 kNm, psi2: 0.5}]}, 0 kNm, 30 kNm, yes]
       - [{actions: [{name: G, kind: permanent, M_b: -30 kNm}, {name: Q, kind: variable, M_b: -20 kNm, M_l: -8 kNm, psi2: 0.5}]}, -40 kNm, -4 kNm, yes]
       - [{actions: [{name: G, kind: permanent, V: 30 kN}, {name: A, kind: accidental, M_b: 20 kNm, M_l: 20 kNm}]}, 0 kNm, 0 kNm, no]
+  - element: {shape: rectangle, loads_at: base, actions: [{kind: permanent, M_b: 30 kNm, M_l: -10 kNm}], design_actions: [{name: D, V: 900 kN}]}
+    expect: {M_b_lasting_min: 30 kNm, M_l_lasting_max: -10 kNm}
   - given: {M_b_lasting: 90 kNm, M_l_lasting: -120 kNm}
     vary: [shape, width, length, inner_diameter, V_settlement]
     expect: [p_M_b, p_M_l, joint_gapes]

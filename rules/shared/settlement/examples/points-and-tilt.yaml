@@ -15,6 +15,14 @@ examples:
     element: {loads_at: base, actions: [{kind: permanent, V: 1320 kN}], neighbouring_loads: [{shape: point, depth: 1 m, x: 3 m, y: 2 m, force: 2000 kN}]}
     expect: {tilt_b: 2.26235 ‰, tilt_l: 1.50824 ‰, tilt: 2.71901 ‰}
     tolerance: 0.2 %
+  # A variable moment that would right the footing may be absent, so the neighbour's tilt stays whole.
+  - given: *pad
+    element:
+      loads_at: base
+      actions: [{name: G, kind: permanent, V: 1320 kN}, {name: Q, kind: variable, M_b: -20 kNm, M_l: -40 kNm, psi2: 0.8}]
+      neighbouring_loads: [{shape: point, depth: 1 m, x: 3 m, y: 2 m, force: 2000 kN}]
+    expect: {tilt: 2.71901 ‰}
+    tolerance: 0.2 %
   - given: {s_flexible: 1 cm}
     vary: [x_section, y_section]
     expect: [s_section_b, s_section_l]
@@ -27,7 +35,15 @@ examples:
       - [yes, no, no, 10 kNm, 0 kNm, 10 ‰, 0]
       - [no, yes, no, 0 kNm, 10 kNm, 0, -7.5 ‰]
       - [no, no, yes, 0 kNm, 0 kNm, 10 ‰, 0]
-  - given: {tilt_b: 3 ‰, tilt_l: -4 ‰}
+  - given: {M_b_lasting_max: 10 kNm, M_l_lasting_max: 10 kNm, tilt_limit: 2 ‰, tilt_b: 3 ‰, tilt_l: -4 ‰, tilt_b_other: -6 ‰, tilt_l_other: 1 ‰}
+    vary: [ground_is_uneven, M_b_lasting_min, M_l_lasting_min, tilt_b_other, tilt_l_other]
+    expect: [tilt]
+    rows:
+      - [no, 0 kNm, 0 kNm, "-", "-", 5 ‰]
+      - [yes, 10 kNm, 10 kNm, "-", "-", 5 ‰]
+      - [yes, 0 kNm, 10 kNm, "-", "-", 7.2111 ‰]
+      - [yes, 10 kNm, 0 kNm, 1 ‰, 6 ‰, 6.7082 ‰]
+  - given: {tilt_b: 3 ‰, tilt_l: -4 ‰, moment_may_right: no}
     vary: [tilt_limit, has_neighbours, has_inclined_boundaries]
     expect: [tilt]
     rows: [[2 ‰, no, no, 5 ‰], ["-", no, yes, 5 ‰], ["-", no, no, not_applicable]]
@@ -45,7 +61,7 @@ examples:
       - [-10 m, 4 m, "-", -1.5 cm]
       - [10010.5 mm, 4 m, "-", open]
       - [-10010.5 mm, 4 m, "-", open]
-      - [-2 m, 4 m, 2.92 m, open]
+      - [-2 m, 4 m, 2.905 m, open]
       - [-2 m, 4 m, 2.895 m, -0.3 cm]
   - given: {depth: 1 m, t_s: 4 m, x_P: 2 m, y_P: 0 m, sigma_z: 100 kN/m2}
     element: {inclined_boundaries: [{depth: 3 m, fall_b: 10 %}]}

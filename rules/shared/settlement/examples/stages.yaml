@@ -6,4 +6,4 @@ examples:
   - given: {s_added: 1 mm, added_settlement_limit: 2 mm}
     vary: [stage_number]
     expect: ["check:added_settlement"]
-    rows: [[0, not_applicable], [3, 0.5]]
+    rows: [[0, not_applicable], [1, not_applicable], [3, 0.5]]
