@@ -50,7 +50,10 @@ clauses:
 
   - clause: "3.1"
     title: {de: Nicht eingestufte Lasten entscheiden nicht, en: Loads that are not classed do not decide}
-    source: text
+    note:
+      de: Die Norm verlangt die Trennung. Eine nicht eingestufte Last gilt hier als kurzfristig, solange die zulässige Setzung auch mit ihr hält.
+      en: The norm asks for the loads to be parted. A load that is not classed counts as brief here, as long as the settlement limit holds with it too.
+    source: reading
     defines: loads_are_classed
     unit: flag
     first_of:

@@ -20,7 +20,10 @@ clauses:
 
   - clause: 3.1.1
     title: {de: Die Schicht ist stark- oder hochbindig, en: The layer is highly cohesive}
-    source: text
+    note:
+      de: Der Standard stuft nach Fließgrenze und Plastizitätsindex ein. Wo sie fehlen, entscheidet hier die Bodengruppe, ohne diese ein angegebenes c_u.
+      en: The standard classes by liquid limit and plasticity index. Where they are missing the soil group decides here, and without that a c_u that is given.
+    source: reading
     defines: is_highly_cohesive
     unit: flag
     first_of:

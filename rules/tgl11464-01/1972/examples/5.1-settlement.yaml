@@ -24,6 +24,7 @@ examples:
       - [3 m, no, "-", "-", 2.3 cm]
       - [none, yes, "-", "-", 1.45 cm]
       - [none, no, 0.7, strip, 1.6 cm]
+  - {given: {shape: strip, width: 2 m, depth: 1 m, t_s: 3 m, t_firm: 3 m, epsilon_z: 1 %}, expect: {s_P: 2.225 cm}, origin: Tabelle 2}
   - given: {kappa_D: 0.6, s_structure: 2 cm, s_water: 0.5 cm}
     vary: [water_changes]
     expect: [s]
