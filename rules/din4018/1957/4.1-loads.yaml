@@ -290,3 +290,17 @@ clauses:
     symbol: M_H,b
     unit: kNm
     cases: [{when: load_H_b == 0 kN, formula: 0 kNm}, {formula: load_H_b * thickness}]
+
+  - title: {de: Eine Last wirkt waagerecht, en: A load acts horizontally}
+    source: statics
+    defines: has_horizontal_load
+    unit: flag
+    any: load_H_l != 0 kN or load_H_b != 0 kN
+    over: loads
+
+  - title:
+      de: Das Moment waagerechter Lasten um die Sohle (H mal Dicke) zählt für die Ausmitte, aber nicht für Sohldruckverteilung und Schnittgrößen.
+      en: The moment of horizontal loads about the base (H times thickness) counts for the eccentricity, but not for pressure distribution and section forces.
+    source: statics
+    remark: horizontal_moment_left_out
+    when: has_horizontal_load

@@ -91,7 +91,7 @@ clauses:
     over: combination
     needed:
       - {holds: w_max > 0 kN/m2, label: {de: die Sohle liegt im Wasser, en: the base lies in water}}
-      - holds: not known(raft_uplift_verified or raft_tension_covered)
+      - holds: not uplift_is_stated
         label: {de: das Aufschwimmen ist nicht mit Reibung oder Verankerung nachgewiesen, en: uplift is not verified with friction or anchors}
     effect: gamma_G_dst_UPL * G_dst_k + gamma_Q_dst_UPL * Q_dst
     resistance: gamma_G_stb_UPL * G_stb_k
@@ -107,3 +107,10 @@ clauses:
           de: "die Fuge klafft, das Gelände ist nicht eben, tiefere Schichten sind weich, oder Frost erreicht die Sohle"
           en: "the joint gapes, the ground is not level, deeper layers are soft, or frost reaches the base"
     holds: raft_stability_verified
+
+  - title: {de: Die Erklärung ersetzt einen Nachweis, en: The statement stands in for a check}
+    source: statics
+    defines: rests_on_statement
+    unit: flag
+    any: is_only_stated
+    over: *rows

@@ -8,7 +8,7 @@ clauses:
     unit: flag
     formula: no
 
-  - title: {de: Seite längs der Länge, en: Side along the length}
+  - title: {de: Seite in Längsrichtung, en: Side along the length}
     source: statics
     defines: b_y
     symbol: l
@@ -43,7 +43,7 @@ clauses:
     symbol: r
     formula: b_eff / a_eff
 
-  - title: {de: Seite längs der Breite, en: Side along the width}
+  - title: {de: Seite in Breitenrichtung, en: Side along the width}
     source: statics
     defines: b_x
     symbol: b
@@ -97,14 +97,14 @@ clauses:
     unit: m
     cases: [{when: water == "high", formula: t_w_top}, {when: water == "low", formula: t_w_bottom}]
 
-  - title: {de: Kraft längs der Breite, en: Force along the width}
+  - title: {de: Kraft in Breitenrichtung, en: Force along the width}
     source: statics
     defines: H_b_k
     unit: kN
     sum: load_factor * load_H_b
     over: loads
 
-  - title: {de: Kraft längs der Länge, en: Force along the length}
+  - title: {de: Kraft in Längsrichtung, en: Force along the length}
     source: statics
     defines: H_l_k
     unit: kN
@@ -119,7 +119,7 @@ clauses:
     using: &design {variable_raise: gamma_variable / gamma_permanent, with_psi: yes}
     formula: gamma_permanent * V_k
 
-  - title: {de: Bemessungskraft längs der Breite, en: Design force along the width}
+  - title: {de: Bemessungskraft in Breitenrichtung, en: Design force along the width}
     source: statics
     defines: H_b_d
     symbol: H_b,d
@@ -127,7 +127,7 @@ clauses:
     using: *design
     formula: gamma_permanent * H_b_k
 
-  - title: {de: Bemessungskraft längs der Länge, en: Design force along the length}
+  - title: {de: Bemessungskraft in Längsrichtung, en: Design force along the length}
     source: statics
     defines: H_l_d
     symbol: H_l,d
@@ -135,7 +135,7 @@ clauses:
     using: *design
     formula: gamma_permanent * H_l_k
 
-  - title: {de: Bemessungsmoment längs der Breite, en: Design moment along the width}
+  - title: {de: Bemessungsmoment in Breitenrichtung, en: Design moment along the width}
     source: statics
     defines: M_b_d
     symbol: M_b,d
@@ -143,7 +143,7 @@ clauses:
     using: *design
     formula: gamma_permanent * M_b_k
 
-  - title: {de: Bemessungsmoment längs der Länge, en: Design moment along the length}
+  - title: {de: Bemessungsmoment in Längsrichtung, en: Design moment along the length}
     source: statics
     defines: M_l_d
     symbol: M_l,d

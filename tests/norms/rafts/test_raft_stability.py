@@ -123,6 +123,22 @@ def test_a_statement_stands_in_for_missing_inputs_but_not_for_a_failure():
     assert raft([SAND | {"friction_angle": "8°"}], facts=stated)["checks"]["bearing"]["status"] == "fail"
 
 
+@pytest.mark.parametrize("code", ["din-2010", "ec7-da1"])
+@pytest.mark.parametrize("key", ["friction_angle", "cohesion", "unit_weight", "undrained_strength", None])
+def test_a_statement_that_stands_in_names_the_missing_input(code, key):
+    layer = {name: value for name, value in CLAY.items() if name != key}
+    found = raft([layer], facts={"raft_stability_verified": "yes"}, code=code)
+    said = {remark["id"] for remark in found["remarks"] if "stated" in remark["id"]}
+    assert said == ({"stability_only_stated", f"stated_without_{key}"} if key else set())
+
+
+def test_covered_tension_alone_does_not_prove_uplift():
+    found = raft(
+        [SAND], "0 m", facts={"raft_tension_covered": "yes"}, loads=[{"line_load": "25 kN/m"}], variable_actions=[]
+    )
+    assert found["checks"]["uplift"]["utilisation"] == approx(1.05 * 20 * 30 / (0.95 * (250 + 24 * 0.5 * 30)))
+
+
 @pytest.mark.parametrize(
     "inputs",
     [
