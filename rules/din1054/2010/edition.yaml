@@ -23,6 +23,6 @@ edition:
      N_d_least, N_d_low_water, N_k_high_water, N_k_low_water, n_on_site, n_required, needs_suitability_test, outer_kern_share, P_d,
      p_lasting, P_p, P_p_c, P_p_limit, P_p_t, phi_e, psi, Q_stiffener_d, R_a_d, R_a_i, R_a_k, R_c_d, R_c_k, R_d_level, R_dynamic_k,
      R_from_static, R_from_static_stiff, R_h_d, R_h_k, R_h_u_d, R_n_d, R_n_u_d, R_p_d, R_plane, R_t_d, R_t_d_A, R_t_k, R_tendon_d, R_v_d,
-     S_d_unrelieved, S_k, sigma_A65, sigma_A66, sigma_A67, sigma_A68, sigma_E_d, sigma_h_k, sigma_R_d, sigma_spread, soil_class,
+     rests_on_statement, S_d_unrelieved, S_k, sigma_A65, sigma_A66, sigma_A67, sigma_A68, sigma_E_d, sigma_h_k, sigma_R_d, sigma_spread, soil_class,
      tension_tests_prove_compression, V_d, v_d_beam, v_d_slab, V_dst_d, V_dst_d_A, V_dst_d_unrelieved, V_net, V_settlement, V_stb_d,
      V_stb_d_A, V_stb_d_bare, xi_0_5, xi_0_6, xi_1, xi_2]

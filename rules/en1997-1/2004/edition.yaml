@@ -22,5 +22,5 @@ edition:
      i_b, i_c, i_d, is_reversed, is_soft, kern_2, M_dst_EQU, M_found_k, M_stb_d, M_stb_EQU, M_wall_d, M_wall_k, mu_given_circle, N_b0, N_c0,
      N_d0, N_gamma, nu_b, nu_c, nu_d, omega, P_d, p_lasting, permanent_factors_differ, phi, phi_e, phi_soil_d, present, psi, R_a_d, R_c_d,
      R_d_level, R_dynamic_k, R_from_static, R_h_d, R_h_u_d, R_n, R_n_d, R_n_u_d, R_p_d, R_plane, R_side_d, R_t_d, R_t_k, R_tendon_d,
-     reversal, sigma_spread, T_d, tan_delta, tension_tests_prove_compression, V_d, V_dst_d, V_dst_d_unrelieved, V_k, V_stb_d, xi_0_5,
+     rests_on_statement, reversal, sigma_spread, T_d, tan_delta, tension_tests_prove_compression, V_d, V_dst_d, V_dst_d_unrelieved, V_k, V_stb_d, xi_0_5,
      xi_0_6, xi_1, xi_2, xi_3, xi_4, xi_b, xi_c, xi_layers]
