@@ -174,7 +174,9 @@ class Form:
 
     def _inherited(self, entry: Entry) -> Iterator[object]:
         """From a category, from the load case of the item's name, or from the top of the file."""
-        key, holder = str(entry.path[-1]), self.root.at(*entry.path[:-1])
+        key, holder = str(entry.path[-1]), entries_on(entry.path[:-1], self.root)[-1]
+        if holder.sort != "group":  # the cell that sets a whole column belongs to no item
+            return
         is_load = len(entry.path) == 5 and (has_kinds(holder.spec["inputs"]) or is_combined(holder.spec["inputs"]))
         cases = [case for case in self._load_cases if is_load and item_name(case) == item_name(holder)]
         for source in (holder, *cases, *([self.root] if entry.spec.get("project_wide") else [])):

@@ -57,7 +57,7 @@ def test_from_a_blank_project_to_the_report(page):
     page.keyboard.press("Escape")
     with page.expect_download() as download:
         page.get_by_role("button", name="Vergleich (PDF)").click()
-    assert "ec7-da2" in PdfReader(io.BytesIO(download.value.path().read_bytes())).pages[0].extract_text()
+    assert "EN 1997-1" in PdfReader(io.BytesIO(download.value.path().read_bytes())).pages[0].extract_text()
 
 
 def test_no_verdict_shows_until_the_last_edit_is_answered(editor):

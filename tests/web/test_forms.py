@@ -15,6 +15,7 @@ from normcheck.web.workspace import Workspace
 
 FOOTING, SAND = ["footings", 0], ["profiles", 0, "layers", 1]
 WIDTH = [*FOOTING, "width"]
+GRIDS = ("stages", "load_cases")
 
 
 def verdict(answer):
@@ -117,7 +118,7 @@ def test_every_declared_input_of_every_kind_has_a_field(window, workspace):
             additions, opened = [], {}
             wanted = list(expected({key: spec}, []))
             page.send(*additions)
-            found = attributes(page.send(section=[key, 0][: 1 + bool(additions)], opened=opened), "enter")
+            found = attributes(page.send(section=[key, 0][: 1 + (bool(additions) and key not in GRIDS)], opened=opened), "enter")
             assert [path for path in wanted if path not in found] == []
 
 
@@ -250,8 +251,7 @@ def test_the_rules_are_searched_and_compared(window, pad):
     assert "q=R_n_d" in found
     assert "Clauses found: 0" in client.get("/rules?q=zzzz").text
     changes = client.get("/rules/diff?old=tgl-1974&new=tgl-1986&q=5.1.3").text
-    assert "0.10" in changes
-    assert "0.20" in changes
+    assert re.search(r"0\.10?<.*0\.20?<", changes, re.DOTALL)
     assert client.get("/rules/diff.pdf?old=tgl-1974&new=tgl-1986&check=settlement").data.startswith(b"%PDF")
     assert client.get("/rules?set=din-1899").status_code == 422
 

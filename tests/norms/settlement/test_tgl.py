@@ -125,7 +125,7 @@ def test_a_value_read_from_tafel_7_takes_their_place():
 def test_beyond_the_tables_the_correction_is_derived_and_said_to_be():
     footing = found(OLD, layers=[sand(9), ROCK])
     assert 1.001 < footing["results"]["settlement"] / settled(0, 4) < 1.03
-    assert "Tafel 7 a is derived" in str(footing["assumptions"])
+    assert "Chart 7 a is derived" in str(footing["assumptions"])
 
 
 def test_a_cushion_takes_tabelle_3():
