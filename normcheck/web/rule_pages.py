@@ -8,7 +8,7 @@ from flask import Blueprint, Response, render_template, request, send_file
 from normcheck.report.documents.synopsis import subject_blocks, summary_blocks, synopsis_document
 from normcheck.report.render.html import html_fragment
 from normcheck.report.render.writing import render
-from normcheck.results.synopsis import SubjectView, SynopsisView
+from normcheck.results.synopsis import EntryView, SubjectView, SynopsisView
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.coverage import ledger
 from normcheck.rulebook.editions import editions_of_code
@@ -58,8 +58,15 @@ def _synopsis() -> SynopsisView:
 
 
 def _holding(subject: SubjectView, query: str) -> SubjectView:
-    words = query.casefold().split()
-    return replace(subject, topics=[it for it in subject.topics if all(word in repr(it).casefold() for word in words)])
+    """With those entries only whose headings hold every word."""
+
+    def is_found(entry: EntryView, topic: str) -> bool:
+        heads = (text for each in (entry, *entry.folded) for text in (*each.titles, *each.citations))
+        said = " ".join([topic, *heads]).casefold()
+        return all(word in said for word in query.casefold().split())
+
+    topics = (replace(it, entries=[each for each in it.entries if is_found(each, it.title)]) for it in subject.topics)
+    return replace(subject, topics=[topic for topic in topics if topic.entries]) if query else subject
 
 
 @pages.get("/rules/diff")

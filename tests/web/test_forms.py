@@ -118,7 +118,8 @@ def test_every_declared_input_of_every_kind_has_a_field(window, workspace):
             additions, opened = [], {}
             wanted = list(expected({key: spec}, []))
             page.send(*additions)
-            found = attributes(page.send(section=[key, 0][: 1 + (bool(additions) and key not in GRIDS)], opened=opened), "enter")
+            section = [key, 0] if additions and key not in GRIDS else [key]
+            found = attributes(page.send(section=section, opened=opened), "enter")
             assert [path for path in wanted if path not in found] == []
 
 
