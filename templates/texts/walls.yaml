@@ -1,3 +1,6 @@
+no_circle:
+  de: Kein Gleitkreis ist berechnet. Gezeichnet sind die Eingaben, mit den charakteristischen Lasten.
+  en: No slip circle is calculated. The inputs are drawn, with the characteristic loads.
 circles_tried:
   de: "Der ungünstigste von {count} untersuchten Kreisen; die Linien zeigen die Lamellenmitten."
   en: "The worst of {count} circles examined; the lines are the middles of the slices."

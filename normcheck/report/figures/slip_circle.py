@@ -1,33 +1,17 @@
 """The section with its worst slip circle, and the table of that circle's slices."""
 
 import math
-from itertools import pairwise
 from typing import TypedDict
 
 import numpy as np
 
 from normcheck.formula.numbers import format_number
-from normcheck.mechanics import Floats
-from normcheck.mechanics.slopes.lines import beside, height
 from normcheck.report.figures import Figure
 from normcheck.report.figures.canvas import Canvas
 from normcheck.report.figures.number_table import Column, table
-from normcheck.report.figures.sheet import (
-    BLUE,
-    CONCRETE,
-    GREEN,
-    GREY,
-    RED,
-    SOIL_COLOURS,
-    WATER,
-    Marked,
-    Point,
-    Sheet,
-    clipped,
-    spread,
-)
+from normcheck.report.figures.sheet import CONCRETE, GREEN, GREY, RED, Marked, Sheet
+from normcheck.report.figures.slope_section import Section, as_typed, ground, loads
 
-NAME_WIDTH = 80
 ROWS_ON_A_SHEET = 50
 ROWS_WHEN_COMPACT = 10
 # A column of zeros is left out.
@@ -47,15 +31,6 @@ COLUMNS = (
     Column("resisting", "R", "kN/m", 2),
 )
 SUMMED = ("width", "weight", "load", "water_load", "member_load", "driving", "resisting")
-
-
-class Section(TypedDict):
-    surface: list[list[float]]
-    levels: list[float]
-    boundaries: dict[str, list[list[float]]]
-    water: list[list[float]]
-    wall: list[list[float]]
-    loads: list[list[float]]
 
 
 class Member(TypedDict):
@@ -86,28 +61,10 @@ class Circle(TypedDict):
 def draw(figure: Figure) -> list[Sheet]:
     circle = figure.values["circle"]
     if circle is None:
-        return []
+        return [as_typed(figure)] if figure.values.get("surface") else []
     if figure.compact and circle["section"]["wall"]:
         return [_section(figure, circle)]
     return [_section(figure, circle), *_tables(figure, circle)]
-
-
-def _within(line: list[list[float]], left: float, right: float) -> list[Point]:
-    x, y = np.array(line).T
-    inner = [(px, py) for px, py in line if left < px < right]
-    return [(left, float(np.interp(left, x, y))), *inner, (right, float(np.interp(right, x, y)))]
-
-
-def _bottoms(section: Section, surface: list[Point], floor: float) -> tuple[Floats, list[Floats]]:
-    """Places along the drawing, and at each the ground and then the bottom of every layer."""
-    lines = [np.array(line) for line in (surface, *section["boundaries"].values())]
-    left, right = surface[0][0], surface[-1][0]
-    x = np.unique(np.clip(np.concatenate([beside(*lines), np.linspace(left, right, 120)]), left, right))
-    heights = [height(lines[0], x)]
-    for layer, level in enumerate(section["levels"][1:]):
-        line = np.array(section["boundaries"].get(str(layer), [[left, level]]))
-        heights.append(np.minimum(np.maximum(height(line, x), floor), heights[-1]))
-    return x, heights
 
 
 def _section(figure: Figure, circle: Circle) -> Canvas:
@@ -120,28 +77,11 @@ def _section(figure: Figure, circle: Circle) -> Canvas:
     # The centre of a very flat circle would shrink the slope to a line.
     near = centre[1] < max(ys) + (0.5 if figure.compact else 2) * size and min(xs) - size < centre[0] < max(xs) + size
     xs, ys = xs + [centre[0]] * near, ys + [centre[1]] * near + [y for _, y in section["water"] if y > max(ys)]
-    floor = max(min(ys) - size / 4, section["levels"][-1])
-    extent = (min(xs) - size / 4, max(xs) + size / 4)
-    canvas = Canvas(
-        extent,
-        (floor, max(ys)),
-        upwards=True,
-        max_height=190 if figure.compact else 280,
-        margins=(6, 44, NAME_WIDTH, 6),
-    )
-    surface = _within(section["surface"], canvas.left, canvas.right)
-
-    if section["water"]:
-        water = [(x, max(y, floor)) for x, y in _within(section["water"], canvas.left, canvas.right)]
-        canvas.polygon([*water, (canvas.right, floor), (canvas.left, floor)], WATER, None, opacity=0.15)
-    _layers(figure, canvas, surface, section, floor)
-    if section["water"]:
-        canvas.line(water, WATER, 0.9, dashed=True)
+    canvas = ground(figure, section, xs, ys, size / 4)
     for row in slices:
         canvas.line([(row["x"], row["bottom"]), (row["x"], row["top"])], GREY, 0.2)
-    canvas.line(surface, width=1)
     canvas.polygon([(x, y) for x, y in section["wall"]], CONCRETE, width=1.2)
-    _loads(figure, canvas, section)
+    loads(figure, canvas, section, "d")
     for member in circle["members"]:
         canvas.line([(x, y) for x, y in (member["head"], member["tip"])], GREEN if member["force"] else GREY, 1.1)
 
@@ -160,43 +100,6 @@ def _section(figure: Figure, circle: Circle) -> Canvas:
     canvas.caption = figure.say("walls.circles_tried", count=format_number(circle["circles"], figure.lang, 6))
     canvas.scale_bar(figure.lang)
     return canvas
-
-
-def _layers(figure: Figure, canvas: Canvas, surface: list[Point], section: Section, floor: float) -> None:
-    """A layer that the water table cuts arrives as two rows of one name."""
-    names: dict[int, tuple[str, float]] = {}
-    x, heights = _bottoms(section, surface, floor)
-    for row, (top, bottom) in zip(figure.series["layers"], pairwise(heights), strict=False):
-        if len(present := np.flatnonzero(top > bottom)):
-            outline = [*zip(x, top, strict=True), *zip(x[::-1], bottom[::-1], strict=True)]
-            canvas.polygon(outline, SOIL_COLOURS[row["item"] % len(SOIL_COLOURS)], None)
-            middle = (top + bottom)[present[-1] if len(present) == len(x) else (top - bottom).argmax()] / 2
-            names.setdefault(row["item"], (row["name"], canvas.at((0, middle))[1]))
-    listed = sorted(names.values(), key=lambda entry: entry[1])[: int(canvas.height / 10) - 1]
-    for (name, _), y in zip(listed, spread([y for _, y in listed], 10, 6, canvas.height - 6), strict=True):
-        canvas.paper.text((canvas.width - NAME_WIDTH + 4, y), clipped(name, NAME_WIDTH - 6))
-
-
-def _loads(figure: Figure, canvas: Canvas, section: Section) -> None:
-    stacked: list[Point] = []
-    for start, end, pressure, push in section["loads"]:
-        if end - start < 0.01:
-            if canvas.left < start < canvas.right:
-                tip = start, float(height(np.array(section["surface"]), np.array(start)))
-                canvas.arrow(tip, 0, 20, figure.named("V_d", pressure * (end - start), "kN/m"), BLUE)
-                canvas.arrow(tip, -16 * bool(push), 0, "", BLUE)
-            continue
-        start, end = max(start, canvas.left), min(end, canvas.right)
-        if start < end:
-            lift = canvas.metres(10.5) * min(sum(a < end and start < b for a, b in stacked), 2)
-            stacked.append((start, end))
-            ground = [(x, y + lift) for x, y in _within(section["surface"], start + 1e-6, end - 1e-6)]
-            above = [(x, y + canvas.metres(10.5)) for x, y in reversed(ground)]
-            canvas.polygon([*ground, *above], BLUE, BLUE, 0.4, opacity=0.15)
-            label = figure.named("p_d", pressure, "kN/m2")
-            middle, fits = (start + end) / 2, end - start > canvas.metres(72)
-            level = float(np.interp(middle, *np.array(ground).T))
-            canvas.text((middle, level), label, "middle", dy=-5.5 if fits else -17, colour=BLUE)
 
 
 def _merged(rows: list[dict[str, float]]) -> dict[str, float]:
