@@ -7,7 +7,6 @@ clauses:
     defines: E_h_k
     symbol: E_h,k
     unit: kN/m
-    reports: earth_pressure_horizontal
     formula: E_h
 
   - clause: 9.5.1 A (2b)
@@ -32,8 +31,28 @@ clauses:
     defines: E_v_k
     symbol: E_v,k
     unit: kN/m
-    reports: earth_pressure_vertical
     formula: E_v
+
+  - clause: 9.3.2.3 A (1a)
+    title: {de: Größte waagerechte Erddruckkraft aller Wasserstände, en: Greatest horizontal earth pressure force of all water levels}
+    source: text
+    defines: E_h_greatest
+    symbol: max E_h,k
+    unit: kN/m
+    reports: earth_pressure_horizontal
+    maximum: E_h_k
+    over: water_level
+
+  - clause: 9.3.2.3 A (1a)
+    title: {de: Zugehörige lotrechte Erddruckkraft, en: Vertical earth pressure force that goes with it}
+    source: text
+    defines: E_v_of_greatest
+    symbol: zug E_v,k
+    unit: kN/m
+    reports: earth_pressure_vertical
+    maximum: E_h_k
+    over: water_level
+    take: E_v_k
 
   - clause: 9.5.1 A (7)
     title: {de: Reibungswinkel für den Erddruck, en: Friction angle for earth pressure}
@@ -112,11 +131,21 @@ clauses:
     element: embedded_wall
     symbol: E_ph,k
     unit: kN/m
-    reports: passive_resistance
     first_of:
       - {when: is_analysed and not given(passive_resistance), formula: E_ph_found}
       - {when: given(passive_resistance) or not given(support_depth), formula: passive_resistance}
       - {formula: E_ph_profile}
+
+  - clause: 9.3.2.3 A (1a)
+    title: {de: Kleinster Erdwiderstand aller Wasserstände, en: Least passive resistance of all water levels}
+    source: text
+    defines: E_ph_least
+    element: embedded_wall
+    symbol: min E_ph,k
+    unit: kN/m
+    reports: passive_resistance
+    minimum: E_ph_k
+    over: water_level
 
   - clause: A 9.5.6 A (1)
     title: {de: Neigungswinkel des Erdwiderstands, en: Inclination of the passive resistance}

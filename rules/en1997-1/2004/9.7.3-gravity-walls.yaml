@@ -32,7 +32,6 @@ clauses:
     defines: E_h_k
     symbol: E_h,k
     unit: kN/m
-    reports: earth_pressure_horizontal
     using: &characteristic {gamma_phi: 1, gamma_c: 1, gamma_cu: 1}
     formula: E_h
 
@@ -41,9 +40,27 @@ clauses:
     defines: E_v_k
     symbol: E_v,k
     unit: kN/m
-    reports: earth_pressure_vertical
     using: *characteristic
     formula: E_v
+
+  - title: {de: Größte waagerechte Erddruckkraft aller Wasserstände, en: Greatest horizontal earth pressure force of all water levels}
+    source: statics
+    defines: E_h_greatest
+    symbol: max E_h,k
+    unit: kN/m
+    reports: earth_pressure_horizontal
+    maximum: E_h_k
+    over: water_level
+
+  - title: {de: Zugehörige lotrechte Erddruckkraft, en: Vertical earth pressure force that goes with it}
+    source: statics
+    defines: E_v_of_greatest
+    symbol: zug E_v,k
+    unit: kN/m
+    reports: earth_pressure_vertical
+    maximum: E_h_k
+    over: water_level
+    take: E_v_k
 
   - title: {de: Charakteristischer Erddruck, en: Characteristic earth pressure}
     source: statics

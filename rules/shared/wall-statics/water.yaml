@@ -8,7 +8,12 @@ clauses:
     unit: m
     first_of:
       - {when: given(front_water_table) and not known(front_water_table < water_table), formula: front_water_table}
-      - {label: {de: sinkt mit dem Grundwasser, en: falls with the groundwater}, when: given(front_water_table), formula: water_table}
+      - label: {de: sinkt mit dem Grundwasser, en: falls with the groundwater}
+        when: given(front_water_table)
+        formula: water_table
+        assumption:
+          de: Sinkt das Grundwasser unter „front_water_table“, so sinkt das Wasser vor der Wand mit ihm.
+          en: Where the groundwater falls below “front_water_table”, the water in front of the wall falls with it.
       - {label: {de: wie hinter der Wand, en: as behind the wall}, when: water_table >= retained_height, formula: water_table}
       - formula: retained_height
         assumption: {de: Vor der Wand steht das Wasser in Höhe des Geländes., en: In front of the wall the water stands at ground level.}
@@ -40,7 +45,7 @@ clauses:
     source: statics
     refusal: water_higher_in_front
     input: front_water_table
-    when: front_water_table < water_table
+    when: front_water_table < t_w_high
 
   - title:
       de: Eine überströmte Wand wird nicht berechnet. Der Wasserstand zählt von der Krone abwärts und ist mindestens 0.

@@ -21,3 +21,7 @@ examples:
     vary: [actions]
     expect: [is_reversed]
     rows: [[weight, yes], [earth, no], [water, yes], [crest, no], [live_earth, no]]
+  - profile: {water_table: none, layers: [{bottom: 9 m, unit_weight: 20 kN/m3, friction_angle: 20°, cohesion: 5 kN/m2, undrained_strength: 25 kN/m2}]}
+    element: {shape: gravity, height: 4 m, wall_friction_angle: 10°, permanent_surcharge: 40 kN/m2}
+    given: {t: 3.5 m}
+    expect: {e_h_k: 60 kN/m2, E_v_of_greatest: 20.473 kN/m}

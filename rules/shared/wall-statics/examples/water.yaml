@@ -19,3 +19,7 @@ examples:
     vary: [t]
     expect: [gamma_front]
     rows: [[2 m, 19 kN/m3], [4 m, 11 kN/m3]]
+  - given: {retained_height: 3 m, water_table: 5 m, t_w_highest: 1 m}
+    vary: [front_water_table]
+    expect: ["refusal:water_higher_in_front"]
+    rows: [[2 m, no], [0.5 m, yes]]
