@@ -429,3 +429,12 @@ def test_the_results_are_those_of_the_worst_water_level(code):
         assert levels["results"][name] == pytest.approx(high["results"][name])
     for name in ("earth_support", "heave", "overall_stability"):
         assert levels["checks"][name]["utilisation"] == pytest.approx(high["checks"][name]["utilisation"])
+
+
+@pytest.mark.parametrize("code", ["din-2010", "ec7-da2"])
+def test_a_slipped_digit_in_a_typed_resistance_fails_against_the_ground(code):
+    sound = {"base_resistance": "250 kN/m", "shaft_friction": "40 kN/m2", "shaft_area": "5.2 m2/m"}
+    slipped = {"base_resistance": "2500 kN/m", "shaft_friction": "400 kN/m2", "shaft_area": "52 m2/m"}
+    for typed, status in ((sound, "pass"), (slipped, "fail")):
+        checks = embedded(code, **typed)
+        assert {checks[f"typed_{name}"]["status"] for name in typed} == {status}

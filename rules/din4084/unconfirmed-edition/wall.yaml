@@ -169,7 +169,7 @@ clauses:
     symbol: β
     unit: °
     cases:
-      - {when: slope_is_known, formula: beta}
+      - {when: known(slope_is_known), formula: beta}
       - {formula: ground_slope}
 
   - title: {de: Länge der Böschung vor der Wand, en: Length of the slope in front of the wall}

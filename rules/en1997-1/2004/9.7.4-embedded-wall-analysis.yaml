@@ -138,7 +138,7 @@ clauses:
     defines: H_ground_k
     same_as: embedded-walls
     replaces: yes
-    using: *characteristic
+    using: &strength {gamma_phi: 1, gamma_c: 1, gamma_cu: 1}
 
   - title: {de: Berechnete Auflagerkraft im Boden, en: Calculated support force in the ground}
     source: statics
@@ -159,4 +159,11 @@ clauses:
     defines: E_ph_most_k
     same_as: embedded-walls
     replaces: yes
-    using: *characteristic
+    using: *strength
+
+  - title: {de: Größter passiver Erddruck aus dem Profil, en: Greatest passive pressure from the profile}
+    source: statics
+    defines: e_ph_most_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *strength

@@ -76,13 +76,16 @@ clauses:
 
   - title: {de: Größter Neigungswinkel des Erdwiderstands, en: Greatest inclination of the passive resistance}
     note:
-      de: Der Erdwiderstand ist höchstens um den Reibungswinkel des stützenden Bodens geneigt.
-      en: The passive force is inclined by the friction angle of the supporting soil at most.
+      de: Der Erdwiderstand ist höchstens um den Reibungswinkel des stützenden Bodens geneigt, an der weniger rauen Wand um den halben, an der glatten nicht.
+      en: The passive force is inclined by the supporting soil's friction angle at most, on a less rough wall by half of it, and on a smooth one not at all.
     source: reading
     defines: delta_p_limit
     symbol: max δ_p
     unit: °
-    formula: phi_support
+    first_of:
+      - {when: known(roughness == "smooth"), formula: 0°}
+      - {when: known(roughness == "less_rough"), formula: phi_support / 2}
+      - {formula: phi_support}
 
   - title: {de: Versinken der Wand, en: Sinking of the wall}
     source: secondary
@@ -125,7 +128,7 @@ clauses:
     unit: kN/m
     cases:
       - {when: given(shaft_friction), formula: shaft_area * shaft_friction / (1 m * gamma_cu * gamma_R_e)}
-      - {formula: "B_pressing_k * tan(min(abs(support_friction_angle), phi_support)) / (gamma_phi * gamma_R_e)"}
+      - {formula: "B_pressing_k * tan(min(abs(support_friction_angle), delta_p_limit)) / (gamma_phi * gamma_R_e)"}
 
   - title: {de: Teilsicherheitsbeiwert des Fußwiderstands, en: Partial factor of the base resistance}
     note:
@@ -153,7 +156,11 @@ clauses:
         greatest_of:
           - {label: {de: berechnet, en: calculated}, formula: A_h_found_d / cos(support_inclination)}
           - {label: {de: angegeben, en: given}, when: given(A_G), formula: gamma_G_geo * A_G + gamma_Q_geo * A_Q}
-          - {label: {de: angegeben für M2, en: given for M2}, when: set_M == "M2" and given(A_G_M2), formula: gamma_G_geo * A_G_M2}
+          - label: {de: angegeben für M2, en: given for M2}
+            when: set_M == "M2" and given(A_G_M2)
+            cases:
+              - {when: given(A_Q_M2), formula: gamma_G_geo * A_G_M2 + gamma_Q_geo * A_Q_M2}
+              - {formula: gamma_G_geo * A_G_M2}
       - {when: set_M == "M1", formula: gamma_G_geo * A_G + gamma_Q_geo * A_Q}
       - {when: A_Q > 0 kN/m or given(A_Q_M2), formula: gamma_G_geo * A_G_M2 + gamma_Q_geo * A_Q_M2}
       - {formula: gamma_G_geo * A_G_M2}

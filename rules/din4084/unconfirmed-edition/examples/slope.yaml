@@ -45,3 +45,15 @@ examples:
     vary: [structure, impounded_height, group]
     expect: ["refusal:impounding_without_dam", has_rock_face]
     rows: [[slope, 2 m, rock, yes, yes], [water_dam, 2 m, SE, no, no]]
+  - profile: {water_table: none, layers: [{bottom: 3 m}, {bottom: 12 m}]}
+    element: {surface: [[0 m, 0 m], [10 m, 5 m]], circle: {x: 4 m, height: 10 m, radius: 12 m}}
+    given: {gamma: 20 kN/m3, friction_angle: 0°, cohesion: 40 kN/m2}
+    origin: with φ = 0, the moment of the weights over c_d r² times the arc; a variable load that helps is left out, and a dry crack holds no water
+    tolerance: 0.5 %
+    vary: [element]
+    expect: [mu_given]
+    rows:
+      - [{boundaries: [{layer: 1, bottom: [[0 m, -1 m], [10 m, 3 m]]}]}, 0.479682]
+      - [{surcharges: [{kind: variable, from: -2 m, to: 0 m, pressure: 20 kN/m2}]}, 0.479682]
+      - [{line_loads: [{kind: permanent, at: -1 m, V: 40 kN/m}]}, 0.454546]
+      - [{tension_crack: {depth: 2 m, water_filled: no}}, 0.504216]

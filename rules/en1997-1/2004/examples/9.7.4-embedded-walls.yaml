@@ -41,6 +41,7 @@ examples:
       - [DA1_1, yes, "-", "-", 120 kN/m, "-", 90 kN/m]
       - [DA1_1, yes, 100 kN/m, 10 kN/m, "-", "-", 150 kN/m]
       - [DA1_2, yes, 100 kN/m, 0 kN/m, 120 kN/m, "-", 120 kN/m]
+      - [DA1_2, yes, 100 kN/m, 0 kN/m, 120 kN/m, 20 kN/m, 146 kN/m]
       - [DA1_1, no, 100 kN/m, 10 kN/m, 120 kN/m, 20 kN/m, 150 kN/m]
       - [DA1_2, no, 100 kN/m, 0 kN/m, 120 kN/m, 20 kN/m, 146 kN/m]
       - [DA1_2, no, 100 kN/m, 10 kN/m, 120 kN/m, "-", open]
@@ -53,3 +54,8 @@ examples:
     vary: [passive_resistance_M2, typed_forces_justified]
     expect: ["check:typed_factored_resistance"]
     rows: [[207 kN/m, "-", 0.9], [300 kN/m, yes, not_applicable], ["-", "-", not_applicable]]
+  - {code: ec7-da2, element: {actions: [{kind: permanent, B_h: 100 kN/m}]}, expect: {"check:typed_factored_support": not_applicable}}
+  - given: {phi_support: 30°}
+    vary: [roughness]
+    expect: [delta_p_limit]
+    rows: [[smooth, 0°], [less_rough, 15°], [rough, 30°], ["-", 30°]]
