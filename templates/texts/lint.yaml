@@ -14,6 +14,9 @@ example_missed:
   de: "Beispiel {number}: {name} ergibt {found} (in kN, m und Grad), erwartet ist {wanted}."
   en: "Example {number}: {name} is {found} (in kN, m and degrees), but {wanted} is expected."
 example_broken: {de: "Beispiel {number}: {cause}", en: "Example {number}: {cause}"}
+example_status:
+  de: „{name}“ ist kein Status eines Nachweises. Schreiben Sie pass, fail, open, not_applicable oder eine Ausnutzung.
+  en: “{name}” is no status of a check. Write pass, fail, open, not_applicable or a utilisation.
 example_needs_rows:
   de: Der Wert hängt von „{name}“ ab. Ergänzen Sie das unter „element“ oder „given“.
   en: The value depends on “{name}”. Add that under “element” or “given”.

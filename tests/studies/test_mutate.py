@@ -84,3 +84,11 @@ def test_an_example_sees_other_elements_and_the_open_alternatives(tmp_path):
     ran = run("rules", "test", "office", "--rules", tmp_path, "--lang", "en")
     assert "Example 2: axis:grouping is row_b " in ran.out + ran.err
     assert "4 expected values checked, 1 missed" in ran.out + ran.err
+
+
+def test_a_misspelt_status_is_answered_with_the_right_ones(tmp_path):
+    check = "  - {title: {de: B, en: B}, source: statics, check: wide, holds: overhang > 0, examples: [EXAMPLE]}\n"
+    write_yaml(tmp_path / "office.yaml", RULE + check.replace("EXAMPLE", '{given: {}, expect: {"check:wide": fails}}'))
+    ran = run("rules", "test", "office", "--rules", tmp_path, "--lang", "en")
+    assert ran.status == 1
+    assert "“fails” is no status of a check. Write pass, fail, open" in ran.out

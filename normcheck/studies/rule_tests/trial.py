@@ -142,6 +142,8 @@ def _misses(run: Run, example: Example) -> Iterator[dict[str, object]]:
         if name.startswith("check:") and name in run.program.rules:
             outcome, wanted = checks.evaluate_check(outer, name), NUMBER
             as_status = written in checks.STATUS_WORDS
+            if not as_status and written != "infinity" and str(written).isidentifier():
+                raise InputError(problem("lint.example_status", name=written))
             found = checks.STATUS_WORDS[outcome.status[0]] if as_status else float(outcome.utilisation[0])
         else:
             condition = _condition(run, name)
