@@ -68,6 +68,16 @@ clauses:
     symbol: "γ_1,k"
     same_as: failure-figure/gamma_1
 
+  # The characteristic values are the soil's too, so that an annex's formulas for R_n may read them.
+  - title: {de: Widerstand auf einem Boden allein, en: Resistance on one soil alone}
+    source: statics
+    defines: R_on_soil
+    replaces: yes
+    symbol: R_i
+    unit: kN
+    using: {phi: phi_soil_d, c: c_soil_d, phi_k: phi_soil, c_k: c_soil}
+    formula: R_n
+
   - title: {de: Bemessungswert des Reibungswinkels einer Schicht, en: A layer's design friction angle}
     source: statics
     defines: phi_soil_d
