@@ -6,6 +6,16 @@ editions:
   din4084-current: din4084-unconfirmed-edition
   din4085-current: din4085-unconfirmed-edition
 
+# Clauses that read a name then, and do without it today. Where a file replaces that name, the reader takes it `instead_of`
+# today's. If the quantity is gone, the checks that rest on the reader are open, unless the case is `harmless`.
+former_readers:
+  - {name: d, reader: h_E, instead_of: d_built}
+  - {name: d, reader: "remark:frost_under_basement", instead_of: min_embedment}
+  - {name: phi_min, reader: phi, harmless: in_one_layer or may_average}
+  - {name: may_average, reader: phi, harmless: in_one_layer or may_average}
+  - {name: wholly_undrained, reader: c_u, harmless: depth + d_s_u <= base_layer_bottom}
+  - {name: c_u_least, reader: c_u, harmless: depth + d_s_u <= base_layer_bottom or not base_is_undrained}
+
 # The clauses that each edition had, by kind of element. They stay open to format 1, private or not.
 clauses:
   deep-works:

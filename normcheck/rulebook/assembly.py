@@ -2,6 +2,7 @@
 
 from normcheck.base.problems import Problem
 from normcheck.rulebook.dependencies import resolve
+from normcheck.rulebook.former_readers import limit_checks, reconnect
 from normcheck.rulebook.in_force import clauses_in_force
 from normcheck.rulebook.offers import private_problems
 from normcheck.rulebook.own_effects import OwnEffects
@@ -24,8 +25,13 @@ class Assembly:
         }
         problems += (fault for faults in self._faults.values() for fault in faults)
         self.rules = {kind: scope["rules"] for kind, scope in self._scopes.items()}
-        self.own = OwnEffects(library, editions, self.in_force, self.rules)
-        if not problems and any(library["editions"][name]["own"] for name in editions):
+        has_own = any(library["editions"][name]["own"] for name in editions)
+        self._bypassed = {
+            kind: reconnect(library, self.in_force.clauses, scope) for kind, scope in self._scopes.items() if has_own
+        }
+        bypassed = [each.clause for of_kind in self._bypassed.values() for each in of_kind]
+        self.own = OwnEffects(library, editions, self.in_force, self.rules, bypassed)
+        if not problems and has_own:
             problems += self.own.problems()
             for rules in self.rules.values():
                 problems += private_problems(library, self.in_force.written, rules, own=True)
@@ -33,7 +39,11 @@ class Assembly:
     def checked(self, kind: str) -> Scope:
         scope = self._scopes[kind]
         found = type_problems(scope)
-        self.problems += found if found or self._faults[kind] else resolve(scope)
+        if not found and not self._faults[kind]:
+            found = resolve(scope)
+            if not found and (bypassed := self._bypassed.pop(kind, [])):
+                limit_checks(scope, bypassed)
+        self.problems += found
         return scope
 
     def inputs(self, kind: str) -> dict[str, Slot]:

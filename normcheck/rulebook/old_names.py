@@ -16,12 +16,13 @@ class _Table(NamedTuple):
     clauses: dict[str, dict[str, set[str]]]  # by edition, then by identity: the kinds of element
     inputs: dict[str, dict[str, str]]  # by owner, then by path: the name in formulas
     fingerprints: set[str]
+    former_readers: list[dict[str, str]]
 
 
 @cache
 def _table() -> _Table:
     written = yamltree.parse((paths.RULES / FILE).read_text(encoding="utf-8"), FILE, []).plain()
-    table = _Table(written["editions"], {}, {}, set(written["fingerprints"].split()))
+    table = _Table(written["editions"], {}, {}, set(written["fingerprints"].split()), written["former_readers"])
     for edition, by_kinds in written["clauses"].items():
         for kinds, names in by_kinds.items():
             for name in names.split():
@@ -54,6 +55,10 @@ def was_clause(name: str, kinds: Iterable[str], editions: Iterable[str] | None =
 def clauses_of(edition: str) -> dict[str, set[str]]:
     """The kinds of element, by identity."""
     return _table().clauses.get(edition, {})
+
+
+def former_readers() -> list[dict[str, str]]:
+    return _table().former_readers
 
 
 def fingerprint(content: object) -> str:

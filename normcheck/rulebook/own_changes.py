@@ -18,6 +18,7 @@ _KINDS = {
     "old_copy": "edition",
 }
 _KINDS |= {"copy_changed": "replaced", "copy_removed": "removed", "default_code": "code", "overtaken": "unused"}
+_KINDS |= dict.fromkeys(("unread", "bypassed", "partly_bypassed"), "unused")
 _NOT_SUBSTANCE = ("label", "help", "symbol", "inputs")
 
 

@@ -7,7 +7,9 @@ from normcheck.base.texts import Text, suggestion
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.collisions import place
 from normcheck.rulebook.editions import citation, is_addition, is_shared
+from normcheck.rulebook.former_readers import is_old_own
 from normcheck.rulebook.in_force import InForce
+from normcheck.rulebook.old_names import was_clause
 from normcheck.rulebook.own_changes import change, values
 from normcheck.rulebook.schema import Library, OwnChange
 from normcheck.rulebook.written import identity, is_factor, mentioned
@@ -16,9 +18,15 @@ Rules = dict[str, dict[str, Placed]]  # by kind of element, then by identity: al
 
 
 class OwnEffects:
-    def __init__(self, library: Library, editions: list[str], in_force: InForce, rules: Rules) -> None:
+    def __init__(
+        self, library: Library, editions: list[str], in_force: InForce, rules: Rules, bypassed: list[Placed]
+    ) -> None:
         self.library, self.editions, self.in_force, self.rules = library, editions, in_force, rules
         self.own = [clause for clause in in_force.written if is_addition(library["editions"][clause["edition"]])]
+        self.changed_in_old_copies = [
+            c for c in in_force.written if library["editions"][c["edition"]]["copy"] and is_old_own(library, c)
+        ]
+        self.bypassed = set(map(place, bypassed))
         self.by_name: dict[str, list[Placed]] = {}
         for clause in in_force.written:
             self.by_name.setdefault(identity(clause), []).append(clause)
@@ -55,10 +63,29 @@ class OwnEffects:
                 yield change(key, apart.name, mine["file"], mine["line"], new=apart.new_name)
         for clause in self.own:
             yield from self._of_clause(clause)
+        for clause in (*self.own, *self.changed_in_old_copies):
+            if lost := self._lost_effect(clause):
+                yield change(lost, clause["id"], clause["file"], clause["line"], title=clause["title"])
+
+    def _lost_effect(self, clause: Placed) -> str | None:
+        """The key of the sentence that says so."""
+        if place(clause) in self.bypassed:
+            return "bypassed" if self._is_idle(clause) else "partly_bypassed"
+        return "unread" if self._stays_open(clause) and self._is_idle(clause) else None
+
+    def _is_idle(self, clause: Placed) -> bool:
+        is_helper = clause["role"] == "defines" and "reports" not in clause
+        return is_helper and bool(self._kinds(clause)) and not self._is_read(clause)
+
+    def _stays_open(self, clause: Placed) -> bool:
+        """Format 1 may replace any computed quantity that there was, whether or not a clause reads it."""
+        if not is_old_own(self.library, clause) or not was_clause(clause["id"], clause["elements"], self.editions):
+            return False
+        return not is_factor(next(iter(self._replaced(clause)), clause)) or place(clause) in self.bypassed
 
     def _of_clause(self, clause: Placed) -> Iterator[OwnChange]:
         at, editions = (identity(clause), clause["file"], clause["line"]), self.library["editions"]
-        if clause["role"] == "inherits":
+        if clause["role"] == "inherits" or self._lost_effect(clause) in ("bypassed", "unread"):
             return
         if not self._kinds(clause):
             yield change("overtaken", *at, title=clause["title"])
@@ -77,17 +104,8 @@ class OwnEffects:
         editions = [self.library["editions"][name] for name in self.editions]
         if all(is_addition(edition) or is_shared(edition) for edition in editions):
             return
-        in_old_copies = {edition["id"] for edition in editions if edition["copy"] and edition["format"] == 1}
-        changed = [
-            c for c in self.in_force.written if c["edition"] in in_old_copies and not c["file"].startswith("rules/")
-        ]
-        for clause in changed:  # today's rules may have come to do without it
-            if (
-                clause["role"] == "defines"
-                and "reports" not in clause
-                and self._kinds(clause)
-                and not self._is_read(clause)
-            ):
+        for clause in self.changed_in_old_copies:
+            if self._is_idle(clause) and not self._stays_open(clause):
                 yield problem("own.no_effect", clause["file"], clause["line"], name=clause["id"], hint="")
         for clause in self.own:
             name, at = clause["id"], (clause["file"], clause["line"])
@@ -98,7 +116,7 @@ class OwnEffects:
             if not self._kinds(clause):
                 if winner := self._shipped_winner(clause):
                     yield problem("own.overtaken_by", *at, name=name, other=place(winner))
-            elif "reports" not in clause and self._means_to_change(clause) and not self._is_read(clause):
+            elif self._means_to_change(clause) and self._is_idle(clause) and not self._stays_open(clause):
                 yield problem("own.no_effect", *at, name=name, hint=self._hint(clause))
 
     def _shipped_winner(self, clause: Placed) -> Placed | None:

@@ -14,6 +14,16 @@ not_for: {de: "Für {kinds} gilt {name} weiter nach {cited}.", en: "For {kinds},
 removed: {de: "Gestrichen: {title} ({name}) aus {cited}.", en: "Removed: {title} ({name}) of {cited}."}
 added: {de: "Hinzugefügt: {title} ({name}).", en: "Added: {title} ({name})."}
 overtaken: {de: "Hier ohne Wirkung: {title} ({name}).", en: "Without effect here: {title} ({name})."}
+unread: {de: "Ohne Wirkung: {title} ({name}). Keine Regel liest diese Größe.", en: "Without effect: {title} ({name}). No clause reads this quantity."}
+bypassed:
+  de: "Ohne Wirkung: {title} ({name}). Die heutigen Regeln rechnen ohne diese Größe. Wo sie früher einging, bleibt der Nachweis offen."
+  en: "Without effect: {title} ({name}). Today's rules do without this quantity. Where it used to count, the check stays open."
+partly_bypassed:
+  de: "Teils ohne Wirkung: {title} ({name}). Wo die heutigen Regeln anders als früher ohne diese Größe rechnen, bleibt der Nachweis offen."
+  en: "Partly without effect: {title} ({name}). Where today's rules have come to do without this quantity, the check stays open."
+not_applied:
+  de: Die eigene Regel „{name}“ ({place}) ginge hier nicht ein; sonst ist sie zu streichen oder auf die heutigen Regeln umzustellen
+  en: The own clause “{name}” ({place}) would not count here; otherwise remove it or rewrite it for today's rules
 copy_changed: {de: "In der Kopie anders: {title} ({name}){values}.", en: "Different in the copy: {title} ({name}){values}."}
 copy_removed: {de: "Fehlt in der Kopie: {title} ({name}).", en: "Missing from the copy: {title} ({name})."}
 new_and_old: {de: ", {new} statt {old}", en: ", {new} instead of {old}"}

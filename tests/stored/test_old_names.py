@@ -7,7 +7,6 @@ import pytest
 import yaml
 from support import ROOT
 
-from normcheck import InputError
 from normcheck.rulebook.book import load_book, scope_of
 from normcheck.rulebook.borrowing import lender
 from normcheck.rulebook.library import load_library
@@ -73,6 +72,7 @@ def test_a_copied_edition_counts_where_it_was_changed(tmp_path):
     ]
 
 
-def test_a_change_to_a_clause_that_nothing_reads_any_more_is_refused(tmp_path):
-    with pytest.raises(InputError, match="phi_min"):
-        load_book(None, changed_copy(tmp_path, "defines: phi_min\n", "defines: phi_min\n    symbol: φ_1\n"))
+def test_a_change_to_a_clause_that_nothing_reads_any_more_is_named(tmp_path):
+    book = load_book(None, changed_copy(tmp_path, "minimum: friction_angle\n", "minimum: friction_angle - 2°\n"))
+    assert [each["name"] for each in book["own_changes"] if each["kind"] == "unused"] == ["phi_min"]
+    assert "phi_min" in scope_of(book, "footing")["rules"]["check:bearing"]["applies"][-1]["label"]["en"]
