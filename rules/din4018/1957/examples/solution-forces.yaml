@@ -79,3 +79,16 @@ examples:
       - [linear, along_length, no, "-", "-", 1100 kNm, 1470 kNm]
       - [rigid, along_length, no, "-", "-", 1100 kNm, "-"]
       - [linear, both, yes, [0 m, 8 m], [0 m, 8 m], 1100 kNm, "-"]
+  - element:
+      shape: beam
+      length: 9 m
+      width: 1.5 m
+      thickness: 0.6 m
+      elastic_modulus: 30000 MN/m2
+      subgrade_modulus: 20 MN/m3
+      self_weight: no
+      method: subgrade_reaction
+      loads: [{x: 4.5 m, V: 900 kN}]
+    given: {allows_rigid: no, allows_flexible: no, ground_known: no, w_max: 0 kN/m2}
+    expect: {m_k: 521.14 kNm/m}
+    origin: Hetényi's beam of finite length under a central load; the linear pressure, which gives more, does not count here

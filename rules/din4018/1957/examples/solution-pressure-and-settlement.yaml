@@ -36,3 +36,19 @@ examples:
     vary: [w_max]
     expect: ["check:uplift_stated"]
     rows: [[10 kN/m2, pass], [0 kN/m2, not_applicable]]
+  # On a thin layer, 200 kN/m² over the middle half settle by 2 cm. A rigid raft spreads them, and settles by half of that.
+  - element:
+      shape: beam
+      length: 40 m
+      width: 20 m
+      thickness: 0.05 m
+      depth: 0 m
+      elastic_modulus: 30000 MN/m2
+      self_weight: no
+      method: rigid
+      loads: [{x: 20 m, length: 20 m, area_load: 200 kN/m2}]
+    profile: {water_table: none, layers: [{bottom: 0.2 m, stiffness_modulus: 2 MN/m2}, {bottom: 9 m, incompressible: yes}]}
+    expect: {s_i: 1 cm, trough: 2 cm}
+    tolerance: 5 %
+  - given: {settlement_limit: 4 cm, w_max: 0 kN/m2, method_used: subgrade_reaction, has_moduli: yes, s_layers: 5 cm, is_solved_on_layers: no}
+    expect: {"check:settlement_of_layers": not_applicable}

@@ -26,3 +26,6 @@ examples:
       - [6000 kN, 6200 kN, 2.5 cm]
       - [6000 kN, 8175 kN, 6.5 cm]
   - {given: {has_computed_line: no, s_read: 1.2 cm}, expect: {s_pile: 1.2 cm}}
+  # A thinner pile passes the base's second point, at 1.8 cm, before its shaft is fully mobilised.
+  - given: {pile_type: bored, diameter: 0.6 m, A_b: 1 m2, length: 10 m, group: SE, q_c: 15 MN/m2, R_s_layers: 4000 kN, F_c_k: 4230 kN}
+    expect: {s_empirical: 1.8 cm}
