@@ -93,6 +93,16 @@ def test_no_inclined_or_eccentric_load_escapes_a_soft_layer(code, more):
     assert loaded["bearing"]["utilisation"] >= plain["bearing"]["utilisation"]
 
 
+@pytest.mark.parametrize("code", CODES)
+def test_a_thrust_never_helps_an_eccentric_load(code):
+    # The shallower figure of the inclined load runs along the thin gravel.
+    layers = [CLAY | {"bottom": 2.07, "friction_angle": 27.5, "cohesion": 2}, GRAVEL | {"bottom": 2.47}, SAND]
+    upright, pushed = (
+        found(layers, code=code, width=1.2, length=1.8, G={"V": 1000, "M_b": 120, "H_b": thrust}) for thrust in (0, 50)
+    )
+    assert pushed["resistance"] <= upright["resistance"]
+
+
 def test_a_figure_that_just_misses_a_weak_layer_gains_nothing():
     layers = [SAND | {"bottom": 4.3, "friction_angle": 35}, SAND | {"friction_angle": 15}]
     assert characteristic(layers, G={"V": 1000, "M_b": 60}) <= characteristic(layers)

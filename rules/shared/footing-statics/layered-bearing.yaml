@@ -5,8 +5,12 @@ element: footing
 clauses:
   - title: {de: Grundbruchwiderstand des geschichteten Baugrunds, en: Bearing resistance of the layered ground}
     note:
-      de: Der Widerstand ist auf den bei lotrecht mittiger Last begrenzt, auch wenn die flachere Grundbruchfigur eine weiche Schicht nicht erreicht.
-      en: An inclined or eccentric load never gets more resistance than the vertical central one, even where its shallower figure misses a soft layer.
+      de: >-
+        Der Widerstand ist auf den bei lotrechter Last begrenzt, mittig wie gleich ausmittig, auch wenn die flachere Grundbruchfigur
+        eine weiche Schicht nicht erreicht.
+      en: >-
+        An inclined or eccentric load never gets more resistance than a vertical one, central or just as eccentric, even where its
+        shallower figure misses a soft layer.
     source: reading
     defines: R_layered
     symbol: R_n,S
@@ -16,6 +20,9 @@ clauses:
       - label: {de: Figur der lotrecht mittigen Last, en: figure of the vertical central load}
         when: not in_undrained_state and (e > 0 m or tan_delta > 0) and known(R_central > 0 kN)
         formula: R_central
+      - label: {de: Figur der lotrechten Last, en: figure of the vertical load}
+        when: not in_undrained_state and e > 0 m and tan_delta > 0 and known(R_vertical > 0 kN)
+        formula: R_vertical
       - {label: {de: Durchstanzen, en: punching}, when: has_weaker_layer, formula: R_punching}
 
   - title: {de: Maßgebender Grundbruchwiderstand, en: Governing bearing resistance}
@@ -53,6 +60,15 @@ clauses:
     symbol: R_n,0
     unit: kN
     using: {e_b: 0 m, e_l: 0 m, H_k: 0 kN, H_d: 0 kN, tan_delta: 0, omega: 90°}
+    formula: R_n
+
+  - title: {de: Grundbruchwiderstand unter lotrechter Last gleicher Ausmittigkeit, en: Bearing resistance under a vertical load of the same eccentricity}
+    source: statics
+    defines: R_vertical
+    show: step
+    symbol: R_n,V
+    unit: kN
+    using: {H_k: 0 kN, H_d: 0 kN, tan_delta: 0, omega: 90°}
     formula: R_n
 
   - title: {de: "Hier beginnt eine Schicht, die schwächer ist als die Gründungsschicht", en: Here begins a layer that is weaker than the founding layer}

@@ -17,7 +17,7 @@ examples:
       - [yes, no, yes, 0 m, 0, "-", 950 kN]
   - element: {shape: rectangle, width: 2 m, length: 3 m, depth: 1 m, loads_at: base, actions: [{kind: permanent, V: 900 kN, H_l: 90 kN, M_b: 90 kNm}]}
     profile: {water_table: none, layers: [{bottom: 9 m, unit_weight: 18 kN/m3, friction_angle: 30°, cohesion: 0 kN/m2}]}
-    expect: {R_central: 4385.8 kN, t_reach: 4.1706 m, is_layered: no}
+    expect: {R_central: 4385.8 kN, R_vertical: 3766.5 kN, t_reach: 4.1706 m, is_layered: no}
   - profile: &two {water_table: 3 m, layers: [{bottom: 2 m, undrained_strength: 70 kN/m2}, {bottom: 9 m}]}
     given: {depth: 1 m, t: 2 m, phi_base: 30°, c_base: 5 kN/m2}
     vary: [t_top, depth, friction_angle, cohesion, counts_for_bearing]
@@ -34,3 +34,7 @@ examples:
     vary: [is_undrained, c_u_base, c_u_over]
     expect: [is_weaker_layer]
     rows: [[yes, 70 kN/m2, 70 kN/m2, yes], [yes, 50 kN/m2, 70 kN/m2, no], [yes, 70 kN/m2, 50 kN/m2, no], [no, 70 kN/m2, 70 kN/m2, no]]
+  - given: {is_layered: yes, has_weaker_layer: no, R_n: 900 kN, R_central: 1000 kN, R_vertical: 850 kN}
+    vary: [in_undrained_state, e, tan_delta]
+    expect: [R_ground]
+    rows: [[no, 0.1 m, 0.1, 850 kN], [no, 0 m, 0.1, 900 kN], [no, 0.1 m, 0, 900 kN], [yes, 0.1 m, 0.1, 900 kN]]
