@@ -120,6 +120,20 @@ def test_under_a_basement_the_whole_head_lifts():
     assert found["utilisation"] == pytest.approx(1.05 * 6 * 30 / (0.95 * (100 + 6 * 12.5)))
 
 
+@pytest.mark.parametrize(("code", "on_water"), [("din-2010", 1), ("ec7-da2", 1.35)])
+def test_under_a_basement_the_whole_head_counts_in_sliding_and_overturning(code, on_water):
+    basement = {"depth": 3.5, "min_embedment": 0.5, "thickness": 0.5, "backfill_height": "0 m"}
+    found = element(project(water=0.5, loads_at="top", G={"V": 200, "H_b": 60}, **basement), code=code)["checks"]
+    pressing = 200 + 6 * (12.5 - 5) - on_water * 6 * 25
+    assert found["sliding"]["resistance"] == pytest.approx(pressing * 3**-0.5 / 1.1)
+    assert found["overturning_buoyant"]["utilisation"] == pytest.approx(1.1 * (30 + 180) / (0.9 * 275))
+
+
+def test_backfill_above_the_ground_is_not_dropped():
+    found = element(project(loads_at="top", thickness=0.5, backfill_height="2.5 m"))["checks"]["bearing"]
+    assert found["status"] == "open"
+
+
 def beside(depth, distance, code="din-2010", **values):
     pit = [{"name": "Neubau", "depth": f"{depth} m", "distance": f"{distance} m"}]
     return element(project(excavations=pit, facts=FRESH, **values), code=code)["checks"]

@@ -210,7 +210,7 @@ def test_impossible_walls_are_refused(more, words):
 
 REDEFINED = """G_F H_b_i H_l M_b_i M_l_i V_i actions b_x b_y base_tilt combination construction d depth design_situation
 face_reaction ground_slope is_undrained kind openings psi shape thickness tips_to_minus_b
-earthquake_is_computed settles_further
+earthquake_is_computed settles_further F_basement
 is_design_combination is_characteristic V_given H_b_given H_l_given M_b_given M_l_given"""
 
 

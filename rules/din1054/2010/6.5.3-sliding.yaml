@@ -26,7 +26,10 @@ clauses:
     defines: V_k_sliding
     symbol: V_k
     unit: kN
-    cases: [{when: not is_design_combination, formula: V_k}, {when: is_design_combination, formula: V_k_from_design}]
+    first_of:
+      - {when: is_design_combination, formula: V_k_from_design - F_basement}
+      - {when: known(min_embedment < depth), formula: V_k - F_basement}
+      - {formula: V_k}
 
   - clause: 6.5.3 A (8)
     title: {de: Kleinste charakteristische Normalkraft einer Bemessungskombination, en: Least characteristic normal force of a design combination}

@@ -45,7 +45,9 @@ clauses:
     defines: V_d_low
     symbol: V′_d
     unit: kN
-    formula: V_d_low_sum + min(gamma_G_inf * G_F, gamma_G * G_F, G_F)
+    cases:
+      - {when: known(min_embedment < depth), formula: "V_d_low_sum + min(gamma_G_inf * G_F, gamma_G * G_F, G_F) - gamma_G * F_basement"}
+      - {formula: "V_d_low_sum + min(gamma_G_inf * G_F, gamma_G * G_F, G_F)"}
 
   - title: {de: Gleiten im Anfangszustand, en: Undrained sliding}
     source: secondary

@@ -102,6 +102,6 @@ clauses:
     needed:
       - {holds: loads_at == "top", label: {de: Eigengewicht und Auftrieb werden hinzugerechnet, en: self-weight and buoyancy are added}}
       - {holds: water_table < depth, label: {de: das Wasser steht über der Sohle, en: the water stands above the base}}
-    effect: M_dst_d + gamma_G_dst_EQU * F_buoyancy * a_edge
+    effect: M_dst_d + gamma_G_dst_EQU * F_uplift * a_edge
     resistance: M_stb_d + gamma_G_stb_EQU * F_buoyancy * a_edge
     unit: kNm

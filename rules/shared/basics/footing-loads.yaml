@@ -83,6 +83,10 @@ clauses:
     defines: h_E
     unit: m
     first_of:
+      - when: given(backfill_height) and backfill_height > max(depth - thickness, 0 m)
+        open:
+          de: Die Überschüttung reicht über das Gelände, wo ihre Wichte nicht bekannt ist. Geben Sie diesen Teil als ständige Einwirkung an.
+          en: The backfill reaches above the ground, where its unit weight is not known. Give that part as a permanent action.
       - {when: given(backfill_height), formula: backfill_height}
       - when: d_built < depth
         open: {de: Bei ungleicher Einbindetiefe ist die Überschüttung anzugeben., en: With unequal embedment the backfill must be given.}
@@ -127,6 +131,21 @@ clauses:
     symbol: F_A
     unit: kN
     formula: (A - openings) * gamma_w * min(depth - water_table, thickness + h_E)
+
+  - title: &basement {de: Zusätzlicher Sohlwasserdruck unter einem trockenen Keller, en: Further water pressure under a dry basement}
+    note:
+      de: Bei ungleicher Einbindetiefe wirkt wie beim Aufschwimmen der volle Sohlwasserdruck. Beim Grundbruch entlastet er nicht.
+      en: With unequal embedment the full water pressure acts on the base, as in uplift. It gives no relief in bearing.
+    source: reading
+    defines: F_basement
+    symbol: ΔW_k
+    unit: kN
+    cases:
+      - when: known(min_embedment < depth) and loads_at == "top" and water_table < depth
+        formula: (A - openings) * gamma_w * (depth - water_table) - F_buoyancy
+      - {formula: 0 kN}
+
+  - {title: *basement, element: [wall, raft], source: statics, defines: F_basement, unit: kN, formula: 0 kN}
 
   - title: {de: Summe der ständigen Normalkräfte, en: Sum of the permanent normal forces}
     source: statics

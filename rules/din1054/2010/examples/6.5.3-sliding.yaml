@@ -31,3 +31,4 @@ examples:
     vary: [V, H_b]
     expect: ["check:sliding_below_base"]
     rows: [[400 kN, 100 kN, 0.76419], [800 kN, 100 kN, 0.675], [400 kN, 0 kN, not_applicable]]
+  - {given: {is_design_combination: no, V_k: 300 kN, F_basement: 100 kN, min_embedment: 0.5 m, depth: 3 m}, expect: {V_k_sliding: 200 kN}}

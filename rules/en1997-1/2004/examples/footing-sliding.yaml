@@ -34,3 +34,4 @@ examples:
     vary: [V, H_b]
     expect: ["check:sliding_below_base"]
     rows: [[400 kN, 100 kN, 0.8684], [800 kN, 100 kN, 0.675], [400 kN, 0 kN, not_applicable]]
+  - {given: {V_d_low_sum: 300 kN, G_F: 50 kN, F_basement: 100 kN, min_embedment: 0.5 m, depth: 3 m}, expect: {V_d_low: 215 kN}}

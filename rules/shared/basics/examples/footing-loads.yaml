@@ -28,6 +28,12 @@ examples:
       - ["-", "-", 0.5 m, 1.5 m, 0.5 m, 60 kN]
       - [0.2 m, 0.7 m, 0.5 m, 0.2 m, 0.5 m, 28 kN]
       - ["-", 0.7 m, 3 m, open, 0 m, "-"]
+      - [1.5 m, "-", 3 m, 1.5 m, "-", "-"]
+      - [1.6 m, "-", 3 m, open, "-", "-"]
+  - given: {depth: 3 m, thickness: 0.5 m, backfill_height: 0 m, A: 4 m2}
+    vary: [min_embedment, loads_at, water_table]
+    expect: [F_basement]
+    rows: [[0.5 m, top, 1 m, 60 kN], [3 m, top, 1 m, 0 kN], [0.5 m, base, 1 m, 0 kN], [0.5 m, top, none, 0 kN]]
   - given: {depth: 2 m}
     vary: [loads_at, water_table, t_w_highest]
     expect: ["remark:buoyancy_does_not_follow"]
