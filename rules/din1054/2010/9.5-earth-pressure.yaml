@@ -47,7 +47,7 @@ clauses:
     title: {de: Zugehörige lotrechte Erddruckkraft, en: Vertical earth pressure force that goes with it}
     source: text
     defines: E_v_of_greatest
-    symbol: zug E_v,k
+    symbol: E_v,k
     unit: kN/m
     reports: earth_pressure_vertical
     maximum: E_h_k

@@ -25,3 +25,14 @@ examples:
       - [{layers: [{bottom: 9.5 m, friction_angle: 35°}, {bottom: 20 m, friction_angle: 25°}]}, open]
       - [{layers: [{bottom: 10.5 m, friction_angle: 35°}, {bottom: 20 m, friction_angle: 25°}]}, not_applicable]
       - [{layers: [{bottom: 7 m, friction_angle: 30°}, {bottom: 20 m, friction_angle: 35°}]}, not_applicable]
+  - kind: embedded_wall
+    profile: {water_table: none, layers: [{bottom: 10 m, unit_weight: 20 kN/m3, friction_angle: 0°, cohesion: 40 kN/m2}]}
+    element: {retained_height: 5 m, embedment: 3 m}
+    given: {A_h_G_k: 80 kN/m}
+    origin: a separate search of circles below the foot, with φ = 0; an anchor holds nothing without both of its lengths
+    tolerance: 0.5 %
+    vary: [element]
+    expect: ["check:overall_stability"]
+    rows:
+      - [{supports: [{type: strut, depth: 1 m}]}, 0.5402]
+      - [{supports: [{type: anchor, depth: 1 m, length: 14 m}]}, 0.5626]
