@@ -78,10 +78,16 @@ class OwnEffects:
         return is_helper and bool(self._kinds(clause)) and not self._is_read(clause)
 
     def _stays_open(self, clause: Placed) -> bool:
-        """Format 1 may replace any computed quantity that there was, whether or not a clause reads it."""
+        """Format 1 may replace any computed quantity that there was, whether or not a clause reads it.
+
+        So it may a factor, as one row of a whole table: beside another factor that has an effect.
+        """
         if not is_old_own(self.library, clause) or not was_clause(clause["id"], clause["elements"], self.editions):
             return False
-        return not is_factor(next(iter(self._replaced(clause)), clause)) or place(clause) in self.bypassed
+        if not is_factor(next(iter(self._replaced(clause)), clause)) or place(clause) in self.bypassed:
+            return True
+        beside = (each for each in (*self.own, *self.changed_in_old_copies) if each["edition"] == clause["edition"])
+        return any(is_factor(each) and self._replaced(each) and self._is_read(each) for each in beside)
 
     def _of_clause(self, clause: Placed) -> Iterator[OwnChange]:
         at, editions = (identity(clause), clause["file"], clause["line"]), self.library["editions"]

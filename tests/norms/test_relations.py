@@ -63,6 +63,8 @@ def test_harm_never_helps_and_help_never_harms_and_a_split_layer_does_neither(su
                 if change is relations.split_layer:
                     statuses = ((name, check["status"]) for name, check in after["checks"].items())
                     found |= {name: now for name, now in statuses if now != before["checks"][name]["status"]}
+                if change is relations.more_load and "uplift" not in content:
+                    found.pop("uplift", None)  # DIN 1054, 10.2.2: a foundation's load holds it down
                 broken[change.__name__, code, seed] = unexplained(found, change.__name__)
     assert {key: found for key, found in broken.items() if found} == {}
 

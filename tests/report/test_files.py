@@ -117,6 +117,7 @@ def test_copies_of_all_released_templates_still_set_the_calculation(tmp_path):
 
 def test_a_long_full_form_comes_in_volumes(tmp_path, monkeypatch):
     monkeypatch.setattr("normcheck.report.documents.check.MAX_LINES_IN_A_VOLUME", 1)
+    monkeypatch.setattr("normcheck.report.documents.check.MAX_ELEMENTS_IN_ONE_FILE", 1)
     anchor = example("deep-works")["anchors"][0]
     project = write_yaml(tmp_path / "p.yaml", {"format": 1, "anchors": [anchor | {"id": f"A{i}"} for i in range(3)]})
     assert "a-4.pdf" in run("check", project, "--report", tmp_path / "a.pdf", "--form", "full").out

@@ -128,3 +128,10 @@ def test_an_annex_may_read_the_characteristic_strength_in_a_bearing_factor(tmp_p
     factor = {"defines": "N_gamma", "formula": "1.5 * (N_d0 - 1) * tan(phi_k) + 0 * c_k / (1 kN/m2)"}
     own = result(tmp_path, office(tmp_path, "ec7-da2", factor), "two sands")["checks"]["bearing"]
     assert own["utilisation"] > result(tmp_path, [], "two sands", "ec7-da2")["checks"]["bearing"]["utilisation"]
+
+
+def test_a_whole_table_of_factors_opens_though_one_of_them_is_never_read(tmp_path):
+    factor = {"formula": "1.5", "replaces": "yes"}
+    clauses = [factor | {"defines": name} for name in ("gamma_R_v", "gamma_qu")]
+    rules = own_folder(tmp_path / "own", AMENDS["ec7-da2"], *clauses, editions=["ec7-da2", "office"], format=1)
+    assert without_effect(result(tmp_path, rules, "sand")["own_changes"]) == ["gamma_qu"]

@@ -28,6 +28,7 @@ FORMS = ("calculation", "short", "full")
 ROLES = ("designer", "checker")
 MAX_IN_CONTENTS = 45
 MAX_CHAPTERS_WITHOUT_CONTENTS = 6
+MAX_ELEMENTS_IN_ONE_FILE = 20
 MAX_LINES_IN_A_VOLUME = 3400  # about 120 pages, for which Typst needs 0.7 GB
 
 
@@ -143,7 +144,7 @@ def _volumes(report: Report) -> Iterator[tuple[list[Subject], list[Block]]]:
 
 def _files(report: Report, record: bytes, path: Path) -> Iterator[tuple[Path, Document]]:
     """One, unless the full form is too long for one PDF. Then the first holds all but the elements."""
-    if report.form != "full" or format_of(path) != "pdf":
+    if report.form != "full" or format_of(path) != "pdf" or len(report.subjects) <= MAX_ELEMENTS_IN_ONE_FILE:
         yield path, _document(report, record, *_elements(report))
         return
     words = report.words

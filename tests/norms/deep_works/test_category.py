@@ -33,7 +33,7 @@ def category(project):
 
 def test_every_special_feature_raises_the_category():
     offered = load_book(None, ())["vocabulary"]["inputs"]["facts"]["special_features"]["options"]
-    rules = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "rules/din1054/2010").iterdir()}
+    rules = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "rules/din1054/2010").glob("*.yaml")}
     assert [word for word in offered if not any(f'"{word}"' in text for text in rules.values())] == []
     features = [word for word in offered if f'"{word}"' in rules["2.1.2-category.yaml"]]  # the others concern one kind
     assert category(garage()) == 1
