@@ -201,9 +201,14 @@ clauses:
     defines: A_h_possible
     symbol: mögl A_h
     unit: kN/m
-    cases:
+    first_of:
       - when: theta_deep >= 45° + phi_deep / 2
         fails: {de: Die Mitte der Verankerung liegt im aktiven Gleitkeil., en: The middle of the bonded length lies within the active wedge.}
+      # The divisor below is zero at 90°. The margin of 10° is ours.
+      - when: epsilon_A + theta_deep - phi_deep > 80°
+        open:
+          de: Der Anker liegt fast parallel zur Kraft in der Gleitfuge; das Krafteck ergibt keine verlässliche Kraft. Wählen Sie ihn flacher oder länger.
+          en: The anchor is almost parallel to the force in the slip plane, so the polygon gives no reliable anchor force. Make it flatter or longer.
       - formula: >-
           (E_2h - E_1h + c_deep * x_deep + (G_deep - E_2v - c_deep * x_deep * tan(theta_deep)) * tan(phi_deep - theta_deep))
           / (1 + tan(epsilon_A) * tan(phi_deep - theta_deep))

@@ -24,3 +24,7 @@ examples:
     vary: [theta_deep]
     expect: [A_h_possible]
     rows: [[59.5°, 96.7755 kN/m], [60.5°, fails]]
+  - given: {phi_deep: 30°, theta_deep: 55°, E_2h: 250 kN/m, E_2v: 60 kN/m, E_1h: 20 kN/m, c_deep: 0 kN/m2, x_deep: 4 m, G_deep: 400 kN/m}
+    vary: [epsilon_A]
+    expect: [A_h_possible]
+    rows: [[54°, 199.494 kN/m], [56°, open], [64.9°, open], [70°, open]]
