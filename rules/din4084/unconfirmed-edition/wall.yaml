@@ -206,6 +206,50 @@ clauses:
     unit: m
     formula: t_w_front
 
+  - title: {de: Reibungswinkel unter dem Wandfuß, en: Friction angle under the wall's foot}
+    source: statics
+    defines: phi_under_foot
+    element: *both
+    unit: °
+    at_depth: &foot min(t_toe, profile_bottom - 1 mm)
+    formula: friction_angle
+
+  - title: {de: Scherfestigkeit unter dem Wandfuß, en: Shear strength under the wall's foot}
+    source: statics
+    defines: tau_under_foot
+    element: *both
+    unit: kN/m2
+    at_depth: *foot
+    formula: tau_f
+
+  - title: {de: Überlagerung am Wandfuß, en: Overburden at the wall's foot}
+    source: statics
+    defines: sigma_at_foot
+    element: *both
+    unit: kN/m2
+    at_depth: *foot
+    formula: sigma_v
+
+  - title: {de: Scherfestigkeit der Schicht unter der Überlagerung am Wandfuß, en: The layer's shear strength under the overburden at the foot}
+    source: statics
+    defines: tau_as_at_foot
+    element: *both
+    unit: kN/m2
+    using: {sigma_v: sigma_at_foot}
+    formula: tau_f
+
+  - title: {de: Der Wandfuß steht in einer deutlich schwächeren Schicht, en: The wall's foot stands in a clearly weaker layer}
+    note:
+      de: Verglichen ist mit jeder Schicht darüber. Als deutlich gelten mehr als 5° weniger Reibung oder ein Fünftel weniger Scherfestigkeit.
+      en: It is compared with every layer above. More than 5° less friction, or a fifth less shear strength, is taken as clear.
+    source: reading
+    defines: foot_in_weak_layer
+    element: *both
+    unit: flag
+    any: phi_under_foot < friction_angle - 5° or known(tau_under_foot < 0.8 * tau_as_at_foot)
+    over: layers
+    between: [0 m, t_toe]
+
   - title: {de: Unter dem Wandfuß folgt eine deutlich schwächere Schicht, en: A clearly weaker layer follows below the wall's foot}
     note:
       de: Betrachtet ist das Profil bis zur doppelten Wandhöhe. Entlang einer solchen Schicht kann ein Kreis zu günstig sein.
@@ -227,7 +271,8 @@ clauses:
     element: *both
     statement: yes
     needed:
-      - {holds: circle_is_searched and has_weak_layer, label: {de: eine schwache Schicht kann sie vorgeben, en: a weak layer may prescribe them}}
+      - holds: circle_is_searched and (has_weak_layer or foot_in_weak_layer)
+        label: {de: eine schwache Schicht kann sie vorgeben, en: a weak layer may prescribe them}
     holds: other_mechanisms_verified
 
   - title: {de: Ein Zugriss ist angesetzt, en: A tension crack is allowed for}

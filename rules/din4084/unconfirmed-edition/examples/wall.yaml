@@ -25,6 +25,13 @@ examples:
       - [{layers: [{bottom: 9.5 m, friction_angle: 35°}, {bottom: 20 m, friction_angle: 25°}]}, open]
       - [{layers: [{bottom: 10.5 m, friction_angle: 35°}, {bottom: 20 m, friction_angle: 25°}]}, not_applicable]
       - [{layers: [{bottom: 7 m, friction_angle: 30°}, {bottom: 20 m, friction_angle: 35°}]}, not_applicable]
+      - [{layers: [{bottom: 5 m, friction_angle: 35°}, {bottom: 20 m, friction_angle: 29.8°}]}, open]
+      - [{layers: [{bottom: 5 m, friction_angle: 35°}, {bottom: 20 m, friction_angle: 30°}]}, not_applicable]
+      - [{layers: [{bottom: 3 m, friction_angle: 35°}, {bottom: 4 m, friction_angle: 25°}, {bottom: 20 m, friction_angle: 25°}]}, open]
+      - [{layers: [{bottom: 2 m, friction_angle: 35°}, {bottom: 3 m, friction_angle: 25°}, {bottom: 20 m, friction_angle: 35°}]}, not_applicable]
+      # A fifth less than 100 · tan 30° is 46.2 kN/m².
+      - [{layers: [{bottom: 3 m, friction_angle: 30°}, {bottom: 20 m, friction_angle: 30°, undrained_strength: 45 kN/m2}]}, open]
+      - [{layers: [{bottom: 3 m, friction_angle: 30°}, {bottom: 20 m, friction_angle: 30°, undrained_strength: 47 kN/m2}]}, not_applicable]
   - kind: embedded_wall
     profile: {water_table: none, layers: [{bottom: 10 m, unit_weight: 20 kN/m3, friction_angle: 0°, cohesion: 40 kN/m2}]}
     element: {retained_height: 5 m, embedment: 3 m}
