@@ -134,6 +134,29 @@ clauses:
       - {holds: known(has_capillary_cohesion), label: {de: eine nichtbindige Schicht hat Kohäsion, en: a non-cohesive layer has cohesion}}
     holds: capillary_cohesion_lasts
 
+  - title: {de: Eine Schicht mit Kohäsion ist nicht eingestuft, en: A layer with cohesion is not classified}
+    source: statics
+    defines: has_unclassified_cohesion
+    unit: flag
+    any: cohesion > 0 kN/m2 and not given(soil_class)
+    over: layers
+
+  - clause: 3.3.6 A (6), 11.5.1 A (14)
+    title:
+      de: Einer Schicht mit Kohäsion fehlt „group“. Ist sie nichtbindig, darf ihre Kapillarkohäsion nur zählen, wenn sie dauerhaft wirkt.
+      en: A layer with cohesion lacks “group”. If it is non-cohesive, its capillary cohesion may count only if it lasts.
+    source: reading
+    remark: capillary_cohesion_unknown
+    when: has_unclassified_cohesion and not known(capillary_cohesion_lasts)
+
+  - clause: 11.5.1 A (15)
+    title:
+      de: Ohne „special_features“ gilt der Boden als duktil, und fortschreitendes Versagen ist nicht untersucht. Eine leere Liste bestätigt das.
+      en: Without “special_features” the soil is taken as ductile, and progressive failure is not examined. An empty list confirms that.
+    source: reading
+    remark: progressive_failure_unknown
+    when: not given(special_features) and not known(progressive_failure_examined)
+
   - clause: 11.5.1 A (15)
     title: {de: Fortschreitendes Versagen, en: Progressive failure}
     source: text

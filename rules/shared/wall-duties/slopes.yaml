@@ -89,6 +89,21 @@ clauses:
       - {holds: has_rock_face, label: {de: in der Böschung steht Fels an, en: rock crops out in the slope}}
     holds: rock_slope_verified
 
+  - title: {de: Einer Schicht der Böschung fehlt die Bodengruppe, en: A layer of the slope lacks its soil group}
+    source: statics
+    defines: has_unclassified_face
+    unit: flag
+    any: not given(group)
+    over: layers
+    between: [0 m, slope_height]
+
+  - title:
+      de: Einer Schicht der Böschung fehlt „group“; sie gilt als Lockergestein. Für Fels genügen Gleitkreise nicht.
+      en: A layer of the slope lacks “group” and is taken as soil. For rock, slip circles are not enough.
+    source: statics
+    remark: rock_face_unknown
+    when: has_unclassified_face and not has_rock_face and not known(rock_slope_verified)
+
   - title: {de: Bemessung der Außenhaut, en: Design of the facing}
     note:
       de: Das wird nicht gerechnet und ist deshalb zu bestätigen.

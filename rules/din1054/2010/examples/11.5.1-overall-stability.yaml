@@ -20,3 +20,10 @@ examples:
       - [SE, 0 kN/m2, [flow_slide], not_applicable, open]
       - [TM, 5 kN/m2, [residual_strength], not_applicable, open]
       - [TM, 5 kN/m2, [], not_applicable, not_applicable]
+  - vary: [group, cohesion, special_features, capillary_cohesion_lasts, progressive_failure_examined]
+    expect: ["remark:capillary_cohesion_unknown", "remark:progressive_failure_unknown"]
+    rows:
+      - ["-", 2 kN/m2, "-", "-", "-", yes, yes]
+      - ["-", 2 kN/m2, "-", yes, yes, no, no]
+      - ["-", 0 kN/m2, [], "-", "-", no, no]
+      - [TM, 2 kN/m2, [], "-", "-", no, no]

@@ -31,3 +31,11 @@ examples:
     vary: [structure, has_water_line, impounded_height]
     expect: ["remark:impounding_differs"]
     rows: [[water_dam, yes, 3.48 m, yes], [water_dam, yes, 3.6 m, no], [water_dam, no, 3 m, no], [slope, yes, 3 m, no]]
+  - given: {slope_height: 5 m}
+    vary: [profile, rock_slope_verified]
+    expect: ["remark:rock_face_unknown"]
+    rows:
+      - [{layers: [{bottom: 4 m, group: SE}, {bottom: 20 m}]}, "-", yes]
+      - [{layers: [{bottom: 4 m, group: SE}, {bottom: 20 m}]}, yes, no]
+      - [{layers: [{bottom: 4 m, group: rock}, {bottom: 20 m}]}, "-", no]
+      - [{layers: [{bottom: 6 m, group: SE}, {bottom: 20 m}]}, "-", no]
