@@ -179,6 +179,13 @@ def test_each_solver_gives_the_outputs_it_offers(name):
     assert set(offered.outputs) <= set(json.loads(json.dumps(found, allow_nan=False)))
 
 
+def test_the_change_of_the_shear_is_that_between_the_last_two_meshes():
+    found = raft.subgrade_reaction(**given("slab", 4, 3, 0.4, [{"x": 2, "length": 0.4, "width": 0.4, "V": 500}]))
+    coarse, fine = (step["max_shear"] for step in found["convergence"][-2:])
+    assert found["shear_change"] == approx(abs(fine - coarse) / fine)
+    assert found["shear_change"] > 0
+
+
 def test_offering_the_solvers_does_not_import_scipy():
     code = "import sys, normcheck.mechanics.raft; sys.exit('scipy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0

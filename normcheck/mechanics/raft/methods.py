@@ -110,5 +110,5 @@ def flexible(raft: Raft, ground: Ground) -> Result:
     numbers = equilibrium(raft, (cells_x, cells_y), pressure) | settlement_numbers(settlement_at, points)
     numbers |= {"max_pressure": float(pressure.max()), "min_pressure": float(pressure.min()), "contact_share": 1.0}
     numbers |= dict.fromkeys(("sagging_moment", "hogging_moment", "max_moment", "max_shear"), 0.0)
-    numbers |= dict.fromkeys(("total_moment", "total_shear", "mesh_change"), 0.0)
+    numbers |= dict.fromkeys(("total_moment", "total_shear", "mesh_change", "shear_change"), 0.0)
     return Result(numbers, points, {"pressure": pressure_at(points), "settlement": settlement_at(points)})

@@ -154,11 +154,19 @@ def _change(raft: Raft, coarse: dict[str, float], fine: dict[str, float]) -> flo
     return max(abs(fine[name] - coarse[name]) / scale for name, scale in scales.items() if scale)
 
 
+def _shear_change(raft: Raft, coarse: dict[str, float], fine: dict[str, float]) -> float:
+    """Beside a column the shear settles slowly, so its change is told but does not drive the refinement."""
+    scale = max(fine["max_shear"], 1e-4 * raft.gross_force / raft.width)
+    return abs(fine["max_shear"] - coarse["max_shear"]) / scale if scale else 0.0
+
+
 def refined(raft: Raft, results: Iterable[Result], tolerance: float) -> Answer:
     """Takes ever finer results until two agree within the tolerance, or there are no more."""
     steps: list[dict[str, float]] = []
     for result in results:
         change = {"mesh_change": _change(raft, steps[-1], result.numbers)} if steps else {}
+        if steps:
+            change["shear_change"] = _shear_change(raft, steps[-1], result.numbers)
         steps.append(result.numbers | change)
         if change and change["mesh_change"] <= tolerance:
             break

@@ -82,6 +82,7 @@ _OUTPUTS = {
     "reaction": "kN",
     "equilibrium_error": "1",
     "mesh_change": "1",
+    "shear_change": "1",
     "deformation": "m",
     "total_moment": "kNm",
     "total_shear": "kN",

@@ -266,7 +266,7 @@ clauses:
             rechnen Sie einen Teil der Platte.
           en: Moment or settlement still change too much on the finest mesh. Give the single loads their sides, or calculate a part of the slab.
 
-  - title: {de: Konvergenz des Netzes, en: Convergence of the mesh}
+  - title: {de: Konvergenz von Moment und Setzung, en: Convergence of moment and settlement}
     source: statics
     check: convergence
     over: [way, water, combination]
@@ -274,3 +274,31 @@ clauses:
     effect: settled_change
     resistance: mesh_tolerance
     unit: "%"
+
+  - title: {de: Änderung der Querkraft bei der letzten Netzverfeinerung, en: Change of the shear at the last refinement of the mesh}
+    source: statics
+    defines: shear_change
+    symbol: ε_v
+    unit: "%"
+    output: shear_change
+    of: solution
+
+  - title: {de: Größte Änderung der Querkraft bei der letzten Netzverfeinerung, en: Greatest change of the shear at the last refinement of the mesh}
+    source: statics
+    defines: shear_change_max
+    symbol: max ε_v
+    unit: "%"
+    maximum: shear_change
+    over: [way, water, combination]
+    where: is_solved
+
+  - title:
+      de: >-
+        Die größte Querkraft hat sich bei der letzten Netzverfeinerung noch um mehr als 2 % geändert und kann zu klein sein. Der Nachweis
+        der Konvergenz gilt für sie nicht. Weisen Sie Querkraft und Durchstanzen an Stützen und Wänden aus deren Lasten nach.
+      en: >-
+        The greatest shear still changed by more than 2 % at the last refinement of the mesh, and may be too low. The check of
+        convergence does not cover it. Verify shear and punching at columns and walls from their loads.
+    source: statics
+    remark: shear_not_converged
+    when: shear_change_max > mesh_tolerance

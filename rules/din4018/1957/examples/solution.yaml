@@ -7,6 +7,10 @@ examples:
     expect: [sigma_cap, settled_change, xi_k]
     rows: [[500 kN/m2, 2 %, 500 kN/m2, 2 %, 0.37], ["-", 2.1 %, 0 kN/m2, open, "-"]]
   - {given: {method_used: linear, envelope: no, w_max: 0 kN/m2, imbalance: 0.05 %}, expect: {"check:equilibrium": 0.5}}
+  - given: {method_used: linear, envelope: no, w_max: 0 kN/m2}
+    vary: [shear_change]
+    expect: ["remark:shear_not_converged"]
+    rows: [[2 %, no], [2.1 %, yes]]
   # A layer that is thin against the raft settles as in the oedometer, by σ · h / E_s, however stiff the raft is.
   - element:
       shape: beam
