@@ -90,6 +90,12 @@ clauses:
       - {when: has_tension and known(tension_basis == "static"), maximum: "max(F_t_d, 0 kN) * gamma_st_tested * xi_1_tension * eta_M", over: combination}
       - not_applicable: {de: Es gibt keine statischen Versuche für Zug., en: There are no static tests for tension.}
 
+  - title: {de: Die angegebene Prüfkraft gilt für die Zugversuche, en: The test load given is that of the tension tests}
+    source: statics
+    defines: test_load_is_tension
+    unit: flag
+    formula: has_tension and known(tension_basis == "static") and not (given(R_t_m) and (has_compression or known(test_direction == "compression")))
+
   - clause: 7.5.2.1 A (5)
     title: {de: Prüfkraft der angegebenen Versuche, en: Test load of the tests given}
     source: text
@@ -97,7 +103,7 @@ clauses:
     unit: kN
     greatest_of:
       - {label: {de: Druck, en: compression}, when: has_compression and known(compression_basis == "static"), formula: P_p_c}
-      - {label: {de: Zug, en: tension}, when: has_tension and known(tension_basis == "static") and not given(R_t_m), formula: P_p_t}
+      - {label: {de: Zug, en: tension}, when: test_load_is_tension, formula: P_p_t}
       - {formula: 0 kN}
 
   - clause: 7.5.2.1 A (5)
@@ -107,9 +113,18 @@ clauses:
     needed:
       - holds: given(applied_test_load) and test_kind == "static"
         label: {de: die Prüfkraft statischer Versuche ist angegeben, en: the load of static tests is given}
+      - {holds: P_p > 0 kN, label: {de: der Pfahl wird in Richtung dieser Versuche belastet, en: the pile is loaded in the direction of those tests}}
     effect: P_p
     resistance: applied_test_load
     unit: kN
+
+  - clause: 7.5.2.1 A (5)
+    title:
+      de: „test_load“ gilt für die Druckversuche. Ob die Versuche unter „tension_resistances“ die Prüfkraft auf Zug erreicht haben, ist nicht geprüft.
+      en: “test_load” is that of the compression tests. Whether those under “tension_resistances” reached the test load in tension is not checked.
+    source: reading
+    remark: tension_test_load_unchecked
+    when: given(applied_test_load) and has_tension and given(R_t_m) and not test_load_is_tension
 
   - clause: 7.6.2.2 A (15)
     title: {de: Die Probebelastungen von einem anderen Standort sind vergleichbar, en: The load tests from another site are comparable}

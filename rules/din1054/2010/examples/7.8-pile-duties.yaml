@@ -41,6 +41,12 @@ examples:
       - [static, layers, "-", 200.475 kN, not_applicable, 0.200475]
       - [layers, static, "-", not_applicable, 776.25 kN, 0.77625]
       - [static, static, [900 kN, 900 kN], "-", 718.75 kN, 0.200475]
+  # In tension only: 1.5 · 400 · 1.15 · 1.25 = 862.5 kN.
+  - element: {actions: [{kind: variable, N: -400 kN}]}
+    given: {R_m: [1000 kN], R_t_m: [900 kN, 900 kN], test_kind: static, applied_test_load: 500 kN, grouted: no, has_drag: no}
+    vary: [test_direction]
+    expect: ["check:test_load", "remark:tension_test_load_unchecked"]
+    rows: [["-", 1.725, no], [tension, 1.725, no], [compression, not_applicable, yes]]
   - {given: {applied_test_load: 1000 kN, test_kind: dynamic}, expect: {"check:test_load": not_applicable}}
   - given: {pile_tests_comparable: yes, test_piles_unharmed: yes, pile_tests_corrected_for_drag: yes}
     vary: [load_tests, tested_on_site, become_working_piles, has_drag, n_tests]
