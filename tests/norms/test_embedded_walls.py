@@ -134,6 +134,16 @@ def test_given_forces_are_held_against_the_ground(more, failing, code):
     assert {name for name, status in found.items() if status in ("fail", "open")} == failing
 
 
+@pytest.mark.parametrize("code", ["din-2010", "ec7-da3"])
+def test_a_given_vertical_force_must_hold_the_wall_friction(code):
+    """Coulomb's coefficient for φ = 32.5° and δ = 20°, down to the foot at 6.5 m."""
+    phi, delta = radians(32.5), radians(20)
+    k_h = cos(phi) ** 2 / (1 + (sin(phi + delta) * sin(phi) / cos(delta)) ** 0.5) ** 2
+    check = embedded(code, **SMALL, actions=force(260), wall_friction_angle="20°")["typed_vertical_force"]
+    assert check["effect"] == pytest.approx(0.7 * k_h * 19 * 6.5**2 / 2 * tan(delta), rel=1e-3)
+    assert check["status"] == "fail"
+
+
 def test_what_the_ground_demands_of_given_forces():
     k = (
         cos(radians(32.5)) ** 2

@@ -30,7 +30,7 @@ BY_THE_NORM = {
     ("stronger_layer", "vertical_equilibrium"): "DIN 1054, A (9.8), likewise",
 }
 # Here the given forces are the resistance, and `more_load` raises them.
-TYPED_FORCES = {"typed_equilibrium", "typed_earth_support", "typed_support_force"}
+TYPED_FORCES = {"typed_equilibrium", "typed_earth_support", "typed_support_force", "typed_vertical_force"}
 
 
 def codes_of(subject):

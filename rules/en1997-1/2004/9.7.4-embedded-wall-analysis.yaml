@@ -140,6 +140,13 @@ clauses:
     replaces: yes
     using: &strength {gamma_phi: 1, gamma_c: 1, gamma_cu: 1}
 
+  - title: {de: Lotrechte Last auf der Wand, en: Vertical load on the wall}
+    source: statics
+    defines: V_ground_k
+    same_as: embedded-walls
+    replaces: yes
+    using: *strength
+
   - title: {de: Berechnete Auflagerkraft im Boden, en: Calculated support force in the ground}
     source: statics
     defines: B_ground_k

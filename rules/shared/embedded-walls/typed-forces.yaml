@@ -146,3 +146,57 @@ clauses:
       - *unjustified
     effect: passive_resistance
     resistance: 1.15 * E_ph_most_k
+
+  - title: {de: Summe der angegebenen Vertikalkräfte, en: Sum of the given vertical forces}
+    source: statics
+    defines: V_typed
+    symbol: ΣV
+    unit: kN/m
+    show: step
+    sum: V
+    over: actions
+    where: kind == "permanent" or V > 0 kN/m
+
+  - title: {de: Lotrechter Anteil der angegebenen Ankerkräfte, en: Vertical part of the given anchor forces}
+    source: statics
+    defines: A_v_typed
+    symbol: ΣA_v
+    unit: kN/m
+    show: step
+    sum: (A_G + A_Q) * sin(support_inclination)
+    over: supports
+    where: support_type != "strut"
+
+  - title: {de: Lotrechte Last auf der Wand, en: Vertical load on the wall}
+    source: statics
+    defines: V_ground_k
+    symbol: V_k
+    unit: kN/m
+    show: step
+    cases:
+      - {when: given(wall_friction_angle) and not known(upward_friction_angle < 0°), formula: E_v + A_v_typed + G_wall_least}
+      - {label: {de: ohne Erddruck, en: without earth pressure}, formula: A_v_typed + G_wall_least}
+
+  - title:
+      de: "Kontrolle der angegebenen Vertikalkraft an Erddruck, Ankern und Eigengewicht"
+      en: "Given vertical force against earth pressure, anchors and weight"
+    note:
+      de: Verlangt sind 70 %. Eine größere Abweichung ist mit „typed_forces_justified“ zu bestätigen.
+      en: 70 % are demanded. A greater departure must be confirmed with “typed_forces_justified”.
+    source: reading
+    check: typed_vertical_force
+    detailing: yes
+    unit: kN/m
+    needed:
+      - holds: has_actions and V_ground_k > 0 kN/m
+        label: {de: die Kräfte einer lotrecht belasteten Wand sind angegeben, en: forces are given for a wall under vertical load}
+      - *unjustified
+    effect: 0.7 * V_ground_k
+    resistance: V_typed
+
+  - title:
+      de: Ohne „wall_friction_angle“ ist nicht geprüft, ob die angegebene Vertikalkraft den lotrechten Anteil des Erddrucks enthält.
+      en: Without “wall_friction_angle” it is not checked whether the given vertical force includes the vertical part of the earth pressure.
+    source: statics
+    remark: typed_vertical_force_unchecked
+    when: has_actions and not given(wall_friction_angle) and not known(upward_friction_angle < 0° or typed_forces_justified)

@@ -24,3 +24,19 @@ examples:
     vary: [support_depth, undrained_strength]
     expect: ["check:typed_passive_resistance"]
     rows: [["-", "-", 0.966184], [2 m, "-", 2.17391], ["-", 50 kN/m2, 0.668896]]
+  - element:
+      retained_height: 5 m
+      embedment: 3 m
+      self_weight: 2.5 kN/m2
+      actions: [{kind: permanent, V: 110 kN/m}, {kind: permanent, V: -20 kN/m}, {kind: variable, V: 10 kN/m}, {kind: variable, V: -5 kN/m}]
+      supports: [{type: anchor, inclination: 30°, permanent: 100 kN/m, variable: 20 kN/m}, {type: strut, inclination: 30°, permanent: 50 kN/m}]
+    given: {E_v: 70 kN/m}
+    vary: [wall_friction_angle, upward_friction_angle, typed_forces_justified]
+    expect: ["check:typed_vertical_force", "remark:typed_vertical_force_unchecked"]
+    rows:
+      - [20°, "-", "-", 1.05, no]
+      - ["-", "-", "-", 0.56, yes]
+      - [20°, -10°, "-", 0.56, no]
+      - ["-", -10°, "-", 0.56, no]
+      - ["-", "-", yes, not_applicable, no]
+  - {element: {actions: [{kind: permanent, V: 0 kN/m}]}, expect: {"check:typed_vertical_force": not_applicable}}
