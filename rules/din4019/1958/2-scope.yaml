@@ -5,16 +5,20 @@ clauses:
     title: {de: Setzung, en: Settlement}
     source: text
     check: settlement
-    applies: &scope
-      - {holds: is_vertical_and_central, clause: "2", label: {de: die ständige Last wirkt lotrecht und mittig, en: the permanent load is vertical and central}}
-      - {holds: not known(not static_loading), clause: "2", label: {de: es wirken keine Erschütterungen, en: no vibration acts}}
-      - holds: not known(collapsible_soil)
+    applies:
+      - &central
+        {holds: is_vertical_and_central, clause: "2", label: {de: die ständige Last wirkt lotrecht und mittig, en: the permanent load is vertical and central}}
+      - &static {holds: not known(not static_loading), clause: "2", label: {de: es wirken keine Erschütterungen, en: no vibration acts}}
+      - &compressed
+        holds: not known(collapsible_soil)
         clause: "2"
         label: {de: der Boden setzt sich nur durch Zusammendrückung, en: the soil settles by compression alone}
-      - holds: profile_reaches
+      - &deep
+        holds: profile_reaches
         clause: "8.3"
         label: {de: das Profil erfasst alle zusammendrückbaren Schichten, en: the profile holds every compressible layer}
-      - {holds: loads_are_classed, clause: "3.1", label: {de: ständige und kurzfristige Lasten sind getrennt, en: lasting and brief loads are told apart}}
+      - &classed
+        {holds: loads_are_classed, clause: "3.1", label: &apart {de: ständige und kurzfristige Lasten sind getrennt, en: lasting and brief loads are told apart}}
     effect: s
     resistance: settlement_limit
     unit: cm
@@ -25,7 +29,7 @@ clauses:
     check: tilt
     needed:
       - {holds: given(tilt_limit), label: {de: eine zulässige Schiefstellung ist angegeben, en: a tilt limit is given}}
-    applies: *scope
+    applies: [*central, *static, *compressed, *deep, *classed, {holds: classed_for_tilt, clause: "3.1", label: *apart}]
     effect: tilt
     resistance: tilt_limit
     unit: ‰
@@ -38,7 +42,7 @@ clauses:
     where: has_partners and is_compared
     needed:
       - {holds: given(distortion_limit), label: {de: eine zulässige Winkelverdrehung ist angegeben, en: a limit of the distortion is given}}
-    applies: *scope
+    applies: [*central, *static, *compressed, *deep, *classed, {holds: classed_for_distortion, clause: "3.1", label: *apart}]
     effect: distortion_of_pair
     resistance: distortion_limit
     unit: ‰

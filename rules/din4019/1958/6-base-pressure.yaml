@@ -88,3 +88,47 @@ clauses:
     defines: with_unmarked_loads
     unit: flag
     formula: no
+
+  - title: {de: Maßgebende Setzung mit den nicht eingestuften Lasten, en: Governing settlement with the loads that are not classed}
+    source: statics
+    defines: s_upper
+    replaces: yes
+    symbol: s_sup
+    unit: cm
+    using: {with_unmarked_loads: yes}
+    formula: s_governing
+
+  - title: {de: Schiefstellung mit den nicht eingestuften Lasten, en: Tilt with the loads that are not classed}
+    source: statics
+    defines: tilt_with_unmarked
+    symbol: tan α_max
+    unit: ‰
+    using: {with_unmarked_loads: yes}
+    formula: tilt
+
+  - title: {de: Nicht eingestufte Lasten entscheiden nicht über die Schiefstellung, en: Loads that are not classed do not decide the tilt}
+    source: statics
+    defines: classed_for_tilt
+    unit: flag
+    first_of:
+      - {when: not known(tilt <= tilt_limit) or not has_unmarked_load or known(tilt_with_unmarked <= tilt_limit), formula: yes}
+      - open:
+          de: "Als ständige Last könnte eine veränderliche die zulässige Schiefstellung überschreiten. Geben Sie bei ihr „long_term: ja“ oder „nein“ an."
+          en: "As a permanent load, a variable one could break the tilt limit. State “long_term: yes” or “no” for it."
+
+  - title: {de: Nicht eingestufte Lasten entscheiden nicht über die Winkelverdrehung, en: Loads that are not classed do not decide the distortion}
+    source: statics
+    defines: classed_for_distortion
+    unit: flag
+    first_of:
+      - when: >-
+          not known(distortion_of_pair <= distortion_limit)
+          or max(s_upper - s_partner, s_partner_upper - s_governing) / a_partner <= distortion_limit
+        formula: yes
+      - open:
+          de: >-
+            Als ständige Last überschritte eine veränderliche dieses oder des verglichenen Fundaments die zulässige Winkelverdrehung.
+            Geben Sie bei ihr „long_term: ja“ oder „nein“ an.
+          en: >-
+            As a permanent load, a variable one on this footing or the one compared would break the limit of the distortion.
+            State “long_term: yes” or “no” for it.

@@ -22,3 +22,9 @@ clauses:
           de: "der Boden kann sacken, oder weiche Schichten unter der Grenztiefe sind maßgebend"
           en: "the soil may collapse, or soft layers below the limit depth govern"
     holds: further_settlement_verified
+
+  - title: {de: Eine Lastfläche hat keine Grenze der Schiefstellung oder Winkelverdrehung, en: A loaded area has no limit of tilt or distortion}
+    source: statics
+    defines: soft_layers_twist
+    unit: flag
+    formula: no

@@ -8,7 +8,13 @@ clauses:
     others:
       where: yes
       named_in: connected_to
-      take: {x_partner: x_F, y_partner: y_F, s_partner: s_governing, partner_is_placed: is_placed}
+      take: {x_partner: x_F, y_partner: y_F, s_partner: s_governing, partner_is_placed: is_placed, s_partner_upper: s_upper, partner_may_grow: s_may_grow}
+
+  # A norm whose calculation leaves something out replaces these two.
+  - {title: {de: Die Setzung kann größer sein als berechnet, en: The settlement may exceed the computed one}, source: statics, defines: s_may_grow, unit: flag,
+     formula: no}
+
+  - {title: {de: Obere Grenze der Setzung, en: Upper bound of the settlement}, source: statics, defines: s_upper, symbol: s_sup, unit: cm, formula: s_governing}
 
   - {title: {de: Das Fundament hat eine Lage, en: The footing has a position}, source: statics, defines: is_placed, unit: flag, formula: given(position)}
 
