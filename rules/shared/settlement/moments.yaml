@@ -100,6 +100,30 @@ clauses:
     source: statics
     defines: joint_gapes
     unit: flag
+    first_of:
+      - {when: leaves_kern, formula: yes}
+      - {any: combination_gapes, over: combination, where: is_characteristic}
+
+  - title: {de: Die Sohlfuge klafft unter den setzungswirksamen Lasten einer Kombination, en: The joint gapes under the lasting loads of one combination}
+    source: statics
+    defines: combination_gapes
+    unit: flag
+    using: {M_b_lasting: M_b_lasting_sum, M_l_lasting: M_l_lasting_sum, V_settlement: V_with_moments + G_F}
+    formula: has_settling_moment and leaves_kern
+
+  - title: {de: Setzungswirksame Last zu den Momenten einer Kombination, en: Lasting load that goes with the moments of one combination}
+    source: statics
+    defines: V_with_moments
+    symbol: ΣV
+    unit: kN
+    sum: psi_settlement * V_i
+    over: actions
+    where: present and kind in ("permanent", "variable")
+
+  - title: {de: Die Resultierende liegt außerhalb der ersten Kernweite, en: The resultant lies outside the first kern}
+    source: statics
+    defines: leaves_kern
+    unit: flag
     cases:
       - {when: not is_round, formula: abs(p_M_b) + abs(p_M_l) > V_settlement / A}
       - {when: is_round, formula: sqrt(p_M_b^2 + p_M_l^2) > V_settlement / A}
