@@ -136,3 +136,11 @@ def test_a_figure_that_just_touches_the_next_layer_has_an_answer():
 def test_a_soft_founding_layer_does_not_punch_into_itself(lower, status):
     soft = SOFT | {"undrained_strength": None, "consistency": "soft"}
     assert found([soft | {"bottom": 2}, soft | lower], "punching_stated")["status"] == status
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("upper", [[], [SAND | {"bottom": 1.5}]])
+def test_a_thrust_does_not_make_a_short_profile_deep_enough(code, upper):
+    for loads in ({"V": 300}, {"V": 300, "H_b": 90}):
+        assert found([*upper, SAND | {"bottom": 3.8}], code=code, G=loads)["status"] == "open"
+        assert found([*upper, SAND | {"bottom": 6}], code=code, G=loads)["status"] == "pass"

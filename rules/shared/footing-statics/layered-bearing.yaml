@@ -30,7 +30,31 @@ clauses:
     defines: R_ground
     symbol: R_n
     unit: kN
-    cases: [{when: not is_layered, formula: R_n}, {when: is_layered, formula: R_layered}]
+    first_of:
+      - when: known(not in_undrained_state and central_figure_leaves_profile)
+        open:
+          de: Das Profil endet über der Unterkante der Grundbruchfigur der lotrecht mittigen Last. Geben Sie die tieferen Schichten an.
+          en: The profile ends above the bottom of the failure figure of the vertical central load. Give the deeper layers.
+      - {when: not is_layered, formula: R_n}
+      - {formula: R_layered}
+
+  - title: {de: Die Figur der lotrecht mittigen Last reicht unter das Profil, en: The figure of the vertical central load reaches below the profile}
+    source: statics
+    defines: central_figure_leaves_profile
+    unit: flag
+    first_of:
+      # A vertical central load finds the profile's end with its own figure.
+      - {when: depth + d_s_0_upper <= profile_bottom or ends_in_rock or not (e > 0 m or tan_delta > 0), formula: no}
+      - {when: is_layered, formula: not given(R_central)}
+      - {formula: depth + d_s_0 > profile_bottom}
+
+  - title: {de: Größte Tiefe der gemittelten Figur unter lotrecht mittiger Last, en: Greatest depth of the averaged figure under a vertical central load}
+    source: statics
+    defines: d_s_0_upper
+    symbol: d_s,0,max
+    unit: m
+    using: {phi_base: phi_base + 5°}
+    formula: d_s_0
 
   - title: {de: Gerechnet wird der Anfangszustand, en: The undrained state is computed}
     source: statics

@@ -38,3 +38,19 @@ examples:
     vary: [in_undrained_state, e, tan_delta]
     expect: [R_ground]
     rows: [[no, 0.1 m, 0.1, 850 kN], [no, 0 m, 0.1, 900 kN], [no, 0.1 m, 0, 900 kN], [yes, 0.1 m, 0.1, 900 kN]]
+  - given: {depth: 1 m, d_s_0: 3 m, d_s_0_upper: 4 m, R_layered: 800 kN}
+    vary: [profile_bottom, ends_in_rock, e, tan_delta, is_layered, R_n, in_undrained_state]
+    expect: [R_ground]
+    rows:
+      - [3.9 m, no, 0 m, 0.1, no, 900 kN, no, open]
+      - [3.9 m, no, 0.1 m, 0, no, 900 kN, no, open]
+      - [3.9 m, no, 0 m, 0, no, 900 kN, no, 900 kN]
+      - [3.9 m, no, 0 m, 0.1, no, 900 kN, yes, 900 kN]
+      - [3.9 m, yes, 0 m, 0.1, no, 900 kN, no, 900 kN]
+      - [4 m, no, 0 m, 0.1, no, 900 kN, no, 900 kN]
+      - [4.9 m, no, 0 m, 0.1, yes, "-", no, open]
+      - [4.9 m, no, 0 m, 0.1, yes, 950 kN, no, 800 kN]
+      - [5 m, no, 0 m, 0.1, yes, "-", no, 800 kN]
+  - given: {b_eff: 1 m, phi_base: 30°}
+    expect: {d_s_0_upper: 1.90 m}
+    tolerance: 0.005 m
