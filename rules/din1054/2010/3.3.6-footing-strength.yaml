@@ -2,13 +2,19 @@ format: 2
 element: footing
 clauses:
   - clause: 3.3.6 A (6)
-    title: {de: Ein reiner Sand oder Kies hat Kohäsion, en: A clean sand or gravel has cohesion}
+    title: {de: Ein nichtbindiger Boden hat Kohäsion, en: A non-cohesive soil has cohesion}
     source: text
     defines: has_capillary_cohesion
     unit: flag
-    any: known(cohesion > 0 kN/m2 and group in ("GE", "GW", "GI", "SE", "SW", "SI"))
+    any: known(cohesion > 0 kN/m2 and mineral_class == "non_cohesive")
     over: layers
     between: [depth, t_zone]
+    examples:
+      - {given: {depth: 1 m, t_zone: 3 m, cohesion: 2 kN/m2, group: SU}, expect: {has_capillary_cohesion: yes}}
+      - {given: {depth: 1 m, t_zone: 3 m, cohesion: 2 kN/m2, group: GT}, expect: {has_capillary_cohesion: yes}}
+      - {given: {depth: 1 m, t_zone: 3 m, cohesion: 2 kN/m2, group: SU, fines_govern: yes}, expect: {has_capillary_cohesion: no}}
+      - {given: {depth: 1 m, t_zone: 3 m, cohesion: 2 kN/m2, group: "SU*"}, expect: {has_capillary_cohesion: no}}
+      - {given: {depth: 1 m, t_zone: 3 m, cohesion: 2 kN/m2, group: "SU*", fines_govern: no}, expect: {has_capillary_cohesion: yes}}
 
   - clause: 3.3.6 A (6)
     title: {de: Kapillarkohäsion, en: Capillary cohesion}
@@ -16,7 +22,7 @@ clauses:
     check: capillary_cohesion_stated
     statement: yes
     needed:
-      - {holds: known(has_capillary_cohesion), label: {de: ein reiner Sand oder Kies hat Kohäsion, en: a clean sand or gravel has cohesion}}
+      - {holds: known(has_capillary_cohesion), label: {de: ein nichtbindiger Boden hat Kohäsion, en: a non-cohesive soil has cohesion}}
     holds: capillary_cohesion_lasts
 
   - clause: 3.3.6 A (7)
