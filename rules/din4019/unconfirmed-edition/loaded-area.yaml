@@ -1,6 +1,14 @@
 format: 2
 element: loaded_area
 clauses:
+  - title: {de: Grenztiefe beim ungünstigsten Grundwasserstand, en: Limit depth at the worst water level}
+    source: statics
+    defines: limit_depth_worst_water
+    symbol: z_s
+    unit: m
+    reports: limit_depth
+    formula: z_worst_water
+
   - title: {de: Grenztiefe unter der Sohle, en: Limit depth}
     source: secondary
     defines: limit_depth

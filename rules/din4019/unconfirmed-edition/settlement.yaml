@@ -54,6 +54,14 @@ clauses:
       - {when: not with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [depth, t_unyielding], scale: b_B}
       - {when: with_neighbours, depth_where: sigma_z <= limit_ratio * sigma_v, between: [t_last_exceeded, t_unyielding], scale: b_B}
 
+  - title: {de: Grenztiefe beim ungünstigsten Grundwasserstand, en: Limit depth at the worst water level}
+    source: statics
+    defines: limit_depth_worst_water
+    symbol: z_s
+    unit: m
+    reports: limit_depth
+    formula: z_worst_water
+
   - title: {de: Grenztiefe unter der Sohle, en: Limit depth}
     source: secondary
     defines: limit_depth

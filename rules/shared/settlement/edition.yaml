@@ -18,4 +18,4 @@ edition:
      s_minus_l, s_P, s_plus_b, s_plus_l, s_points_max, s_points_min, s_section_b, s_section_l, s_t, s_water, s_worst_water, shape,
      share_built, sigma_z, sigma_z_area, sigma_z_water, squareness, t_last_exceeded, t_unyielding, t_water_full, tilt, tilt_is_sought,
      tilt_point, time, time_built, V_settlement, water_changes, water_falls, with_neighbours, x_mirrored, x_sought, y_mirrored, y_sought, z,
-     a_partner, s_governing, s_may_grow, s_upper]
+     a_partner, s_governing, s_may_grow, s_upper, z_worst_water]

@@ -18,3 +18,12 @@ clauses:
     symbol: s
     unit: cm
     cases: [{when: water_rises or water_sinks, formula: s_worst_water}, {formula: s}]
+
+  - title: {de: Gerechnete Tiefe beim ungünstigsten Grundwasserstand, en: Depth computed at the worst water level}
+    source: statics
+    defines: z_worst_water
+    symbol: z
+    unit: m
+    cases:
+      - {when: given(s_worst_water), maximum: s, take: t_s - depth, over: water_level}
+      - not_applicable: {de: Es werden keine Grundwasserstände verglichen., en: No water levels are compared.}

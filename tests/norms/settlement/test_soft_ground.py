@@ -83,3 +83,12 @@ def test_an_unclassed_load_on_the_other_footing_leaves_the_distortion_of_1958_op
     ]
     checks = beside_another("din-1958", {"distortion_limit": "1/5000"}, {"actions": loads})
     assert checks["distortion"]["status"] == status
+
+
+@pytest.mark.parametrize("code", ["din-2010", "tgl-1986"])
+def test_the_limit_depth_is_that_of_the_water_level_that_settles_most(code):
+    layers = [sand(buoyant_unit_weight=10)]
+    usual, high = (results(code, layers=layers, water=level, V=500) for level in (8, 1))
+    both = results(code, layers=layers, water=8, V=500, profile={"highest_water_table": "1 m"})
+    assert high["limit_depth"] > usual["limit_depth"]
+    assert (both["settlement"], both["limit_depth"]) == approx((high["settlement"], high["limit_depth"]))
