@@ -18,7 +18,8 @@ clauses:
         clause: "8.3"
         label: {de: das Profil erfasst alle zusammendrückbaren Schichten, en: the profile holds every compressible layer}
       - &classed
-        {holds: loads_are_classed, clause: "3.1", label: &apart {de: ständige und kurzfristige Lasten sind getrennt, en: lasting and brief loads are told apart}}
+        {holds: loads_are_classed, clause: "3.1",
+         label: &apart {de: ständige und kurzfristige Lasten sind getrennt, en: lasting and brief loads are told apart}}
     effect: s
     resistance: settlement_limit
     unit: cm
