@@ -1,6 +1,6 @@
 """Measures whole buildings, each as a process of its own, beside one pad.
 
-python -m benchmarks.building [halls] [cases] [edit]
+python -m benchmarks.building [halls] [cases] [comparison]
 """
 
 import json
@@ -9,12 +9,9 @@ import random
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import yaml
-
-from normcheck.studies.check import assess, open_under
 
 ROOT = Path(__file__).resolve().parent.parent
 PAD = ROOT / "examples" / "pad-on-sand.yaml"
@@ -75,12 +72,12 @@ def hall(count, groups=EIGHT):
     }
 
 
-def measure(project, folder, repeats=3):
-    """The least processor time of `check`, and its peak memory in MB."""
+def measure(project, folder, repeats=3, *options, name="check"):
+    """The least processor time of a command, and its peak memory in MB."""
     if not isinstance(project, Path):
         (folder / "project.yaml").write_text(json.dumps(project), encoding="utf-8")
         project = folder / "project.yaml"
-    command = [sys.executable, "-c", MEASURED, "check", str(project)]
+    command = [sys.executable, "-c", MEASURED, name, str(project), *options]
     runs = [subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True) for _ in range(repeats)]
     seconds, kilobytes = min(tuple(map(float, run.stderr.split())) for run in runs)
     return seconds, kilobytes * 1024 / 1e6
@@ -104,20 +101,11 @@ def cases(folder):
     yield f"| One footing, 40 load cases in 5 groups, every combination | {seconds:.2f} s, {megabytes:.0f} MB | | | | |"
 
 
-def edit(_):
-    """What the browser does after an entry has changed."""
-    written = hall(100)
-    project, (book,) = open_under(written, [None])
-    analysis, pad = assess(project, book), written["footings"][50]
-    for what, entry, key, value in (
-        ("a limit", pad, "settlement_limit", "2 cm"),
-        ("a wind force", pad["actions"][3], "V", "33 kN"),
-        ("a width", pad, "width", "2.7 m"),
-    ):
-        entry[key] = value
-        project, start = open_under(written, [None])[0], time.process_time()
-        analysis = assess(project, book, earlier=analysis)
-        yield f"| 100 footings, again after {what} changed | {time.process_time() - start:.2f} s | | | | |"
+def comparison(folder):
+    codes = ["--code", "din-2010"], ["--code", "ec7-da2"]
+    checks = sum(measure(hall(30), folder, 1, *code)[0] for code in codes)
+    compared = measure(hall(30), folder, 1, *codes[0], *codes[1], name="compare")
+    yield row("`compare` of those 30 under two codes", *compared, "its two checks", checks, 2)
 
 
 def main():
@@ -125,7 +113,7 @@ def main():
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     print("| Work | normcheck | Beside | Ratio | Goal | Met |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        for part in (halls, cases, edit):
+        for part in (halls, cases, comparison):
             if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
                 for line in part(Path(folder)):
                     print(line, flush=True)

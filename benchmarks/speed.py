@@ -166,7 +166,7 @@ def table(folder, count=100_000, calls=5000):
     (mine, hog), found = race(4, ours, theirs)
     assert np.isfinite(found[1]).all()
     work, peer = "All checks of a footing, 100,000 rows, CSV to CSV", f"groundhog, one formula {rate(calls, hog)}"
-    yield row(work, rate(count, mine), peer, count / mine / (calls / hog), 3)
+    yield row(work, rate(count, mine), peer, count / mine / (calls / hog), 5)
 
 
 def process(folder):
@@ -177,7 +177,7 @@ def process(folder):
         f"{mine:.2f} s",
         f"four imports {imports:.2f} s",
         mine / imports,
-        3,
+        2,
         True,
     )
 

@@ -3,6 +3,7 @@
 Beside it stands the whole check of the same project through the Python interface.
 """
 
+import gc
 import os
 import platform
 import statistics
@@ -21,7 +22,7 @@ from normcheck.project.editing import read
 from normcheck.project.yaml_layout import block_text
 from normcheck.web.workspace import Workspace
 
-EDITS = 15
+EDITS = 11
 EDIT = """async ([id, typed]) => {
   const field = document.getElementById(id);
   const start = performance.now();
@@ -58,6 +59,7 @@ def whole_check(text):
 
 
 def main():
+    gc.set_threshold(200_000, 2, 2)  # as the command line does
     pad, hundred = PAD.read_text(encoding="utf-8"), block_text(from_plain(hall(100)).plain(), 0)
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     for name, text, *edit in (

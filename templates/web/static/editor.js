@@ -84,7 +84,7 @@
     }
     underWay = false;
     const took = performance.now() - start;
-    if (sentCount) typingPause = took > LONGEST_PAUSE ? LONGEST_PAUSE : 0;
+    if (sentCount) typingPause = took > 2 * LONGEST_PAUSE ? LONGEST_PAUSE : 0;
     if (answer.revision !== revision) page.channel.postMessage({ draft, revision: String(answer.revision) });
     // Edits that were made meanwhile build on those just sent, and on nothing that another window did.
     if (answer.in_step || asked === wishes) revision = answer.revision;
