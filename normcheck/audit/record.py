@@ -13,7 +13,7 @@ from normcheck.engine.assessment import Assessment
 from normcheck.engine.trace import as_json
 from normcheck.results.json_result import finite, result
 from normcheck.rulebook.book import clause_hash
-from normcheck.studies.check import Analysis
+from normcheck.studies.check import MOST_TRACED, Analysis
 
 FORMAT = 2
 KIND = "normcheck-record"
@@ -22,7 +22,6 @@ SEALED = {  # the parts of each format
     1: ("program", "code", "inputs", "rules", "result", "trace"),
     2: ("program", "code", "inputs", "rules", "result", "trace", "rule_files"),
 }
-MOST_TRACED = 3  # elements; a building's traces would take minutes, and follow from the record anyway
 Entries = dict[str, dict[str, str]]  # by the name of a clause: its citation and its hash
 
 

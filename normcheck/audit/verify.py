@@ -17,7 +17,7 @@ from normcheck.base.version import __version__
 from normcheck.rulebook import cache
 from normcheck.rulebook.book import Book, book_of
 from normcheck.rulebook.library import Folders, Sources, read_sources
-from normcheck.studies.check import Analysis, assess, open_project, refuse_without_required_rules
+from normcheck.studies.check import MOST_TRACED, Analysis, assess, open_project, refuse_without_required_rules
 
 MAX_LISTED = 40
 MAX_BOOKS_KEPT = 4
@@ -164,7 +164,7 @@ def _by_todays_rules(
     if then is today:
         return Answer(question, not differing, both("verify.same_rules"))
     notes += corrections.added_checks(record.content.result, today.outcome)
-    looked_at = corrections.differing_elements(record.content.result, today.outcome)[: records.MOST_TRACED]
+    looked_at = corrections.differing_elements(record.content.result, today.outcome)[:MOST_TRACED]
     if isinstance(then, _Replay):  # this program's hashes of the old clauses, in case it hashes in another way
         entries, replayed = records.used_rules(then.analysis), records.traced(then.analysis)
         traces = {name: records.trace_of(replayed[name]) for name in looked_at if name in replayed}

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -165,6 +167,31 @@ def limits(
             limit.factor[rows], limit.beyond[rows] = points[each, stop], points[each, stop + 1]
             limit.ending[rows], start = said[each, stop], start + tried.size
     return found
+
+
+def limits_one_by_one(run: Run, tests: Mapping[Key, Test], halvings: int) -> dict[Key, Limit]:
+    """As `limits` for one case, where each variant is dear: it walks from 1 to the limit, and halves the last step."""
+
+    @cache
+    def scan(factor: float) -> Scan:
+        return loaded(run, {}, None, np.array([factor]))
+
+    def limit(test: Test) -> tuple[float, float, int]:
+        def holds(factor: float) -> bool:
+            return bool(test(scan(factor))[0] == PASS)
+
+        as_given = holds(1.0)
+        way = FACTORS[_AS_GIVEN:] if as_given else FACTORS[_AS_GIVEN::-1]
+        step = next((pair for pair in pairwise(way.tolist()) if holds(pair[1]) != as_given), None)
+        if step is None:
+            return (np.inf, FACTORS[-1], PASS) if as_given else (np.nan, 1.0, test(scan(1.0))[0])
+        low, high = sorted(step)
+        for _ in range(halvings):
+            middle = (low + high) / 2
+            low, high = (middle, high) if holds(middle) else (low, middle)
+        return low, high, test(scan(high))[0]
+
+    return {key: Limit(*(np.array([part]) for part in limit(test))) for key, test in tests.items()}
 
 
 def check_tests(run: Run) -> dict[str, Test]:

@@ -11,7 +11,8 @@ from normcheck.engine.frames import Run
 from normcheck.engine.scans import Limit, Test
 from normcheck.studies.variants import strict_verdict
 
-ROUNDS, ROUNDS_WITH_A_SOLVER = 7, 3  # each narrows the factor to a quarter: to four digits, or to 1 %
+HALVINGS_WHERE_DEAR = 6  # to 1 %; otherwise the factor has four digits
+MAX_COMBINATIONS_IN_FULL = 1000  # of all elements together
 _PASSES, _NOTHING_FAILS = ":passes", ":nothing fails"
 
 
@@ -33,8 +34,11 @@ class Allowance:
     by_check: dict[str, float] = field(default_factory=dict)  # the factor at which each check begins to fail
 
 
-def allowance(run: Run) -> Allowance | None:
-    """None where the rules name no loads or checks for the element. Start the run with `keep=False`."""
+def allowance(run: Run, among: int = 1) -> Allowance | None:
+    """None where the rules name no loads or checks for the element. Start the run with `keep=False`.
+
+    `among` is the number of elements that are asked. Where that is dear, the single checks get no factor of their own.
+    """
     if not (run.program.with_role("check") and scans.given_loads(run)):
         return None
     checks = scans.check_tests(run)
@@ -42,10 +46,11 @@ def allowance(run: Run) -> Allowance | None:
         _PASSES: lambda scan: strict_verdict(scan, run.program),
         _NOTHING_FAILS: lambda scan: np.where((said := strict_verdict(scan, run.program)) == OPEN, PASS, said),
     }
-    scans.piece_size(run)  # makes the checks once, and so shows whether they call a solver
-    is_dear = scans.calls_solver(run)
-    checks = {} if is_dear else checks
-    found = scans.limits(run, 1, {}, tests | checks, rounds=ROUNDS_WITH_A_SOLVER if is_dear else ROUNDS)
+    combinations = scans.COMBINATIONS_AT_ONCE // scans.piece_size(run)  # also shows whether the checks call a solver
+    if scans.calls_solver(run) or combinations * among > MAX_COMBINATIONS_IN_FULL:
+        checks, found = {}, scans.limits_one_by_one(run, tests, HALVINGS_WHERE_DEAR)
+    else:
+        found = scans.limits(run, 1, {}, tests | checks)
     ending_in_failure = {name: float(found[name].factor[0]) for name in checks if found[name].ending[0] == FAIL}
     by_check = {name: factor for name, factor in ending_in_failure.items() if isfinite(factor)}
     passes, unrefuted = found[_PASSES], found[_NOTHING_FAILS]

@@ -20,6 +20,7 @@ from normcheck.rulebook.old_names import edition_today
 from normcheck.rulebook.vocabulary import element_inputs
 
 ProjectSource = str | os.PathLike[str] | Mapping[str, object]
+MOST_TRACED = 3  # elements in a record; a building's traces would take minutes, and follow from it anyway
 EXIT_STATUS = {"pass": 0, "fail": 1, "open": 3}
 
 

@@ -23,7 +23,7 @@ from normcheck.rulebook.language.roles import Check
 from normcheck.rulebook.library import Folders, load_library
 from normcheck.rulebook.schema import Concept, Library
 from normcheck.studies.allowance import Allowance, allowance
-from normcheck.studies.check import Analysis, ProjectSource, assess, open_under, worst
+from normcheck.studies.check import MOST_TRACED, Analysis, ProjectSource, assess, open_under, worst
 from normcheck.studies.exchange import Exchange
 
 SMALLEST_SHARE = 0.001
@@ -275,9 +275,11 @@ def compare_codes(
             assessed.setdefault(run.element.id, {})[column], scanned[run.element.id, column] = assessment, run
     comparer, elements = _Comparer(load_library(rules), analyses), list[ComparedElement]()
     for name, assessments in counted(assessed.items(), "compare"):
-        for assessment in assessments.values():
+        for assessment in assessments.values() if len(assessed) <= MOST_TRACED else ():
             _ = assessment.tree  # before the comparison computes more, so that a record stays the same
-        allowed = {column: found for column in assessments if (found := allowance(scanned[name, column]))}
+        allowed = {
+            column: found for column in assessments if (found := allowance(scanned[name, column], len(assessed)))
+        }
         checks = comparer.checks(assessments, allowed)
         elements.append(ComparedElement(assessments, checks, comparer.results(assessments), allowed))
     return Comparison(analyses, whole, comparer.concepts, elements)
