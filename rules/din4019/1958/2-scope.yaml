@@ -43,7 +43,7 @@ clauses:
     where: has_partners and is_compared
     needed:
       - {holds: given(distortion_limit), label: {de: eine zulässige Winkelverdrehung ist angegeben, en: a limit of the distortion is given}}
-    applies: [*central, *static, *compressed, *deep, *classed]
+    applies: [*central, *static, *compressed, *deep, *classed, {holds: classed_for_distortion, clause: "3.1", label: *apart}]
     effect: distortion_of_pair
     resistance: distortion_limit
     unit: ‰

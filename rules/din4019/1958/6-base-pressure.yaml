@@ -116,21 +116,19 @@ clauses:
           de: "Als ständige Last könnte eine veränderliche die zulässige Schiefstellung überschreiten. Geben Sie bei ihr „long_term: ja“ oder „nein“ an."
           en: "As a permanent load, a variable one could break the tilt limit. State “long_term: yes” or “no” for it."
 
-  - title: {de: Nicht eingestufte Lasten entscheiden über die Winkelverdrehung, en: Loads that are not classed decide the distortion}
+  - title: {de: Nicht eingestufte Lasten entscheiden nicht über die Winkelverdrehung, en: Loads that are not classed do not decide the distortion}
     source: statics
-    defines: unmarked_loads_distort
+    defines: classed_for_distortion
     unit: flag
-    any: known(distortion_of_pair <= distortion_limit and max(s_upper - s_partner, s_partner_upper - s_governing) / a_partner > distortion_limit)
-    over: partner
-    where: is_compared
-
-  - title:
-      de: >-
-        Als ständige Last überschritte eine veränderliche dieses oder eines verglichenen Fundaments die zulässige Winkelverdrehung.
-        Gerechnet ist sie als kurzfristig. Geben Sie bei ihr „long_term: ja“ oder „nein“ an.
-      en: >-
-        As a permanent load, a variable one on this footing or one compared with it would break the limit of the distortion.
-        It is taken as brief. State “long_term: yes” or “no” for it.
-    source: statics
-    remark: distortion_needs_classed_loads
-    when: given(distortion_limit) and unmarked_loads_distort
+    first_of:
+      - when: >-
+          not known(distortion_of_pair <= distortion_limit)
+          or max(s_upper - s_partner, s_partner_upper - s_governing) / a_partner <= distortion_limit
+        formula: yes
+      - open:
+          de: >-
+            Als ständige Last überschritte eine veränderliche dieses oder des verglichenen Fundaments die zulässige Winkelverdrehung.
+            Geben Sie bei ihr „long_term: ja“ oder „nein“ an.
+          en: >-
+            As a permanent load, a variable one on this footing or the one compared would break the limit of the distortion.
+            State “long_term: yes” or “no” for it.

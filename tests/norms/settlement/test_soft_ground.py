@@ -63,27 +63,26 @@ def beside_another(code, first, second, **values):
     made = design(position={"x": "0 m", "y": "0 m"}, **values)
     footing = made["footings"][0]
     made["footings"] = [footing | first, footing | {"id": "other", "position": {"x": "30 m", "y": "0 m"}} | second]
-    return element(made, code=code)
+    return element(made, code=code)["checks"]
 
 
 @pytest.mark.parametrize(("limit", "status"), [("1/1000", "open"), ("1/100", "not_applicable")])
 def test_peat_below_the_limit_depth_is_held_against_the_distortion_limit(limit, status):
     light = {"actions": [{"kind": "permanent", "V": "300 kN"}]}
-    checks = beside_another("din-2010", {"distortion_limit": limit}, light, layers=[sand(7), PEAT, sand()])["checks"]
+    checks = beside_another("din-2010", {"distortion_limit": limit}, light, layers=[sand(7), PEAT, sand()])
     assert (checks["distortion"]["status"], checks["further_settlement_stated"]["status"]) == ("pass", status)
 
 
 @pytest.mark.parametrize(
-    ("marks", "status"), [({}, "pass"), ({"long_term": False}, "pass"), ({"long_term": True}, "fail")]
+    ("marks", "status"), [({}, "open"), ({"long_term": False}, "pass"), ({"long_term": True}, "fail")]
 )
-def test_an_unclassed_load_on_the_other_footing_is_remarked_on_where_it_decides_the_distortion(marks, status):
+def test_an_unclassed_load_on_the_other_footing_leaves_the_distortion_of_1958_open(marks, status):
     loads = [
         {"name": "G", "kind": "permanent", "V": "1320 kN"},
         {"name": "Q", "kind": "variable", "V": "2000 kN", **marks},
     ]
-    result = beside_another("din-1958", {"distortion_limit": "1/5000"}, {"actions": loads})
-    assert result["checks"]["distortion"]["status"] == status
-    assert ("It is taken as brief" in str(result)) == (not marks)
+    checks = beside_another("din-1958", {"distortion_limit": "1/5000"}, {"actions": loads})
+    assert checks["distortion"]["status"] == status
 
 
 @pytest.mark.parametrize("code", ["din-2010", "tgl-1986"])

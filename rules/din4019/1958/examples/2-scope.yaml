@@ -5,7 +5,8 @@ origin: by hand from DIN 4019:1958, 2
 examples:
   - element: {position: {x: 0 m, y: 0 m}, distortion_limit: 2 ‰, tilt_limit: 2 ‰, settlement_limit: 2 cm}
     others: [{position: {x: 5 m, y: 0 m}}]
-    given: {is_vertical_and_central: yes, profile_reaches: yes, loads_are_classed: yes, classed_for_tilt: yes, s: 1 cm, tilt: 1 ‰, distortion_of_pair: 1 ‰}
+    given: {is_vertical_and_central: yes, profile_reaches: yes, loads_are_classed: yes, classed_for_tilt: yes, classed_for_distortion: yes,
+            s: 1 cm, tilt: 1 ‰, distortion_of_pair: 1 ‰}
     vary: [static_loading, collapsible_soil, is_compared, has_partners]
     expect: ["check:settlement", "check:tilt", "check:distortion"]
     rows:

@@ -28,5 +28,5 @@ examples:
     others: [{position: {x: 5 m, y: 0 m}}]
     given: {s_governing: 2 cm}
     vary: [s_partner, s_upper, s_partner_upper]
-    expect: ["remark:distortion_needs_classed_loads"]
-    rows: [[2 cm, 3 cm, 3 cm, no], [2 cm, 3.1 cm, 2 cm, yes], [2 cm, 2 cm, 3.1 cm, yes], [4 cm, 2 cm, 5 cm, no]]
+    expect: [classed_for_distortion]
+    rows: [[2 cm, 3 cm, 3 cm, yes], [2 cm, 3.1 cm, 2 cm, open], [2 cm, 2 cm, 3.1 cm, open], [4 cm, 2 cm, 5 cm, yes]]
