@@ -10,7 +10,7 @@ from normcheck.audit import record as records
 from normcheck.audit import rule_files
 from normcheck.base import paths
 from normcheck.rulebook import book, cache
-from normcheck.studies.check import analyse
+from normcheck.studies.check import MOST_TRACED, analyse
 
 PAD = EXAMPLES / "pad-on-sand.yaml"
 OFFICE = ROOT / "tests/stored/format-1/rules"
@@ -152,7 +152,7 @@ def test_rule_files_that_do_not_unpack_are_bad_input(tmp_path, written, listing)
 
 def test_a_building_s_record_holds_no_trace_and_still_names_a_corrected_clause(tmp_path, monkeypatch):
     project = example("pad-on-sand")
-    project["footings"] = [project["footings"][0] | {"id": f"F{i}"} for i in range(records.MOST_TRACED + 1)]
+    project["footings"] = [project["footings"][0] | {"id": f"F{i}"} for i in range(MOST_TRACED + 1)]
     written = records.build_record(analyse(project))
     assert json.loads(written)["trace"] == {}
     assert verified(tmp_path, written).status == 0
