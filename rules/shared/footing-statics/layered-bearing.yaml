@@ -31,7 +31,8 @@ clauses:
     symbol: R_n
     unit: kN
     first_of:
-      - when: known(not in_undrained_state and central_figure_leaves_profile)
+      # Where the load's own figure leaves the profile, that names the layer to be given.
+      - when: known(not in_undrained_state and central_figure_leaves_profile) and (is_layered and given(R_layered) or not is_layered and given(R_n))
         open:
           de: Das Profil endet über der Unterkante der Grundbruchfigur der lotrecht mittigen Last. Geben Sie die tieferen Schichten an.
           en: The profile ends above the bottom of the failure figure of the vertical central load. Give the deeper layers.

@@ -198,7 +198,6 @@ def test_the_example_is_imported_sized_and_passes():
 
 
 def test_an_imported_sounding_feeds_the_tables(tmp_path):
-    pytest.importorskip("pygef")
     bare = example("pile-from-sounding")
     for layer in bare["profiles"][0]["layers"]:
         del layer["cone_resistance"]
