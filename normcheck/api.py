@@ -63,7 +63,7 @@ def compare(
     project: ProjectSource, codes: Sequence[str], *, stages: Sequence[str] = (), rules: Folders = (), lang: str = "de"
 ) -> Json:
     """One design under several codes, as `normcheck compare --json` prints it."""
-    from normcheck.results.comparison import comparison_result
+    from normcheck.results.comparison_json import comparison_result
     from normcheck.studies.compare import compare_codes
 
     return comparison_result(compare_codes(project, codes, rules, stages), lang)

@@ -1,8 +1,7 @@
-"""A comparison as tables of text, as the terminal's summary, and as JSON."""
+"""One element of a comparison as tables of text, for the terminal, the JSON, the document and the browser."""
 
-import textwrap
 from collections.abc import Callable, Iterator
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 from normcheck.base.problems import shorten
 from normcheck.base.texts import pick, say
@@ -14,8 +13,8 @@ from normcheck.formula.layout import Box
 from normcheck.formula.numbers import format_number, format_utilisation
 from normcheck.formula.tree import is_condition, parse
 from normcheck.formula.typeset import to_text
-from normcheck.results.json_result import FORMAT, finite, reason, result
-from normcheck.results.summary import WIDTH, Paint, status_word, wrapped
+from normcheck.results.json_result import reason
+from normcheck.results.summary import status_word
 from normcheck.results.wording import Wording
 from normcheck.rulebook.book import citation
 from normcheck.rulebook.coverage import UNNUMBERED
@@ -290,124 +289,3 @@ class ElementView:
         if witness.depth is not None:
             parts.append(layout.text(" " + self.say("at_depth", depth=wording.quantity(witness.depth, "m", 3))))
         return Evidence(layout.row(*parts), program.citation(witness.rule) if witness.rule in program.rules else "")
-
-
-def _table(view: ElementView, paint: Paint) -> Iterator[str]:
-    label_width = 44
-    width = max(18, min(30, (WIDTH - label_width) // len(view.codes)))
-    for line in (GridLine("", [Cell(code) for code in view.codes]), *view.grid()):
-        indent = "    " if line.detail else "  "
-        labels = textwrap.wrap(line.label, label_width - 2, initial_indent=indent, subsequent_indent=indent + " ")
-        columns = [textwrap.wrap(cell.text, width - 1) for cell in line.cells]
-        for i in range(max(map(len, (labels, *columns)))):
-            texts = zip(("".join(column[i : i + 1]) for column in columns), line.cells, strict=True)
-            painted = ((text and paint(text, cell.status)) + " " * (width - len(text)) for text, cell in texts)
-            yield ("".join(labels[i : i + 1]).ljust(label_width) + "".join(painted)).rstrip()
-
-
-def _evidence_text(evidence: Evidence) -> str:
-    return f"{to_text(evidence.equation)} [{evidence.clause}]"
-
-
-def _explanations(view: ElementView) -> Iterator[str]:
-    for heading, difference in view.differences():
-        yield f"\n  {heading}"
-        for share in difference.shares:
-            yield f"  {percent(share.factor, view.lang):>10}  {view.cause(share)}"
-            for code, witnesses in zip((difference.base, difference.code), share.witnesses, strict=True):
-                listed = "; ".join(_evidence_text(view.evidence(code, witness)) for witness in witnesses)
-                yield from (
-                    [f"{'':14}{code}: {listed}"] if (listed := listed or view.without_values(share, code)) else []
-                )
-
-
-def comparison_summary(comparison: Comparison, lang: str, paint: Paint = lambda text, _: text) -> str:
-    project = next(iter(comparison.analyses.values())).project
-    lines = [shorten(project.details.get("name", project.file)), *wrapped(say("compare.caution", lang))]
-    own = (each for analysis in comparison.whole.values() for each in analysis.book["own_changes"])
-    for told in dict.fromkeys(f"– {each['text'][lang]}" for each in own if each["kind"] not in ("added", "unused")):
-        lines += wrapped(told)
-    for element in comparison.elements:
-        view = ElementView(comparison, element, lang)
-        lines += ["", shorten(view.name), *_table(view, paint)]
-        for note in view.footnotes():
-            lines += textwrap.wrap(note, WIDTH, initial_indent="  ", subsequent_indent="    ")
-        lines += _explanations(view)
-    verdicts = (f"{code} {paint(status_word(a.verdict, lang), a.verdict)}" for code, a in comparison.analyses.items())
-    return "\n".join([*lines, "", say("result.verdict", lang, verdict="; ".join(verdicts))])
-
-
-def _difference(view: ElementView, difference: Difference) -> dict[str, object]:
-    def witnesses(code: str, found: list[Witness]) -> list[dict[str, object]]:
-        return [
-            {
-                "name": each.name or each.formula,
-                "value": each.value,
-                "formula": each.formula or None,
-                "clause": view.evidence(code, each).clause,
-            }
-            for each in found
-        ]
-
-    causes = [
-        {
-            "id": share.concept or "remainder",
-            "label": view.cause(share),
-            "factor": share.factor,
-            "values": {
-                code: witnesses(code, found)
-                for code, found in zip((difference.base, difference.code), share.witnesses, strict=True)
-            },
-        }
-        for share in difference.shares
-    ]
-    return {"base": difference.base, "code": difference.code, "ratio": difference.ratio, "causes": causes}
-
-
-def _standing(view: ElementView, topic: Topic[Standing], code: str) -> dict[str, object]:
-    if (standing := topic.by_code.get(code)) is None:
-        return {"status": view.lacking(code)}
-    return {
-        "status": standing.finding.status,
-        "utilisation": standing.finding.utilisation,
-        "characteristic_effect": standing.effect_k,
-        "characteristic_resistance": standing.resistance_k,
-        "overall_safety": standing.safety,
-        "overall_safety_demanded": standing.safety_demanded,
-        "load_factor": standing.load_factor,
-        "title": view.term(topic, code)[0],
-        "combinations": [{"id": p.word, "status": p.status, "utilisation": p.utilisation} for p in standing.parts],
-    }
-
-
-def _element(view: ElementView) -> dict[str, object]:
-    def topic(found: Topic[Finding], by_code: dict[str, object]) -> dict[str, object]:
-        differences = [_difference(view, difference) for difference in found.differences]
-        return {"id": found.id, "title": pick(found.title, view.lang), "codes": by_code, "differences": differences}
-
-    def value(found: Topic[Value], code: str) -> dict[str, object]:
-        if code not in found.by_code:
-            return {"status": view.lacking(code), "value": None}
-        (title, symbol), amount = view.term(found, code), found.by_code[code]
-        return {"status": "open" if amount is None else "computed", "value": amount, "title": title, "symbol": symbol}
-
-    element = view.element
-    return {
-        "id": element.first.element.id,
-        "checks": [topic(t, {code: _standing(view, t, code) for code in view.codes}) for t in element.checks],
-        "results": [topic(t, {code: value(t, code) for code in view.codes}) for t in element.results],
-        "allowed": {
-            code: {key: value for key, value in vars(allowance).items() if key != "by_check"}
-            for code, allowance in element.allowances.items()
-        },
-        "stages": {code: view.comparison.analyses[code].project.stage for code in view.codes},
-    }
-
-
-def comparison_result(comparison: Comparison, lang: str = "de") -> dict[str, Any]:
-    return {
-        "format": FORMAT,
-        "verdict": comparison.verdict,
-        "codes": {code: result(analysis, lang) for code, analysis in comparison.analyses.items()},
-        "elements": finite([_element(ElementView(comparison, element, lang)) for element in comparison.elements]),
-    }

@@ -5,7 +5,8 @@ from normcheck.cli.common import settings, tell
 from normcheck.cli.reports import style_for
 from normcheck.report.documents.comparison import comparison_document
 from normcheck.report.render.writing import write_document
-from normcheck.results.comparison import comparison_result, comparison_summary
+from normcheck.results.comparison_json import comparison_result
+from normcheck.results.comparison_summary import comparison_summary
 from normcheck.studies.check import EXIT_STATUS
 from normcheck.studies.compare import compare_codes
 
