@@ -190,6 +190,11 @@ class ElementFindings:
         self.name = f"{self.kind_label} {self.id}"
         self.wording = Wording(self.program, lang, element.per_run)
 
+    @property
+    def path(self) -> Path:
+        """Where the element stands in the project file."""
+        return self.assessment.element.record.path
+
     def title(self, rule: str) -> str:
         return pick(self.program.rules[rule]["title"], self.lang)
 

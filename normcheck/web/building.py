@@ -10,7 +10,7 @@ from normcheck.studies.size.building import BuildingSizing
 
 
 def _place(element: ElementFindings) -> str:
-    return json.dumps(element.assessment.element.record.path)
+    return json.dumps(element.path)
 
 
 class Overview:

@@ -204,3 +204,9 @@ def stored(entry: Entry, typed: object, lang: str) -> object:
         # A repeated key is kept as the text that it is, which the reader refuses.
         return dict(pairs) if len(dict(pairs)) == len(pairs) else text
     return text
+
+
+def symbol_of(key: str, spec: Input) -> str:
+    """Empty where there is none. A name such as `H_b` is its own."""
+    name = spec.get("name", key)
+    return spec.get("symbol", name if len(name.partition("_")[0]) == 1 else "")

@@ -40,7 +40,7 @@ class Panel:
     """An element's findings, and what only the page adds to them: links, a drawing and the ways to size it."""
 
     def __init__(self, findings: Findings, element: ElementFindings) -> None:
-        self.element, self.lang, self.path = element, element.lang, element.assessment.element.record.path
+        self.element, self.lang, self.path = element, element.lang, element.path
         self.stage = findings.stage
         self.notes = [each.text for each in (*element.assumptions, *element.notes)] + about_the_rules(findings)
         self.deviations = [each.sentence(element.wording) for each in element.deviations if each.flagged]

@@ -8,7 +8,7 @@ from normcheck.base.texts import pick, say
 from normcheck.project import values
 from normcheck.project.declaration import STAGE_KEYS, has_kinds, is_combined
 from normcheck.rulebook.vocabulary import LAYERS
-from normcheck.web.entries import Entry, chosen_words, entries_on, has_own_unit, item_name, shown
+from normcheck.web.entries import Entry, chosen_words, entries_on, has_own_unit, item_name, shown, symbol_of
 from normcheck.web.messages import with_labels
 from normcheck.web.relevance import Relevance
 
@@ -214,8 +214,7 @@ class Form:
             return made
         made.text, made.placeholder, made.options = shown(entry, lang), self._default(entry), self._options(entry)
         if sort in ("number", "series", "points"):
-            name = spec.get("name", str(entry.path[-1]))
-            made.symbol = spec.get("symbol", name if len(name.partition("_")[0]) == 1 else "")
+            made.symbol = symbol_of(str(entry.path[-1]), spec)
             made.unit = "; ".join(unit or "–" for unit in entry.units()) if any(entry.units()) else ""
             made.own_unit = sort == "number" and has_own_unit(made.text)
         if sort in ("series", "points", "mapping"):

@@ -7,7 +7,7 @@ from normcheck.base.texts import pick, say
 from normcheck.formula.units import pretty_unit
 from normcheck.project import values
 from normcheck.rulebook.schema import Input
-from normcheck.web.entries import Entry, item_name
+from normcheck.web.entries import Entry, item_name, symbol_of
 from normcheck.web.forms import Field, Form
 
 SIZES, FORCES = "#sizes", "#forces"
@@ -26,9 +26,7 @@ class Column:
 
     @property
     def symbol(self) -> str:
-        """Empty where there is none. A key such as `H_b` is its own."""
-        name = self.spec.get("name", self.keys[-1])
-        return self.spec.get("symbol", name if len(name.partition("_")[0]) == 1 else "")
+        return symbol_of(self.keys[-1], self.spec)
 
     @property
     def unit(self) -> str:

@@ -111,10 +111,9 @@ class Editor:
             pasted = pasting.paste_rows(grid, self._root(), text, self.lang)
         else:
             pasted = pasting.paste_at(grid, as_path(row), column, text, self.lang)
-        before = self._root()
         self.draft.change(editing.put_all(self.draft.text, pasted.changes))
         lines = [say("web.pasted_new", self.lang, names=listed(pasted.new_names))] * bool(pasted.new_names)
-        if self._root().at(*grid.listed.path).count > before.at(*grid.listed.path).count:
+        if self._root().at(*grid.listed.path).count > grid.listed.count:
             lines += self._covered(grid.listed)
         headline = say("web.pasted", self.lang, rows=pasted.rows, replaced=pasted.replaced)
         self.notice = Notice("", headline, lines, undoable=True)

@@ -29,10 +29,9 @@ class Pasted:
 
 
 def _table(text: str) -> list[list[str]]:
+    separator = "\t" if "\t" in text else ";"
     try:
-        rows = [[values.tidy(cell) for cell in row] for row in csv.reader(io.StringIO(text), "excel-tab")]
-        if "\t" not in text:
-            rows = [[values.tidy(cell) for cell in row] for row in csv.reader(io.StringIO(text), delimiter=";")]
+        rows = [[values.tidy(cell) for cell in row] for row in csv.reader(io.StringIO(text), delimiter=separator)]
     except csv.Error:
         raise InputError(problem("web.paste_unreadable")) from None
     if len(rows) > MAX_ROWS:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from normcheck.base.problems import Path, Problem
 from normcheck.base.texts import pick, say
-from normcheck.results.findings import VERDICTS, ElementFindings, worst_first
+from normcheck.results.findings import VERDICTS, worst_first
 from normcheck.web.building import Overview
 from normcheck.web.drafts import Draft
 from normcheck.web.entries import entries_on, item_name, root_of
@@ -37,10 +37,6 @@ class Fault:
     stray: Path = ()  # an entry that no rule declares
 
 
-def _path_of(element: ElementFindings) -> Path:
-    return element.assessment.element.record.path
-
-
 class View:
     """`section` is the form in view, and `element` the one whose findings stand beside it."""
 
@@ -61,7 +57,7 @@ class View:
     def _sections(self) -> list[Section]:
         lacking = {path[:n] for path in self.matters.missing for n in (1, 2)}
         every = sorted(self.findings.everything if self.findings else [], key=lambda it: -VERDICTS.index(it.verdict))
-        verdicts = {_path_of(element): element.verdict for element in every}  # the worst of the stages
+        verdicts = {element.path: element.verdict for element in every}  # the worst of the stages
         found = [Section(PLAN, say("web.overview", self.lang), "building")]
         found += [Section(grid.section, grid.title, "building") for grid in self.grids.values()]
         for key, entry in self.root.children().items():
@@ -128,9 +124,9 @@ class View:
         if self.findings is None:
             return None
         states = sorted(self.findings.states, key=lambda state: state.stage == stage)
-        pairs = [(state, each) for state in states for each in state.elements if _path_of(each) == element]
+        pairs = [(state, each) for state in states for each in state.elements if each.path == element]
         state, found = pairs[-1] if pairs else (states[-1], worst_first(states[-1].elements)[0])
-        if (key := (_path_of(found), state.stage, self.lang)) not in self.outcome.panels:
+        if (key := (found.path, state.stage, self.lang)) not in self.outcome.panels:
             self.outcome.panels[key] = Panel(state, found)
         return self.outcome.panels[key]
 
