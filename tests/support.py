@@ -43,3 +43,12 @@ def write_yaml(path, content):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(text, encoding="utf-8")
     return path
+
+
+def flat(part, path=()):
+    """A JSON result by paths. The order of assumptions, and the last digits, may differ between two ways to it."""
+    if isinstance(part, dict):
+        return {key: value for name, inner in part.items() for key, value in flat(inner, (*path, name)).items()}
+    if isinstance(part, list):
+        return flat(dict(enumerate(sorted(part, key=str) if path[-1] == "assumptions" else part)), path)
+    return {path: float(f"{part:.7g}") if isinstance(part, float) else part}

@@ -1,5 +1,6 @@
 """The command line. Each module of `commands` holds one command, and is imported only when it is called."""
 
+import ctypes
 import gc
 import os
 import pkgutil
@@ -19,6 +20,7 @@ from normcheck.cli.progress import shown_progress
 BAD_INPUT = 2
 UNFINISHED = 4
 INTERRUPTED = 130
+_TRIM_THRESHOLD, _MMAP_THRESHOLD = -1, -3  # of glibc's mallopt
 
 
 class _Commands(common.Group):
@@ -39,7 +41,15 @@ def _program() -> None:
     pass
 
 
+def _keep_freed_memory() -> None:
+    """glibc would give long columns back to the system and fetch them again, which takes a fifth of the time."""
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        mallopt(_TRIM_THRESHOLD, 300_000_000)
+        mallopt(_MMAP_THRESHOLD, 32_000_000)
+
+
 def run(arguments: list[str]) -> int:
+    _keep_freed_memory()
     lang, thresholds = common.start(arguments), gc.get_threshold()
     # Rules, traces and a table's rows are many small containers, which the collector would go through again and again.
     gc.set_threshold(200_000, 2, 2)

@@ -143,6 +143,9 @@ def over_axis(frame: Frame, rows: Rows, axis: str, selection: Selection | None =
                 child.traced, child.sifted = False, child
         child, gap = selection.frames[frame], selection.gap
     else:
+        if rows is not None and not frame.traced and len(rows) * 64 < frame.n and axis not in frame.children:
+            few = frame.children[axis, len(frame.children)] = Frame(run, frame, rows)
+            return over_axis(few, None, axis)
         if axis not in frame.children:
             frame.children[axis] = _child(frame, axis)
         child = frame.children[axis]
@@ -182,6 +185,7 @@ class Span:
         self.absent_add_nothing = False
         self.between = [formula(program, source, rule) for source in span.between]
         self.splits = [formula(program, source, rule) for source in span.split_at]
+        self.at_water = not span.whole_layers
         self.where = formula(program, span.where, rule) if span.where else None
         self._combined = [axis for axis in self.axes if axis in program.axes and program.axes[axis].combine]
 
@@ -198,6 +202,7 @@ class Span:
         """A frame of slices is new each time: hand it to `done_with`."""
         if self.axes == [LAYERS]:
             limits, splits = ([each.evaluate(frame, rows) for each in part] for part in (self.between, self.splits))
+            splits += [(ground.water_level(frame, rows), 0)] if self.at_water else []
             child, owner, gap = ground.slices(frame, rows, limits, splits)
             return Group(child, None, owner, gap)
         if self.absent_add_nothing and frame.sifted and self._is_combined_by(frame.sifted):

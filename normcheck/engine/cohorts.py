@@ -20,7 +20,7 @@ from normcheck.rulebook.vocabulary import input_type
 
 FEWEST = 3  # a report traces each element alone anyway
 MOST = 100
-COMBINATIONS_AT_ONCE = 8_000
+COMBINATIONS_AT_ONCE = 32_000
 PAIRS_AT_ONCE = 30_000  # of an element and a neighbour
 
 

@@ -100,7 +100,11 @@ def is_true(column: Column) -> Truth:
 
 
 def as_number(truth: Truth) -> Values:
-    return truth.astype(float) if isinstance(truth, ndarray) else YES if truth else NO
+    """One scalar where all rows agree, which spares whatever follows the long column."""
+    if isinstance(truth, ndarray):
+        count = np.count_nonzero(truth)
+        return truth.astype(float) if 0 < count < len(truth) else YES if count else NO
+    return YES if truth else NO
 
 
 def distinct(codes: Values | Gap) -> list[int]:
@@ -143,8 +147,9 @@ def pick(values: Floats, position: Index) -> Floats:
 class Sheet:
     """A column that is filled part by part."""
 
-    def __init__(self, count: int, gap: Gap = 0) -> None:
-        self.value = np.full(count, np.nan)
+    def __init__(self, count: int, gap: Gap = 0, *, blank: bool = True) -> None:
+        """Unless it is `blank`, only the rows that were put may be read."""
+        self.value = np.full(count, np.nan) if blank else np.empty(count)
         self.gap = gap.copy() if isinstance(gap, ndarray) else gap
 
     def put(self, positions: Index | int, column: Column) -> None:

@@ -6,6 +6,7 @@ from normcheck.engine import axes, inputs
 from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Evaluate, Run
 from normcheck.engine.program import Program, once
+from normcheck.engine.repeats import sparing
 from normcheck.engine.settings import Assuming, AtDepth, Using
 from normcheck.engine.tracer import Method, Tracer
 from normcheck.rulebook.language.model import Mechanism
@@ -45,6 +46,8 @@ class Evaluators(dict[str, Evaluate]):
     def __missing__(self, name: str) -> Evaluate:
         method, reader = self.definitions[name], inputs.reader if name in self.program.inputs else axes.reader
         self[name] = method.evaluate if method else reader(self.program, name)
+        if method and any(part.is_dear for part in self.program.clause(Definition, name).body.parts()):
+            self[name] = sparing(self[name])
         return self[name]
 
 

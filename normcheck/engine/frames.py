@@ -21,6 +21,7 @@ States = NDArray[np.int8]  # by combination and item: 0 absent, 1 present, 2 lea
 Noted = TypeVar("Noted")
 Notes = dict[Noted, Mask | None]  # for each note the members that it is about; None for all
 
+EVERYTHING = -1  # as a set of names
 _COUNTING = np.arange(1 << 15)
 _COUNTING.flags.writeable = False
 _ONLY_ROW = _COUNTING[:1]
@@ -160,6 +161,8 @@ class Frame:
         while frame.axis != axis:
             if frame.parent is None:
                 raise LookupError(axis)
+            if isinstance(frame, Screen):
+                frame.crossed[axis] = None
             frame = frame.parent
         rows = self.rows_in(frame, rows)
         return frame, frame.items if rows is None else frame.items[rows]
@@ -167,7 +170,7 @@ class Frame:
     def home(self, name: str) -> "Frame":
         program, frame = self.run.program, self
         if self.fixes & program.bits[name]:
-            while name not in frame.fixed and frame.parent:
+            while name not in frame.fixed and frame.parent and frame.binds != EVERYTHING:
                 frame = frame.parent
             return frame
         reads = program.reads[name]
@@ -226,11 +229,12 @@ class Frame:
         """Computes those of the wanted rows that are still lacking."""
         lacking = np.zeros(self.n, bool)
         lacking[slice(None) if wanted is None else wanted] = True
-        if name not in self.partial:
-            if np.count_nonzero(lacking) == self.n:
-                return self._compute(name)
-            self.partial[name] = (Sheet(self.n), np.zeros(self.n, bool))
-        sheet, done = self.partial[name]
+        sheet, done = self.partial.get(name, (None, None))
+        if np.count_nonzero(lacking) == self.n and (done is None or np.count_nonzero(done) * 64 < self.n):
+            self.partial.pop(name, None)
+            return self._compute(name)
+        if sheet is None or done is None:
+            sheet, done = self.partial[name] = Sheet(self.n, blank=False), np.zeros(self.n, bool)
         rows = (lacking > done).nonzero()[0]
         if len(rows):
             sheet.put(rows, self._evaluate(name, rows))
@@ -264,3 +268,19 @@ class Frame:
             if len(rows := np.flatnonzero(child.index == row)):
                 return child, rows
         return None
+
+
+class Screen(Frame):
+    """Some rows of a frame. It hands every question on to that frame, and notes what was asked."""
+
+    __slots__ = ("asked", "crossed", "source")
+
+    def __init__(self, source: Frame, rows: Index) -> None:
+        super().__init__(source.run, source, rows)
+        self.source, self.binds, self.traced = source, EVERYTHING, False
+        self.asked: dict[str, None] = {}
+        self.crossed: dict[str, None] = {}  # the axes above on which a row's place was asked for
+
+    def _evaluate(self, name: str, rows: Rows) -> Column:
+        self.asked[name] = None
+        return self.source.get(name, self.index if rows is None else self.index[rows])

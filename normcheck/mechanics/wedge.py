@@ -3,103 +3,106 @@
 `theta` is the wedge's angle at the far edge. Depths count from the base.
 """
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from normcheck.mechanics import Floats, function
 
 _PARAMETERS = {"width": "m", "theta": "°", "phi": "°", "top": "m", "bottom": "m"}
-_NEWTON_STEPS = 6
+_MOST_STEPS = 8
+_RADIAN = np.pi / 180
 
 
 class _Figure(NamedTuple):
+    """Sines and cosines come from tangents, which NumPy computes several times as fast."""
+
     theta: Floats
-    phi: Floats
     exit: Floats  # the passive wedge's angle
     slope: Floats  # tan(phi)
-    deepest_radius: Floats
-
-    def only(self, rows: NDArray[np.intp]) -> "_Figure":
-        return _Figure(*(column[rows] for column in self))
-
-    def radius(self, turn: Floats) -> Floats:
-        """`turn` is the spiral's angle from its deepest point."""
-        return self.deepest_radius * np.exp(turn * self.slope)
-
-    def depth(self, turn: Floats) -> Floats:
-        return self.radius(turn) * np.cos(self.phi + turn)
+    secant: Floats  # 1 / cos(phi)
+    deepest: Floats
+    sines: tuple[Floats, Floats]  # of `theta` and `exit`
+    tips: tuple[Floats, Floats]  # the depths at which the spiral begins and ends
 
 
 def _figure(width: Floats, theta: Floats, phi: Floats) -> _Figure:
-    theta, phi = np.radians(theta), np.radians(phi)
-    slope = np.tan(phi)
-    return _Figure(theta, phi, np.pi / 4 - phi / 2, slope, width * np.sin(theta) / np.cos(phi) * np.exp(theta * slope))
+    theta, phi = theta * _RADIAN, phi * _RADIAN
+    slope, rise, exit_ = np.tan(phi) + 1e-100, np.tan(theta), np.pi / 4 - phi / 2
+    secant, cosine = np.sqrt(1 + slope * slope), 1 / np.sqrt(1 + rise * rise)
+    sines = rise * cosine, np.sqrt((1 - slope / secant) / 2)
+    side = width * sines[0]
+    deepest = side * np.exp(theta * slope)
+    tips = side * (cosine + slope * sines[0]), deepest * secant * np.exp(exit_ * slope) * sines[1]
+    return _Figure(theta, exit_, slope, secant, deepest, sines, tips)
 
 
-def _turn_at(figure: _Figure, z: Floats, end: Floats) -> Floats:
-    """Where the spiral has depth z, between its deepest point and the angle `end`."""
-    found = end.copy()
-    cut = np.flatnonzero(z > figure.depth(end))
-    figure, turn = figure.only(cut), end[cut]
-    cosine = np.cos(figure.phi)
-    wanted = np.sign(turn) * np.sqrt(np.maximum(np.log(figure.deepest_radius * cosine / z[cut]), 0))
-    # The root of the loss in depth is nearly linear in the angle, which keeps Newton fast at the deepest point.
-    for _ in range(_NEWTON_STEPS):
-        tangent = np.tan(figure.phi + turn)
-        loss = np.log(cosine * np.sqrt(1 + tangent * tangent)) - turn * figure.slope
-        root, rise = np.sign(turn) * np.sqrt(np.maximum(loss, 0)), tangent - figure.slope
-        step = np.where(abs(rise) > 1e-7, (root - wanted) * 2 * root / np.where(rise == 0, 1, rise), 0)
-        turn = turn - step
-        if not (abs(step) > 1e-8).any():
+def _turn_at(slope: Floats, loss: Floats, side: int) -> Floats:
+    """The spiral's angle from its deepest point, at which the logarithm of its depth is less by `loss`."""
+    square = 1 + slope * slope
+    first = side * np.sqrt(2 * loss / square)
+    turn: Floats = first * (1 - first * (slope / 3 - first * (slope * slope - 3) / 36))  # the series, reverted
+    for _ in range(_MOST_STEPS):  # Halley's method
+        tangent = np.tan(turn)
+        rest = 1 - slope * tangent
+        rise = square * tangent / rest
+        miss = np.log(np.sqrt(1 + tangent * tangent) / rest) - turn * slope - loss
+        step = miss / (rise - miss * (1 + (rise + slope) ** 2) / (2 * rise))
+        step[loss < 1e-9] = 0  # there the series is better than the rounding of `miss`
+        turn -= step
+        if not np.abs(step).max() > 3e-5:
             break
-    found[cut] = turn
-    return found
+    return turn
+
+
+def _turns(figure: _Figure, z: Floats) -> list[Floats]:
+    """Where the spiral's part below depth z begins and ends."""
+    turns = [-figure.theta, figure.exit.copy()]
+    for turn, tip, side in zip(turns, figure.tips, (-1, 1), strict=True):
+        if len(cut := np.flatnonzero(z > tip)):
+            loss = np.maximum(np.log(figure.deepest[cut] / z[cut]), 1e-300)
+            turn[cut] = _turn_at(figure.slope[cut], loss, side)
+    return turns
 
 
 def _growth(rate: Floats, start: Floats, end: Floats) -> Floats:
     """The integral of exp(rate · u) du."""
-    safe = np.where(rate > 0, rate, 1)
-    return np.where(rate > 0, np.exp(rate * start) * np.expm1(rate * (end - start)) / safe, end - start)
+    return np.asarray(np.exp(rate * start) * np.expm1(rate * (end - start)) / rate)
 
 
-def _below(figure: _Figure, z: Floats) -> tuple[Floats, Floats]:
-    """The slip line's length and the body's area below depth z."""
-    left, right = _turn_at(figure, z, -figure.theta), _turn_at(figure, z, figure.exit)
-    radius = figure.deepest_radius
-    length = radius / np.cos(figure.phi) * _growth(figure.slope, left, right)
-    area = radius**2 / 2 * _growth(2 * figure.slope, left, right)
-    # Green's theorem about the spiral's centre: the sector, the straight parts, and the cut at depth z.
-    ends = []
-    for turn, angle, outwards in ((left, figure.theta, -1), (right, figure.exit, 1)):
-        x, depth = figure.radius(turn) * np.sin(figure.phi + turn), figure.depth(turn)
-        rise = np.maximum(depth - z, 0)
-        cut_x = x + outwards * rise / np.tan(angle)
-        length = length + rise / np.sin(angle)
-        area = area + outwards * (cut_x * depth - x * (depth - rise)) / 2
-        ends.append(cut_x)
-    return length, area - (ends[1] - ends[0]) * z / 2
+def _length_below(figure: _Figure, z: Floats) -> Floats:
+    length = figure.deepest * figure.secant**2 * _growth(figure.slope, *_turns(figure, z))
+    for tip, sine in zip(figure.tips, figure.sines, strict=True):
+        length += np.maximum(tip - z, 0) / sine
+    return length
 
 
-def _between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats, part: int) -> Floats:
-    columns = np.broadcast_arrays(width, theta, phi, np.maximum(top, 0), np.maximum(bottom, 0))
+def _area_below(figure: _Figure, z: Floats) -> Floats:
+    """Green's theorem about the spiral's centre: the sector, the straight parts, and the cut at depth z."""
+    turns, slope = _turns(figure, z), figure.slope
+    area = (figure.deepest * figure.secant) ** 2 * _growth(2 * slope, *turns)
+    for turn, tip, angle, side in zip(turns, figure.tips, (figure.theta, figure.exit), (-1, 1), strict=True):
+        depth, tangent = np.maximum(tip, z), np.tan(turn)
+        x, rise = side * depth * (slope + tangent) / (1 - slope * tangent), depth - z
+        area += (x + rise / np.tan(angle)) * rise - x * z
+    return area / 2
+
+
+def _between(below: Callable[[_Figure, Floats], Floats], *given: Floats) -> Floats:
+    columns = np.broadcast_arrays(*given)
     width, theta, phi, top, bottom = (column.ravel() for column in columns)
     figure = _figure(width, theta, phi)
-    deepest = figure.deepest_radius * np.cos(figure.phi)
-
-    def below(z: Floats, asked: NDArray[np.bool_]) -> Floats:
-        found, rows = np.zeros(len(z)), np.flatnonzero(asked & ~(z >= deepest))
-        found[rows] = _below(figure.only(rows), z[rows])[part]
-        return found
-
+    top, bottom = (np.minimum(np.maximum(z, 0), figure.deepest) for z in (top, bottom))
+    upper = np.where(top == figure.deepest, 0, below(figure, top))
     # Slices follow each other, so most bottoms are the next row's top.
-    joined = np.zeros(len(top), bool)
+    joined, lower = np.zeros(len(top), bool), np.zeros(len(top))
     joined[:-1] = (
         (bottom[:-1] == top[1:]) & (width[:-1] == width[1:]) & (theta[:-1] == theta[1:]) & (phi[:-1] == phi[1:])
     )
-    upper = below(top, np.ones(len(top), bool))
-    lower = np.where(joined, np.roll(upper, -1), below(bottom, ~joined))
+    lower[:-1] = upper[1:] * joined[:-1]
+    if len(rows := np.flatnonzero(~(joined | (bottom >= figure.deepest * (1 - 1e-13))))):
+        lower[rows] = below(_figure(width[rows], theta[rows], phi[rows]), bottom[rows])
     return np.maximum(upper - lower, 0).reshape(columns[0].shape)
 
 
@@ -111,7 +114,7 @@ def _between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Flo
     unit="m",
 )
 def length_between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats) -> Floats:
-    return _between(width, theta, phi, top, bottom, 0)
+    return _between(_length_below, width, theta, phi, top, bottom)
 
 
 @function(
@@ -122,12 +125,13 @@ def length_between(width: Floats, theta: Floats, phi: Floats, top: Floats, botto
     unit="m2",
 )
 def area_between(width: Floats, theta: Floats, phi: Floats, top: Floats, bottom: Floats) -> Floats:
-    return _between(width, theta, phi, top, bottom, 1)
+    return _between(_area_below, width, theta, phi, top, bottom)
 
 
 def outline(width: float, theta: float, phi: float, points: int = 24) -> list[tuple[float, float]]:
     """The slip line as (x, z), from the far edge at x = -width to where it meets the base's level."""
     figure = _figure(*map(np.asarray, (width, theta, phi)))
     turns = np.linspace(-figure.theta, figure.exit, points)
-    x, z = figure.radius(turns) * np.sin(figure.phi + turns), figure.depth(turns)
+    radius, angle = figure.deepest * figure.secant * np.exp(turns * figure.slope), turns + phi * _RADIAN
+    x, z = radius * np.sin(angle), radius * np.cos(angle)
     return [(-width, 0.0), *zip(x.tolist(), z.tolist(), strict=True), (2 * float(x[-1]), 0.0)]

@@ -9,15 +9,7 @@ from benchmarks.building import hall
 from normcheck.engine import cohorts
 from normcheck.results.json_result import result
 from normcheck.studies.check import assess, open_under
-
-
-def flat(part, path=()):
-    """The order of assumptions, and the last digits, may differ."""
-    if isinstance(part, dict):
-        return {key: value for name, inner in part.items() for key, value in flat(inner, (*path, name)).items()}
-    if isinstance(part, list):
-        return flat(dict(enumerate(sorted(part, key=str) if path[-1] == "assumptions" else part)), path)
-    return {path: float(f"{part:.7g}") if isinstance(part, float) else part}
+from tests.support import flat
 
 
 def uneven_hall():

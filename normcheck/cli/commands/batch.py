@@ -1,4 +1,3 @@
-import ctypes
 import os
 import sys
 from pathlib import Path
@@ -12,15 +11,6 @@ from normcheck.cli.common import settings, tell
 from normcheck.results.batch import ERROR, MAX_PROBLEMS_SHOWN, refuse_to_replace_other, write_batch
 from normcheck.studies.batch.table import open_batch
 from normcheck.studies.check import EXIT_STATUS, worst
-
-_TRIM_THRESHOLD, _MMAP_THRESHOLD = -1, -3  # of glibc's mallopt
-
-
-def _keep_freed_memory() -> None:
-    """glibc would give each piece's arrays back to the system and fetch them again, which takes a fifth of the time."""
-    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
-        mallopt(_TRIM_THRESHOLD, 300_000_000)
-        mallopt(_MMAP_THRESHOLD, 32_000_000)
 
 
 @common.command("batch", "batch.about")
@@ -37,7 +27,6 @@ def command(
     batch = open_batch(project, table, element, code, settings.rules, sheet)
     if os.path.exists(output) and any(map(Path(output).samefile, (project, table))):  # noqa: PTH110
         raise InputError(problem("batch.would_overwrite", output))
-    _keep_freed_memory()
     if not force:
         refuse_to_replace_other(Path(output))
     # Counting the rows reads the whole table, and only a terminal shows the bar.

@@ -6,7 +6,7 @@ from typing import cast
 
 import numpy as np
 
-from normcheck.engine import combinations, neighbours
+from normcheck.engine import combinations, combined_sums, neighbours
 from normcheck.engine.absence import is_zero_when_absent
 from normcheck.engine.axes import Group, Span
 from normcheck.engine.columns import (
@@ -28,7 +28,7 @@ from normcheck.engine.combinations import Selection
 from normcheck.engine.formulas import formula, undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program
-from normcheck.engine.repeats import without_repeats
+from normcheck.engine.repeats import remembered
 from normcheck.engine.trace import Place, Work
 from normcheck.engine.tracer import Tracer
 from normcheck.rulebook.language.mechanisms import aggregate as model
@@ -69,6 +69,8 @@ class Aggregate:
         self.key, self.rule = body.key, rule
         self.span, self.term = Span(program, body, rule), formula(program, body.term, rule)
         self.span.absent_add_nothing = self.key == "sum" and is_zero_when_absent(program, self.term.expr)
+        by_state = self.key == "sum" and program.reads_of(body.term, body.where) & program.bits.get("present", 0)
+        self.combined_by = combined_sums.combining_axis(program, body.axes) if by_state else None
         axis = program.axes.get(body.axes[0]) if len(body.axes) == 1 else None
         self.neighbours = axis.id if axis and axis.others else None
         named_in = axis.others.named_in if axis and axis.others else None
@@ -89,7 +91,11 @@ class Aggregate:
     def evaluate(self, frame: Frame, rows: Rows) -> Column:
         run = frame.run
         if self.neighbours and not run.alone and frame.parent and (many := neighbours.count(run, self.neighbours)) > 10:
-            return without_repeats(frame, rows, self._whole, self.reads, max(1, PAIRS_AT_ONCE // many))
+            return remembered(frame, rows, self._whole, self.reads, max(1, PAIRS_AT_ONCE // many))
+        if self.combined_by:
+            sums = combined_sums.from_table(frame, rows, self.term, self.span.where, self.combined_by, *self.span.axes)
+            if sums is not None:
+                return sums, 0
         return self._whole(frame, rows)
 
     def _whole(self, frame: Frame, rows: Rows) -> Column:

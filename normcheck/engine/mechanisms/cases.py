@@ -119,7 +119,8 @@ class Cases(Options):
             else:
                 column = condition.evaluate(frame, rows)
                 holds, unknown = is_true(column), gaps.union(unknown, column[1])
-            hits, choice = hits + holds, choice + i * holds
+            if anywhere(holds):
+                hits, choice = hits + holds, choice + i * holds
         if everywhere(hits == 1):
             return choice, 0
         gap = gaps.union(only(hits == 0, unknown), only(hits > 1, undefined(frame, self.rule, "engine.two_cases")))

@@ -99,6 +99,11 @@ class Mechanism(Model):
         """The names that the value rests on."""
         raise NotImplementedError
 
+    @property
+    def is_dear(self) -> bool:
+        """Whether it pays to look for rows that are alike, and to evaluate only one of them."""
+        return isinstance(self, Span) and LAYERS in self.axes
+
     def parts(self) -> Iterator["Mechanism"]:
         """This mechanism, and those of its cases."""
         yield self
@@ -149,6 +154,7 @@ class Span(Model):
     over: str | list[str] = ""
     between: Sequence[str] = ()
     split_at: Sequence[str] = ()
+    whole_layers: bool = False  # not cut at the water table
     where: str | None = None
 
     @property
@@ -163,7 +169,7 @@ class Span(Model):
                 checker.fault("unknown_axis", axis, name=axis, hint=suggestion(axis, known))
         ranged = self.axes == [LAYERS]
         if ("between" in self.written and len(self.between) != 2) or (
-            not ranged and (LAYERS in self.axes or self.between or self.split_at)
+            not ranged and (LAYERS in self.axes or self.between or self.split_at or self.whole_layers)
         ):
             checker.fault("layer_range")
         else:
@@ -175,7 +181,7 @@ class Span(Model):
         found = graph.formulas([*each, self.where], fixed)
         for axis in reversed(self.axes):
             found &= ~graph.bits([axis, *(SLICE_NAMES if axis == LAYERS else ())])
-            found |= graph.rows(axis, fixed)
+            found |= graph.bits([LAYER_BOTTOM]) if self.whole_layers else graph.rows(axis, fixed)
         return found | graph.formulas([*self.between, *self.split_at], fixed)
 
 

@@ -47,6 +47,7 @@ clauses:
     weight: l_i
     over: layers
     between: [depth, t_figure]
+    whole_layers: yes
     where: counts_for_bearing
 
   - title: {de: Nach der Gleitlinie gemittelte Kohäsion, en: Cohesion averaged along the slip line}
@@ -60,6 +61,7 @@ clauses:
     weight: l_i
     over: layers
     between: [depth, t_figure]
+    whole_layers: yes
     where: counts_for_bearing
 
   - title: {de: Kein Reibungswinkel weicht mehr als 5° vom Mittel ab, en: No friction angle is more than 5° from the mean}
@@ -70,6 +72,7 @@ clauses:
     all: abs(friction_angle - phi_m) <= 5° and atan(tan_phi_m) <= phi_base + 5°
     over: layers
     between: [depth, t_figure]
+    whole_layers: yes
     where: counts_for_bearing
 
   - title: {de: Reibungswinkel für den Grundbruch, en: Friction angle for bearing}
@@ -87,6 +90,7 @@ clauses:
         take: friction_angle
         over: layers
         between: [depth, t_soils]
+        whole_layers: yes
         where: counts_for_bearing
       - {label: {de: gemittelte Schichten, en: averaged layers}, when: may_average, formula: phi_m}
       - label: {de: festere Schichten abgemindert, en: stronger layers reduced}
@@ -112,6 +116,7 @@ clauses:
         take: cohesion
         over: layers
         between: [depth, t_soils]
+        whole_layers: yes
         where: counts_for_bearing
       - {label: {de: gemittelte Schichten, en: averaged layers}, formula: c_figure}
 

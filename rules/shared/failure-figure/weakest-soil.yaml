@@ -24,6 +24,7 @@ clauses:
     minimum: R_on_soil
     over: layers
     between: [depth, t_soils]
+    whole_layers: yes
     where: counts_for_bearing
 
   - title: {de: Widerstand auf einem Boden allein, en: Resistance on one soil alone}

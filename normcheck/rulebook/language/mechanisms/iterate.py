@@ -16,6 +16,10 @@ class Iterate(Mechanism):
 
     rounds: Rounds
 
+    @property
+    def is_dear(self) -> bool:
+        return True
+
     def check(self, checker: Checker, wanted: Type) -> None:
         checker.formulas([self.rounds.start, self.rounds.next], unify(ANY_NUMBER, wanted))
 
