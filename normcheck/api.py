@@ -64,7 +64,7 @@ def compare(
 ) -> Json:
     """One design under several codes, as `normcheck compare --json` prints it."""
     from normcheck.results.comparison_json import comparison_result
-    from normcheck.studies.compare import compare_codes
+    from normcheck.studies.compare.comparison import compare_codes
 
     return comparison_result(compare_codes(project, codes, rules, stages), lang)
 

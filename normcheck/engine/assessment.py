@@ -13,7 +13,7 @@ from normcheck.engine.checks import PASS, STATUS_WORDS, CompiledCheck, Outcome
 from normcheck.engine.columns import Cause, cell
 from normcheck.engine.compiler import tracer_for
 from normcheck.engine.figures import Plain
-from normcheck.engine.frames import Frame, Run
+from normcheck.engine.frames import Run
 from normcheck.engine.survey import CATEGORY as CATEGORY
 from normcheck.engine.survey import CheckFinding as CheckFinding
 from normcheck.engine.survey import Survey, number, reported_by_member
@@ -154,9 +154,6 @@ class Assessment:
     def outcomes(self) -> dict[str, Outcome]:
         with np.errstate(all="ignore"):
             return Verdict(self.run.root).outcomes
-
-    def governing_row(self, name: str) -> tuple[Frame, int] | None:
-        return self.outcomes[name].governing_row()
 
     @cached_property
     def tree(self) -> Trace:

@@ -132,15 +132,24 @@ def _child(frame: Frame, axis: str) -> Frame:
     return child
 
 
+def _selected(frame: Frame, selection: Selection) -> Frame:
+    if selection.owners is None:
+        child = _product(frame, selection.axis, np.arange(len(selection.states)))
+    else:
+        index, items = np.nonzero(frame.members(None)[:, None] == selection.owners)
+        child = frame.children[selection] = Frame(frame.run, frame, index, None, selection.axis, items)
+    child.states = selection.states
+    if not selection.tried:
+        child.traced, child.sifted = False, child
+    return child
+
+
 def over_axis(frame: Frame, rows: Rows, axis: str, selection: Selection | None = None) -> Group:
     """The child frame is made once for all rows, so that every rule that runs over the axis shares its columns."""
     run, clause = frame.run, frame.run.program.axes.get(axis)
     if selection and selection.axis == axis:
         if frame not in selection.frames:
-            child = selection.frames[frame] = _product(frame, axis, np.arange(len(selection.states)))
-            child.states = selection.states
-            if not selection.tried:
-                child.traced, child.sifted = False, child
+            selection.frames[frame] = _selected(frame, selection)
         child, gap = selection.frames[frame], selection.gap
     else:
         if rows is not None and not frame.traced and len(rows) * 64 < frame.n and axis not in frame.children:

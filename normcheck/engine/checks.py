@@ -263,17 +263,19 @@ def _outcomes(frame: Frame, checks: Sequence[CompiledCheck], selection: Selectio
     return {check.clause.id: check.evaluate(frame, selection) for check in checks}
 
 
-def _evaluate(frame: Frame, checks: Sequence[CompiledCheck]) -> dict[str, Outcome]:
+def _evaluate(frame: Frame, checks: Sequence[CompiledCheck], some: Selection | None = None) -> dict[str, Outcome]:
     """The checks that run over very many combinations sift them together, so that they share their work."""
     if not frame.run.program.axes:
         return _outcomes(frame, checks, None)
     by_axis: dict[str | None, list[CompiledCheck]] = {}
     for check in checks:
-        by_axis.setdefault(check.span.large_axis(frame.run), []).append(check)
+        axis = some.axis if some and some.axis in check.span.axes else check.span.large_axis(frame.run)
+        by_axis.setdefault(axis, []).append(check)
     found: dict[str, Outcome] = {}
     for axis, together in by_axis.items():
         evaluate = partial(_outcomes, frame, together)
-        found |= evaluate(combinations.sift(frame, axis, evaluate) if axis else None)
+        chosen = some if some and axis == some.axis else combinations.sift(frame, axis, evaluate) if axis else None
+        found |= evaluate(chosen)
     return found if len(by_axis) == 1 else {check.clause.id: found[check.clause.id] for check in checks}
 
 
@@ -282,8 +284,9 @@ def evaluate_check(frame: Frame, key: str) -> Outcome:
     return _evaluate(frame, [compiled_checks(frame.run.program)[name]])[name]
 
 
-def evaluate_checks(frame: Frame) -> dict[str, Outcome]:
-    return _evaluate(frame, list(compiled_checks(frame.run.program).values()))
+def evaluate_checks(frame: Frame, some: Selection | None = None) -> dict[str, Outcome]:
+    """With `some`, the checks run over just those combinations. That can find a failure, and proves no pass."""
+    return _evaluate(frame, list(compiled_checks(frame.run.program).values()), some)
 
 
 def refusals(frame: Frame) -> dict[str, Mask]:

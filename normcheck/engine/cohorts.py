@@ -3,7 +3,7 @@
 Elements are alike where their axes are: the same ground, and lists with the same items. All values may differ.
 """
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from math import prod
 
 import numpy as np
@@ -22,6 +22,7 @@ FEWEST = 3  # a report traces each element alone anyway
 MOST = 100
 COMBINATIONS_AT_ONCE = 32_000
 PAIRS_AT_ONCE = 30_000  # of an element and a neighbour
+Watch = Callable[[Assessment, Survey, int], None]  # sees each element's survey and row, while its frames are there
 
 
 @once
@@ -76,7 +77,9 @@ def cohorts(runs: Sequence[Run]) -> list[tuple[Run, list[Run]]]:
     return found
 
 
-def assess_all(runs: Sequence[Run], chosen: Sequence[Run], earlier: Sequence[Assessment] = ()) -> list[Assessment]:
+def assess_all(
+    runs: Sequence[Run], chosen: Sequence[Run], earlier: Sequence[Assessment] = (), watch: Watch | None = None
+) -> list[Assessment]:
     """An assessment for each of the `chosen` among all runs of a site. Those from before an edit spare work."""
     together = cohorts(runs)
     found = untouched(earlier, runs) if earlier else {}
@@ -86,7 +89,10 @@ def assess_all(runs: Sequence[Run], chosen: Sequence[Run], earlier: Sequence[Ass
             asked = [(row, own) for row, own in enumerate(members) if own in wanted]
             survey = Survey(run) if len(asked) > max(1, len(members) // 8) else None
             for row, own in asked:
-                found[own] = Assessment(own, survey, row) if survey else Assessment(own)
+                used, place = (survey, row) if survey else (Survey(own), 0)
+                found[own] = Assessment(own, used, place)
+                if watch:
+                    watch(found[own], used, place)
                 reached(len(found))
             if not run.keep:
                 run.root.release()

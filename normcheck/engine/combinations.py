@@ -170,9 +170,9 @@ def is_large(run: Run, axis: str) -> bool:
 class Selection:
     """Some combinations in the place of all. Whoever evaluates them says with `keep` which ones matter."""
 
-    def __init__(self, axis: str, states: States, tried: int = 0, gap: int = 0) -> None:
-        """`tried` is 0 while it is one piece of many."""
-        self.axis, self.states, self.tried, self.gap = axis, states, tried, gap
+    def __init__(self, axis: str, states: States, tried: int = 0, gap: int = 0, owners: Index | None = None) -> None:
+        """`tried` is 0 while it is one piece of many. With `owners`, each combination is tried for one member only."""
+        self.axis, self.states, self.tried, self.gap, self.owners = axis, states, tried, gap, owners
         self.frames: dict[Frame, Frame] = {}  # by parent
         self.wanted = np.zeros(len(states), bool)
 

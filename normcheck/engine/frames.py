@@ -73,6 +73,14 @@ class Run:
         self.assumptions: Notes[tuple[str, str, str]] = {}  # the rule, and the text in each language
         self.items_read: dict[str, Mask] = {}  # for an input of a list: by member and item
 
+    def untraced(self) -> "Run":
+        """The same elements on the same site, for variants."""
+        if not self.keep:
+            return self
+        run = Run(self.program, self.evaluators, self.members, self.site, keep=False)
+        run.used = dict(self.used)
+        return run
+
     def note(self, notes: Notes[Noted], what: Noted, frame: "Frame", rows: Rows) -> None:
         if self.alone:
             notes[what] = None
@@ -120,7 +128,7 @@ class Frame:
         self.children: dict[Hashable, Frame] = {}  # by axis; every rule that runs over one shares its columns
         self.kept: dict[Hashable, list[Frame]] = {}  # by mechanism, for the trace
         self.selections: dict[Hashable, object] = {}  # by mechanism: the combinations that decide
-        self.varied: dict[str, dict[int, Floats]] = {}
+        self.varied: dict[str, Floats] = {}  # inputs of lists, by row and item; NaN where the given value holds
         self.twin: Twin | None = None
         self.traced: bool = parent.traced if parent else run.keep
         self.sifted: Frame | None = parent.sifted if parent else None  # the piece of many combinations above
@@ -242,6 +250,19 @@ class Frame:
             if np.count_nonzero(done) == self.n:
                 self.columns[name] = sheet.column()
         return sheet.value, sheet.gap
+
+    def cut_out(self, rows: Index) -> "Frame":
+        """Just these rows, in small frames of their own below the root. They outlast `release`."""
+        if self.parent is None:
+            top = Frame(self.run, self, rows)
+            top.traced = False
+            return top
+        fixed = {name: take(column, rows) for name, column in self.fixed.items()}
+        items = self.items[rows] if self.axis else _ONLY_ROW
+        frame = Frame(self.run, self.parent.cut_out(self.index[rows]), np.arange(len(rows)), fixed, self.axis, items)
+        if hasattr(self, "states"):
+            frame.states = self.states
+        return frame
 
     def release(self) -> None:
         """Frees the frames below at once: they point to their parent, and the collector ignores array sizes."""

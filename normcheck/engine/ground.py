@@ -23,10 +23,9 @@ def _bottoms(run: Run) -> Floats:
 def layer_bottoms(frame: Frame, rows: Rows) -> Floats:
     """One line of depths, or one for each row where a batch varies them."""
     bottoms = _bottoms(frame.run)
-    if varied := inputs.variations(frame, LAYER_BOTTOM, rows):
-        bottoms = np.repeat(bottoms, frame.count(rows), axis=0)
-        for item, column in varied.items():
-            bottoms[:, item] = column
+    if variants := inputs.varying(frame, LAYER_BOTTOM):
+        varied = variants.varied[LAYER_BOTTOM][variants.absolute(frame.rows_in(variants, rows)), :-1]
+        return np.where(np.isnan(varied), bottoms, varied)
     return bottoms
 
 

@@ -8,7 +8,21 @@ from numpy import ndarray
 
 from normcheck.base.problems import Path
 from normcheck.base.texts import LANGUAGES, both
-from normcheck.engine.columns import NAN, YES, Cell, Column, Floats, Gap, Index, Rows, as_number, take, tidy
+from normcheck.engine.columns import (
+    NAN,
+    YES,
+    Cell,
+    Column,
+    Floats,
+    Gap,
+    Index,
+    Rows,
+    anywhere,
+    as_number,
+    only,
+    take,
+    tidy,
+)
 from normcheck.engine.frames import Evaluate, Frame, Run
 from normcheck.engine.program import Program, once
 from normcheck.engine.subject import Element, Record
@@ -164,23 +178,22 @@ def of_members(frame: Frame, name: str, rows: Rows) -> Column:
     return take((values[:, 0], gaps[:, 0] if isinstance(gaps, ndarray) else 0), frame.members(rows))
 
 
-def variations(frame: Frame, name: str, rows: Rows) -> dict[int, Floats]:
-    """By item, the column that a batch puts in place of a list's input."""
+def varying(frame: Frame, name: str) -> Frame | None:
+    """The frame of the variants in which a list's input has other values."""
     ancestor: Frame | None = frame
     while ancestor is not None and name not in ancestor.varied:
         ancestor = ancestor.parent
-    if ancestor is None:
-        return {}
-    wanted = frame.rows_in(ancestor, rows)
-    return {item: column if wanted is None else column[wanted] for item, column in ancestor.varied[name].items()}
+    return ancestor
 
 
 def _with_variations(frame: Frame, name: str, rows: Rows, items: Index, column: Column) -> Column:
-    value, gap = column
-    for item, varied in variations(frame, name, rows).items():
-        chosen = items == item
-        value, gap = np.where(chosen, varied, value), np.where(chosen, 0, gap) if isinstance(gap, ndarray) else 0
-    return value, tidy(gap)
+    if (variants := varying(frame, name)) is None:
+        return column
+    table = variants.varied[name]
+    varied = table.take(variants.absolute(frame.rows_in(variants, rows)) * table.shape[1] + items)
+    if not anywhere(as_given := np.isnan(varied)):
+        return varied, 0
+    return np.where(as_given, column[0], varied), only(as_given, column[1])
 
 
 def reader(program: Program, name: str) -> Evaluate:
@@ -220,6 +233,4 @@ def stated(frame: Frame, name: str, rows: Rows) -> Column:
     axis = frame.run.program.inputs[name]["axis"]
     items = frame.on_axis(axis, rows)[1] if axis else np.zeros(frame.count(rows), np.intp)
     value = _stated(frame.run, name).at(frame, rows, items)[0]
-    for item in variations(frame, name, rows):
-        value = np.where(items == item, YES, value)
-    return value, 0
+    return np.maximum(value, as_number(~np.isnan(_with_variations(frame, name, rows, items, (NAN, 0))[0]))), 0

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from normcheck.engine.columns import Floats
+from normcheck.engine import inputs
+from normcheck.engine.columns import Floats, Index
 from normcheck.engine.compiler import evaluators
 from normcheck.engine.frames import Frame, Run, Site, Twin
 from normcheck.engine.program import Program
@@ -37,13 +38,15 @@ def start_runs(book: Book, elements: Iterable[Element], *, keep: bool = True) ->
     return site.runs
 
 
-def variants(run: Run, count: int, columns: Columns) -> Frame:
-    """A frame of `count` rows in which inputs vary."""
+def variants(run: Run, count: int, columns: Columns, members: Index | None = None) -> Frame:
+    """A frame of `count` rows in which inputs vary. `members` says whose variant each is, if the run has several."""
     fixed = {name: (values, 0) for (name, item), values in columns.items() if item is None}
-    frame = Frame(run, run.root, np.zeros(count, np.intp), fixed)
+    frame = Frame(run, run.root, np.zeros(count, np.intp) if members is None else members, fixed)
     for (name, item), values in columns.items():
         if item is not None:
-            frame.varied.setdefault(name, {})[item] = values
+            if name not in frame.varied:
+                frame.varied[name] = np.full((count, inputs.table_of(run, name).values.shape[1]), np.nan)
+            frame.varied[name][:, item] = values
             frame.binds |= run.program.bits[name]
     if not run.keep:
         frame.twin = Twin(run.root, frame.index, frame.binds)

@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
-from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -38,6 +36,25 @@ class Scan:
     values: dict[str, Floats]
 
     @staticmethod
+    def of(judged: Verdict, names: Sequence[str] = ()) -> "Scan":
+        frame, outcomes, verdict = judged.frame, judged.outcomes, judged.status
+        for refused in checks.refusals(frame).values() if frame.parent else ():
+            verdict = np.where(refused, REFUSED, verdict)
+        found = {name: frame.get(name) for name in names}
+        return Scan(
+            verdict,
+            {name: np.where(verdict == REFUSED, NOT_NEEDED, outcome.status) for name, outcome in outcomes.items()},
+            {name: outcome.utilisation for name, outcome in outcomes.items()},
+            {name: np.where(spread(gap, frame.n) == 0, value, np.nan) for name, (value, gap) in found.items()},
+        )
+
+    def only(self, row: int) -> "Scan":
+        def cut(columns: dict[str, NDArray[Sort]]) -> dict[str, NDArray[Sort]]:
+            return {name: column[row : row + 1] for name, column in columns.items()}
+
+        return Scan(self.verdict[row : row + 1], cut(self.status), cut(self.utilisation), cut(self.values))
+
+    @staticmethod
     def joined(parts: Sequence["Scan"]) -> "Scan":
         return Scan(
             np.concatenate([part.verdict for part in parts]),
@@ -67,18 +84,9 @@ def piece_size(run: Run) -> int:
 def _scan_piece(run: Run, count: int, columns: Columns, names: Sequence[str]) -> Scan:
     frame = variants(run, count, columns)
     with np.errstate(all="ignore"):
-        judged = Verdict(frame)
-        outcomes, verdict = judged.outcomes, judged.status
-        for refused in checks.refusals(frame).values():
-            verdict = np.where(refused, REFUSED, verdict)
-        found = {name: frame.get(name) for name in names}
+        scan = Scan.of(Verdict(frame), names)
     frame.release()
-    return Scan(
-        verdict,
-        {name: np.where(verdict == REFUSED, NOT_NEEDED, outcome.status) for name, outcome in outcomes.items()},
-        {name: outcome.utilisation for name, outcome in outcomes.items()},
-        {name: np.where(spread(gap, count) == 0, value, np.nan) for name, (value, gap) in found.items()},
-    )
+    return scan
 
 
 def pieces(run: Run, count: int, columns: Columns, names: Sequence[str] = ()) -> Iterator[Scan]:
@@ -93,6 +101,7 @@ def loading(run: Run) -> Loading | None:
     return next((rule for rule in run.program.every(Loading).values() if not _given(run, rule.unless_given)), None)
 
 
+@once
 def given_loads(run: Run) -> dict[tuple[str, int | None], float]:
     return _given(run, rule.loads) if (rule := loading(run)) else {}
 
@@ -101,10 +110,11 @@ def _given(run: Run, names: Sequence[str]) -> dict[tuple[str, int | None], float
     found: dict[tuple[str, int | None], float] = {}
     for name in names:
         axis = run.program.inputs[name]["axis"]
-        for item in range(len(inputs.records(run, axis))) if axis else (None,):
-            value, gap = inputs.single(run, name, item or 0)
+        default = inputs.default_of(run.program, name)
+        for item, given in enumerate(inputs.given_values(run.program, run.element, name)):
+            value, gap = inputs.single(run, name, item) if given is None and default else (given, 0)
             if not gap and value:
-                found[name, item] = float(value)
+                found[name, item if axis else None] = float(inputs.encode(run, value))
     return found
 
 
@@ -167,31 +177,6 @@ def limits(
             limit.factor[rows], limit.beyond[rows] = points[each, stop], points[each, stop + 1]
             limit.ending[rows], start = said[each, stop], start + tried.size
     return found
-
-
-def limits_one_by_one(run: Run, tests: Mapping[Key, Test], halvings: int) -> dict[Key, Limit]:
-    """As `limits` for one case, where each variant is dear: it walks from 1 to the limit, and halves the last step."""
-
-    @cache
-    def scan(factor: float) -> Scan:
-        return loaded(run, {}, None, np.array([factor]))
-
-    def limit(test: Test) -> tuple[float, float, int]:
-        def holds(factor: float) -> bool:
-            return bool(test(scan(factor))[0] == PASS)
-
-        as_given = holds(1.0)
-        way = FACTORS[_AS_GIVEN:] if as_given else FACTORS[_AS_GIVEN::-1]
-        step = next((pair for pair in pairwise(way.tolist()) if holds(pair[1]) != as_given), None)
-        if step is None:
-            return (np.inf, FACTORS[-1], PASS) if as_given else (np.nan, 1.0, test(scan(1.0))[0])
-        low, high = sorted(step)
-        for _ in range(halvings):
-            middle = (low + high) / 2
-            low, high = (middle, high) if holds(middle) else (low, middle)
-        return low, high, test(scan(high))[0]
-
-    return {key: Limit(*(np.array([part]) for part in limit(test))) for key, test in tests.items()}
 
 
 def check_tests(run: Run) -> dict[str, Test]:

@@ -1,17 +1,17 @@
 """The three keys that go with any mechanism: `using`, `at_depth` and `assumption`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from normcheck.base.texts import Text
 from normcheck.engine import ground
-from normcheck.engine.columns import Column, Rows, Sheet, spread
+from normcheck.engine.columns import Column, Index, Rows, Sheet, spread
 from normcheck.engine.formulas import Formula
 from normcheck.engine.frames import Frame
 from normcheck.engine.trace import Work
-from normcheck.engine.tracer import Method, Tracer, one
+from normcheck.engine.tracer import Lead, Method, Tracer, one
 from normcheck.rulebook.scope import DEPTH
 
 
@@ -22,9 +22,6 @@ class UsingWork(Work):
     values: dict[str, Work]  # by the name that is set; `t` for `at_depth`
     then: Work | None
 
-    def decisive(self, all_rows: bool = False) -> Iterable[Work | None]:
-        return self.then, *self.values.values()
-
 
 class Using:
     """Evaluates a body with other values in the place of some names."""
@@ -32,9 +29,16 @@ class Using:
     def __init__(self, values: dict[str, Formula], inner: Method) -> None:
         self.values, self.inner = values, inner
 
-    def evaluate(self, frame: Frame, rows: Rows) -> Column:
+    def _child(self, frame: Frame, rows: Rows) -> Frame:
         fixed = {name: method.evaluate(frame, rows) for name, method in self.values.items()}
-        return frame.below(Frame(frame.run, frame, frame.absolute(rows), fixed), self.inner.evaluate, self)
+        return Frame(frame.run, frame, frame.absolute(rows), fixed)
+
+    def evaluate(self, frame: Frame, rows: Rows) -> Column:
+        return frame.below(self._child(frame, rows), self.inner.evaluate, self)
+
+    def leads(self, frame: Frame, rows: Index, all_rows: bool) -> Iterator[Lead]:
+        yield from Lead.for_all([self.inner], self._child(frame, rows), np.arange(len(rows)))
+        yield from Lead.for_all(self.values.values(), frame, rows)
 
     def explain(self, tracer: Tracer, frame: Frame, row: int) -> Work:
         program = frame.run.program
@@ -56,6 +60,13 @@ class AtDepth:
             sheet.put(known, frame.below(child, self.inner.evaluate, self))
         return sheet.column()
 
+    def leads(self, frame: Frame, rows: Index, all_rows: bool) -> Iterator[Lead]:
+        depth, gap = self.depth.evaluate(frame, rows)
+        known = np.flatnonzero(spread(gap, len(rows)) == 0)
+        child = ground.at_depths(frame, rows[known], spread(depth, len(rows))[known])
+        yield Lead(self.inner, child, np.arange(len(known)), known)
+        yield from Lead.for_all([self.depth], frame, rows)
+
     def explain(self, tracer: Tracer, frame: Frame, row: int) -> Work:
         return UsingWork({DEPTH: tracer.work(self.depth, frame, row, "m")}, _inner_work(tracer, self, frame, row))
 
@@ -76,6 +87,9 @@ class Assuming:
     def evaluate(self, frame: Frame, rows: Rows) -> Column:
         frame.run.note(frame.run.assumptions, self.note, frame, rows)
         return self.inner.evaluate(frame, rows)
+
+    def leads(self, frame: Frame, rows: Index, all_rows: bool) -> Iterator[Lead]:
+        return Lead.for_all([self.inner], frame, rows)
 
     def explain(self, tracer: Tracer, frame: Frame, row: int) -> Work:
         work = self.inner.explain(tracer, frame, row)

@@ -3,7 +3,7 @@
 Each mechanism's own kind of work stands in its file in mechanisms/. Numbers are in kN, m, degrees and seconds.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from types import MappingProxyType
 from typing import Literal
@@ -30,10 +30,6 @@ class Work:
     @property
     def number(self) -> float | None:
         return self.value if isinstance(self.value, float) else None
-
-    def decisive(self, all_rows: bool = False) -> Iterable["Work | None"]:
-        """The works within this one that gave its value; with `all_rows`, also the rows of a sum."""
-        return ()
 
 
 @dataclass

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from normcheck.engine import inputs
 from normcheck.engine.axes import Places
-from normcheck.engine.columns import Cell, cell
+from normcheck.engine.columns import Cell, Index, cell
 from normcheck.engine.formulas import Formula
 from normcheck.engine.frames import Evaluate, Frame, Run
 from normcheck.engine.trace import FormulaWork, Step, Value, Work
@@ -26,6 +26,19 @@ class Method(Protocol):
 
     def explain(self, tracer: "Tracer", frame: Frame, row: int) -> Work:
         """How one row came to its value."""
+
+
+class Lead(NamedTuple):
+    """A part of a mechanism that gave the value of some rows. `compare` follows a method's `leads`, if it has any."""
+
+    method: Method
+    frame: Frame
+    rows: Index
+    owner: Index  # for each, its position among the rows that were asked about
+
+    @staticmethod
+    def for_all(methods: Iterable[Method], frame: Frame, rows: Index) -> "Iterator[Lead]":
+        return (Lead(method, frame, rows, np.arange(len(rows))) for method in methods)
 
 
 def decode(run: Run, value: np.float64, unit: str) -> Value:

@@ -13,6 +13,7 @@ import numpy as np
 from normcheck.base.texts import LANGUAGES, both
 from normcheck.engine.checks import FAIL, NOT_NEEDED, OPEN, OUT_OF_SCOPE, PASS, Statuses, evaluate_checks
 from normcheck.engine.columns import TOLERANCE, Gap, Mask, Truth, anywhere, everywhere, only
+from normcheck.engine.combinations import Selection
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program, once
 from normcheck.rulebook.language.reads import names_in
@@ -51,8 +52,8 @@ def _all_of(statuses: Sequence[Statuses], count: int) -> Statuses:
 
 
 class Verdict:
-    def __init__(self, frame: Frame) -> None:
-        self.frame, self.outcomes = frame, evaluate_checks(frame)
+    def __init__(self, frame: Frame, some: Selection | None = None) -> None:
+        self.frame, self.outcomes = frame, evaluate_checks(frame, some)
         self.choices: dict[str, Choice] = {}
         self._binding: dict[str, Truth] = {}  # by routed check: the rows in which its limit is given
         self._on_route_taken: dict[str, Truth] = {}  # by routed check

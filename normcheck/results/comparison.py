@@ -1,13 +1,14 @@
 """One element of a comparison as tables of text, for the terminal, the JSON, the document and the browser."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
 from normcheck.base.problems import shorten
 from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.attribution import Share, Witness
+from normcheck.engine.attribution import Share
 from normcheck.engine.trace import Value
+from normcheck.engine.witnesses import Witness
 from normcheck.formula import layout
 from normcheck.formula.layout import Box
 from normcheck.formula.numbers import format_number, format_utilisation
@@ -18,10 +19,10 @@ from normcheck.results.summary import status_word
 from normcheck.results.wording import Wording
 from normcheck.rulebook.book import citation
 from normcheck.rulebook.coverage import UNNUMBERED
-from normcheck.rulebook.language.roles import Check
 from normcheck.rulebook.scope import unit_of_rule
-from normcheck.studies.allowance import Allowance
-from normcheck.studies.compare import ComparedElement, Comparison, Difference, Standing, Topic
+from normcheck.studies.compare.allowance import Allowance
+from normcheck.studies.compare.comparison import ComparedElement, Comparison, Standing, Topic
+from normcheck.studies.compare.differences import Difference
 
 NOT_REGULATED, NOT_ENCODED = "not_regulated", "not_encoded"
 Finding = TypeVar("Finding")
@@ -95,6 +96,13 @@ class ElementView:
             return Cell(self.say(self.lacking(code)), "not_applicable")
         return Cell(status_word(assessment.verdict, self.lang), assessment.verdict)
 
+    def in_brief(self, code: str) -> list[Cell]:
+        """The highest utilisation with the verdict, and the possible factor on all loads."""
+        verdict, topic = self.verdict(code), self.element.governing(code)
+        ratio = topic.by_code[code].finding.utilisation if topic else None
+        shown = f"{format_utilisation(ratio, self.lang)} " if ratio else ""
+        return [Cell(shown + verdict.text, verdict.status), self._allowance(code)[2]]
+
     def standing(self, topic: Topic[Standing], code: str) -> Cell:
         if code not in topic.by_code:
             return Cell(self.say(self.lacking(code)), "not_applicable")
@@ -106,7 +114,7 @@ class ElementView:
         return Cell(ratio + word, finding.status)
 
     def is_detailing(self, topic: Topic[Standing], code: str) -> bool:
-        return self.element.assessments[code].program.clause(Check, topic.by_code[code].finding.rule).detailing
+        return topic.by_code[code].finding.detailing
 
     def _parts(self, topic: Topic[Standing]) -> Iterator[GridLine]:
         """The combinations of a design approach, each on its own."""
@@ -208,24 +216,30 @@ class ElementView:
                     self.say(key) + self._load_named() * (i == 0), [column[i] for column in columns], detail=i > 0
                 )
 
-    def footnotes(self) -> Iterator[str]:
-        standings = [
-            (code, topic, standing) for topic in self.element.checks for code, standing in topic.by_code.items()
-        ]
-        if any(standing.finding.needed and not standing.finding.decides for _, _, standing in standings):
-            yield "* " + say("result.other_route", self.lang)
+    def load_footnotes(self) -> Iterator[str]:
         if any(each.status == "open" and each.factor for each in self.element.allowances.values()):
             yield "** " + self.say("allowed_but_open")
-        if any(cell.text == self.say(NOT_ENCODED) for line in self.grid() for cell in line.cells):
-            yield self.say("not_encoded_means")
         if any(each.at_least for each in self.element.allowances.values()):
             yield "≥ " + self.say("allowed_at_least")
+
+    def earlier_stages(self) -> Iterator[str]:
         for code in self.codes:
             for stage in self.comparison.analyses[code].stages[:-1]:
                 for each in stage.analysis.assessments:
                     if each.element.id == self.element.first.element.id and each.verdict != "pass":
                         verdict = status_word(each.verdict, self.lang)
                         yield self.say("earlier_stage", code=code, stage=shorten(stage.id), verdict=verdict)
+
+    def footnotes(self) -> Iterator[str]:
+        standings = [
+            (code, topic, standing) for topic in self.element.checks for code, standing in topic.by_code.items()
+        ]
+        if any(standing.finding.needed and not standing.finding.decides for _, _, standing in standings):
+            yield "* " + say("result.other_route", self.lang)
+        yield from self.load_footnotes()
+        if any(cell.text == self.say(NOT_ENCODED) for line in self.grid() for cell in line.cells):
+            yield self.say("not_encoded_means")
+        yield from self.earlier_stages()
         reasons: dict[tuple[str, str], list[str]] = {}
         for code, topic, standing in standings:
             if standing.finding.needed and standing.finding.decides and standing.finding.causes:
@@ -289,3 +303,13 @@ class ElementView:
         if witness.depth is not None:
             parts.append(layout.text(" " + self.say("at_depth", depth=wording.quantity(witness.depth, "m", 3))))
         return Evidence(layout.row(*parts), program.citation(witness.rule) if witness.rule in program.rules else "")
+
+
+def worst_first(views: Iterable[ElementView]) -> list[ElementView]:
+    return sorted(views, key=lambda view: view.element.severity(), reverse=True)
+
+
+def brief_footnotes(views: Sequence[ElementView]) -> list[str]:
+    """What the marks of `in_brief` mean, and what the last stage does not show."""
+    notes = dict.fromkeys(note for view in views for note in view.load_footnotes())
+    return [*notes, *(f"{shorten(view.name)}: {note}" for view in views for note in view.earlier_stages())]

@@ -3,11 +3,12 @@
 from typing import Any
 
 from normcheck.base.texts import pick
-from normcheck.engine.attribution import Witness
 from normcheck.engine.trace import Value
+from normcheck.engine.witnesses import Witness
 from normcheck.results.comparison import ElementView, Finding
 from normcheck.results.json_result import FORMAT, finite, result
-from normcheck.studies.compare import Comparison, Difference, Standing, Topic
+from normcheck.studies.compare.comparison import Comparison, Standing, Topic
+from normcheck.studies.compare.differences import Difference
 
 
 def _difference(view: ElementView, difference: Difference) -> dict[str, object]:

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from normcheck.base.problems import shorten
 from normcheck.base.texts import say
 from normcheck.formula.typeset import to_text
-from normcheck.results.comparison import Cell, ElementView, Evidence, GridLine, percent
+from normcheck.results.comparison import Cell, ElementView, Evidence, GridLine, brief_footnotes, percent, worst_first
 from normcheck.results.summary import WIDTH, Paint, status_word, wrapped
-from normcheck.studies.compare import Comparison
+from normcheck.studies.compare.comparison import MOST_EXPLAINED, Comparison
 
 
 def _table(view: ElementView, paint: Paint) -> Iterator[str]:
@@ -22,6 +22,23 @@ def _table(view: ElementView, paint: Paint) -> Iterator[str]:
             texts = zip(("".join(column[i : i + 1]) for column in columns), line.cells, strict=True)
             painted = ((text and paint(text, cell.status)) + " " * (width - len(text)) for text, cell in texts)
             yield ("".join(labels[i : i + 1]).ljust(label_width) + "".join(painted)).rstrip()
+
+
+def _one_line_each(views: list[ElementView], paint: Paint) -> Iterator[str]:
+    codes, say = list(views[0].comparison.analyses), views[0].say
+    rows = [
+        [Cell(""), *(Cell(text) for code in codes for text in (code, ""))],
+        [Cell(""), *[Cell(say("utilisation")), Cell(say("factor_column"))] * len(codes)],
+        *([Cell(shorten(view.name)), *(cell for code in codes for cell in view.in_brief(code))] for view in views),
+    ]
+    widths = [max(len(cell.text) for cell in column) + 2 for column in zip(*rows, strict=True)]
+    for row in rows:
+        cells = zip(row, widths, strict=True)
+        yield "".join(
+            (text and paint(text, status)) + " " * (width - len(text)) for (text, status), width in cells
+        ).rstrip()
+    for note in brief_footnotes(views):
+        yield from wrapped(note)
 
 
 def _evidence_text(evidence: Evidence) -> str:
@@ -46,11 +63,15 @@ def comparison_summary(comparison: Comparison, lang: str, paint: Paint = lambda 
     own = (each for analysis in comparison.whole.values() for each in analysis.book["own_changes"])
     for told in dict.fromkeys(f"– {each['text'][lang]}" for each in own if each["kind"] not in ("added", "unused")):
         lines += wrapped(told)
-    for element in comparison.elements:
-        view = ElementView(comparison, element, lang)
+    views = [ElementView(comparison, element, lang) for element in comparison.elements]
+    if len(views) > MOST_EXPLAINED:
+        lines += ["", *_one_line_each(worst_first(views), paint)]
+    for view in (view for view in views if view.element.is_explained):
         lines += ["", shorten(view.name), *_table(view, paint)]
         for note in view.footnotes():
             lines += textwrap.wrap(note, WIDTH, initial_indent="  ", subsequent_indent="    ")
         lines += _explanations(view)
+    if not all(element.is_explained for element in comparison.elements):
+        lines += ["", *wrapped(say("compare.only_the_worst", lang))]
     verdicts = (f"{code} {paint(status_word(a.verdict, lang), a.verdict)}" for code, a in comparison.analyses.items())
     return "\n".join([*lines, "", say("result.verdict", lang, verdict="; ".join(verdicts))])

@@ -10,7 +10,7 @@ from normcheck.base import yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
 from normcheck.base.texts import both, suggestion
 from normcheck.engine.assessment import Assessment
-from normcheck.engine.cohorts import assess_all, refusals_of_all
+from normcheck.engine.cohorts import Watch, assess_all, refusals_of_all
 from normcheck.engine.methods import start_runs
 from normcheck.project.reader import Project, read_project, read_tree
 from normcheck.project.submitted import read_submitted
@@ -147,7 +147,14 @@ def stages_of(project: Project, book: Book) -> list[Project]:
     return [project.in_stage(stage, book["vocabulary"]) for stage in project.stages] or [project]
 
 
-def assess(project: Project, book: Book, *, only: str | None = None, earlier: Analysis | None = None) -> Analysis:
+def assess(
+    project: Project,
+    book: Book,
+    *,
+    only: str | None = None,
+    earlier: Analysis | None = None,
+    watch: Watch | None = None,
+) -> Analysis:
     """With `only`, just that element is assessed, among its neighbours. With the analysis from before an edit, only the
     elements that the edit touches are."""
     before = (
@@ -164,7 +171,7 @@ def assess(project: Project, book: Book, *, only: str | None = None, earlier: An
         if problems := [found for run in runs for found in read_submitted(run, project.file).problems]:
             raise InputError(map(project.placed, problems))
         chosen = [run for run in runs if only in (None, run.element.id)]
-        analyses.append(Analysis(book, state, assess_all(runs, chosen, before.get(state.stage, ()))))
+        analyses.append(Analysis(book, state, assess_all(runs, chosen, before.get(state.stage, ()), watch)))
     return replace(analyses[-1], stages=[Stage(*pair) for pair in zip(project.stages, analyses, strict=False)])
 
 

@@ -49,7 +49,12 @@ not_encoded_means:
   de: "„Hier nicht erfasst“: Die Regeldateien haben dafür keine Regel. Die Norm kann es trotzdem regeln."
   en: "“Not encoded here”: the rule files have no clause for it. The norm may regulate it all the same."
 called: {de: heißt dort, en: called there}
-highest: {de: Höchste Ausnutzung, en: Highest utilisation}
+highest: {de: Höchste Ausnutzung und möglicher Faktor auf alle Lasten, en: Highest utilisation and possible factor on all loads}
+factor_column: {de: Lastfaktor, en: Load factor}
+details_option: {de: "Jedes Bauteil erklären, nicht nur die ungünstigsten", en: "Explain every element, and not only the worst"}
+only_the_worst:
+  de: Erklärt ist für jedes Regelwerk das ungünstigste Bauteil. Mit --details sind es alle.
+  en: The worst element under each code is explained. With --details, all are.
 cause_effect: {de: Ansatz der Beanspruchung, en: How the effect is formed}
 cause_resistance: {de: Ansatz des Widerstands, en: How the resistance is formed}
 cause_stage: {de: Anderer Bauzustand, en: Another stage}

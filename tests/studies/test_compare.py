@@ -7,8 +7,8 @@ from support import EXAMPLES, element, example, run, write_yaml
 import normcheck
 from normcheck.engine.methods import start_runs
 from normcheck.rulebook.book import load_book
-from normcheck.studies.allowance import allowance
 from normcheck.studies.check import analyse
+from normcheck.studies.compare.allowance import scanned
 
 PAD, SLAB = EXAMPLES / "pad-on-sand.yaml", EXAMPLES / "limit-depth.yaml"
 
@@ -204,12 +204,14 @@ def test_a_slope_fails_just_above_its_allowed_surcharge():
         slope["surcharges"] = [{"kind": "permanent", "from": "-100 m", "to": "100 m", "pressure": f"{pressure} kN/m2"}]
         return project
 
-    allowed = allowance(start_runs(load_book(), analyse(loaded(10)).project.elements, keep=False)[0])
+    allowed = scanned(start_runs(load_book(), analyse(loaded(10)).project.elements, keep=False)[0])
     assert allowed.unit == "kN/m2"
     statuses = [element(loaded(allowed.load * share))["checks"][allowed.governing]["status"] for share in (0.999, 1.02)]
     assert statuses == ["pass", "fail"]
 
 
 def test_no_allowed_load_rests_on_typed_forces_that_would_not_grow():
-    runs = start_runs(load_book(), analyse(EXAMPLES / "retaining-works.yaml").project.elements, keep=False)
-    assert allowance(next(each for each in runs if each.element.id == "Nagelwand")) is None
+    project = example("retaining-works")
+    project = {key: value for key, value in project.items() if key not in ("walls", "embedded_walls")}
+    compared = normcheck.compare(project, ["din-2010", "ec7-da2"])["elements"]
+    assert next(each for each in compared if each["id"] == "Nagelwand")["allowed"] == {}

@@ -6,8 +6,8 @@ from support import EXAMPLES, element, example, run, write_yaml
 
 import normcheck
 from normcheck.rulebook.book import load_book
-from normcheck.studies.allowance import allowance
 from normcheck.studies.check import open_project
+from normcheck.studies.compare.allowance import scanned
 from normcheck.studies.size.element import find_size
 from normcheck.studies.size.grid import Wishes
 from normcheck.studies.size.load_curves import load_curves
@@ -152,7 +152,7 @@ def test_the_rules_alone_add_something_to_size(tmp_path):
 
 def factor_of(project):
     book = load_book()
-    return allowance(next(iter(variants_of(open_project(project, book), book).values())).run)
+    return scanned(next(iter(variants_of(open_project(project, book), book).values())).run)
 
 
 @pytest.mark.parametrize("load", [200, 900])

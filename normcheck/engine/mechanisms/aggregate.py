@@ -1,6 +1,6 @@
 """`sum`, `mean`, `maximum`, `minimum`, `all` and `any` over the rows of an axis."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import cast
 
@@ -30,7 +30,7 @@ from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program
 from normcheck.engine.repeats import remembered
 from normcheck.engine.trace import Place, Work
-from normcheck.engine.tracer import Tracer
+from normcheck.engine.tracer import Lead, Tracer
 from normcheck.rulebook.language.mechanisms import aggregate as model
 from normcheck.rulebook.scope import DEPTH
 from normcheck.rulebook.vocabulary import LAYERS
@@ -59,9 +59,6 @@ class AggregateWork(Work):
     between: list[Work]
     rows_left_out: int
     then: Work | None = None  # for `take` or `if_empty`
-
-    def decisive(self, all_rows: bool = False) -> Iterable[Work | None]:
-        return *(row.term for row in self.rows if all_rows or row.fired), self.then, *self.between
 
 
 class Aggregate:
@@ -107,11 +104,16 @@ class Aggregate:
         self.span.done_with(frame, group)
         return column
 
+    def _with_weight(self, group: Group) -> Group:
+        """A row without weight needs no value."""
+        if self.weight is None:
+            return group
+        weight, lack = group.column(self.weight.evaluate)
+        return group.only((weight != 0) | (lack != 0))
+
     def _of_group(self, frame: Frame, rows: Rows, group: Group, selection: Selection | None) -> Column:
         gaps, count = frame.run.gaps, frame.count(rows)
-        if self.weight:  # a row without weight needs no value
-            weight, lack = group.column(self.weight.evaluate)
-            group = group.only((weight != 0) | (lack != 0))
+        group = self._with_weight(group)
         term, lack = group.column(self.term.evaluate)
         gap = gaps.union(group.gap, gaps.by_group(lack, group.owner, count))
         if self.key == "sum":
@@ -150,6 +152,23 @@ class Aggregate:
         sheet, found = Sheet(count), np.flatnonzero(winners >= 0)
         sheet.put(found, self.take.evaluate(group.frame, within(group.rows, winners[found])))
         return sheet.column()
+
+    def leads(self, frame: Frame, rows: Index, all_rows: bool) -> Iterator[Lead]:
+        """The row of an extreme; with `all_rows`, every row that counts."""
+        extreme = self.key in ("maximum", "minimum")
+        if extreme or all_rows or self.if_empty:
+            group = self._with_weight(self.span.group(frame, rows, self._selection(frame)))
+            every = group.frame.absolute(group.rows)
+            if all_rows:
+                yield Lead(self.term, group.frame, every, group.owner)
+            if extreme:
+                winners = self._winners(group.owner, group.column(self.term.evaluate)[0], len(rows))
+                for method in filter(None, (self.term, self.take)):
+                    yield Lead(method, group.frame, every[winners[winners >= 0]], np.flatnonzero(winners >= 0))
+            if self.if_empty:
+                empty = np.flatnonzero(np.bincount(group.owner, minlength=len(rows)) == 0)
+                yield Lead(self.if_empty, frame, rows[empty], empty)
+        yield from Lead.for_all(self.span.between, frame, rows)
 
     def explain(self, tracer: Tracer, frame: Frame, row: int) -> Work:
         group = self.span.group_of_row(frame, row, self._selection(frame))

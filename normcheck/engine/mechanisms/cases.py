@@ -1,6 +1,6 @@
 """`cases`, which must exclude each other, and `first_of`, where the first that holds counts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +17,7 @@ from normcheck.engine.columns import (
     Rows,
     Sheet,
     anywhere,
+    distinct,
     everywhere,
     is_clear,
     is_true,
@@ -28,7 +29,7 @@ from normcheck.engine.formulas import formula, undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program
 from normcheck.engine.trace import Work
-from normcheck.engine.tracer import Method, Tracer
+from normcheck.engine.tracer import Lead, Method, Tracer
 from normcheck.rulebook.language.mechanisms import cases as model
 
 
@@ -46,9 +47,6 @@ class CasesWork(Work):
 
     options: list[OptionWork]
     then: Work | None
-
-    def decisive(self, all_rows: bool = False) -> Iterable[Work | None]:
-        return (self.then,)
 
 
 class Options:
@@ -126,6 +124,11 @@ class Cases(Options):
         gap = gaps.union(only(hits == 0, unknown), only(hits > 1, undefined(frame, self.rule, "engine.two_cases")))
         gap = gaps.union(gap, only((hits == 0) & (unknown == 0), undefined(frame, self.rule, "engine.no_case")))
         return np.where(hits == 1, choice, -1)[()], gap
+
+    def leads(self, frame: Frame, rows: Index, all_rows: bool) -> Iterator[Lead]:
+        choice = spread(self._choose(frame, rows)[0], len(rows))
+        for i in distinct(choice):
+            yield Lead(self.body(i), frame, rows[choice == i], np.flatnonzero(choice == i))
 
     def explain(self, tracer: Tracer, frame: Frame, row: int) -> Work:
         choice = self._choose(frame, frame.only(row))[0]

@@ -1,6 +1,6 @@
 """`least_of` and `greatest_of`: every criterion whose condition holds takes part."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -10,6 +10,7 @@ from normcheck.engine.columns import (
     YES,
     Column,
     Gap,
+    Index,
     Rows,
     Sheet,
     Truth,
@@ -18,13 +19,14 @@ from normcheck.engine.columns import (
     everywhere,
     is_true,
     only,
+    spread,
     within,
 )
 from normcheck.engine.formulas import undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.mechanisms.cases import Options, OptionWork
 from normcheck.engine.trace import Work
-from normcheck.engine.tracer import Tracer, one
+from normcheck.engine.tracer import Lead, Tracer, one
 
 
 @dataclass
@@ -36,9 +38,6 @@ class Candidate(OptionWork):
 class ExtremeWork(Work):
     method: str = field()  # least_of or greatest_of
     options: list[Candidate]
-
-    def decisive(self, all_rows: bool = False) -> Iterable[Work | None]:
-        return (option.then for option in self.options if option.fired)
 
 
 class Extreme(Options):
@@ -62,6 +61,15 @@ class Extreme(Options):
         sheet, positions = Sheet(frame.count(rows)), np.flatnonzero(mask)
         sheet.put(positions, self.body(i).evaluate(frame, within(rows, positions)))
         return sheet.column()
+
+    def leads(self, frame: Frame, rows: Index, all_rows: bool) -> Iterator[Lead]:
+        best, gap = self.evaluate(frame, rows)
+        waiting = spread(gap, len(rows)) == 0
+        for i, condition in enumerate(self.conditions):
+            holds = is_true(condition.evaluate(frame, rows)) if condition else True
+            if len(fired := np.flatnonzero(waiting & (self._where(holds, i, frame, rows)[0] == best))):
+                waiting[fired] = False
+                yield Lead(self.body(i), frame, rows[fired], fired)
 
     def explain(self, tracer: Tracer, frame: Frame, row: int) -> Work:
         tests = [self.when(tracer, frame, row, i) for i in range(len(self.options))]

@@ -1,6 +1,6 @@
 """`integral` over depth, by Simpson's rule on sublayers, so that every share can be followed by hand."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from normcheck.engine.formulas import formula, undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program
 from normcheck.engine.trace import Place, Work
-from normcheck.engine.tracer import Tracer
+from normcheck.engine.tracer import Lead, Tracer
 from normcheck.rulebook.language.mechanisms import integral as model
 from normcheck.rulebook.scope import DEPTH
 
@@ -47,9 +47,6 @@ class IntegralWork(Work):
     between: list[Work]
     rows: list[SublayerWork]
     left_out: list[LeftOut]
-
-    def decisive(self, all_rows: bool = False) -> Iterable[Work | None]:
-        return self.between
 
 
 class _Sublayers(NamedTuple):
@@ -102,6 +99,9 @@ class Integral:
             column = np.bincount(owner, shares, count).astype(float, copy=False), gap
         self.span.done_with(frame, group)
         return column
+
+    def leads(self, frame: Frame, rows: Index, all_rows: bool) -> Iterator[Lead]:
+        return Lead.for_all(self.span.between, frame, rows)
 
     def explain(self, tracer: Tracer, frame: Frame, row: int) -> Work:
         limits = [tracer.work(limit, frame, row, "m") for limit in self.span.between]

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from math import inf
 from pathlib import Path
 
 from normcheck.audit.record import attachment_name, build_record, fingerprint
@@ -33,8 +32,9 @@ from normcheck.results.blocks import (
     joined,
     prose,
 )
-from normcheck.results.comparison import Cell, ElementView, GridLine, column_name, percent
-from normcheck.studies.compare import Comparison, Difference, Standing, Topic
+from normcheck.results.comparison import Cell, ElementView, GridLine, brief_footnotes, column_name, percent, worst_first
+from normcheck.studies.compare.comparison import Comparison, Standing, Topic, weight
+from normcheck.studies.compare.differences import Difference
 
 MAX_ON_PAGE_ONE = 12
 MAX_BARS, BARS_ON_PAGE_ONE = 36, 12
@@ -74,19 +74,13 @@ def _chart(view: ElementView, bars: list[Bar], style: HouseStyle) -> Iterator[Bl
         yield Picture(sheet.svg(style), view.say("chart"))
 
 
-def _weight(topic: Topic[Standing], code: str | None = None) -> float:
-    """The highest utilisation that decides, under one code or under any. A failure without a number is the highest."""
-    findings = (each.finding for key, each in topic.by_code.items() if code in (None, key) and each.finding.decides)
-    return max((each.utilisation or (inf if each.status == "fail" else 0) for each in findings), default=0)
-
-
 def _telling(view: ElementView, most: int) -> list[Topic[Standing]]:
     """The checks with a number: those that fail first, then the highest that several codes compute."""
-    numbered = [topic for topic in view.element.checks if _weight(topic)]
+    numbered = [topic for topic in view.element.checks if weight(topic)]
 
     def rank(topic: Topic[Standing]) -> tuple[bool, bool, bool, float]:
         is_detailing = view.is_detailing(topic, next(iter(topic.by_code)))
-        return _weight(topic) <= 1, is_detailing, len(topic.by_code) < 2, -_weight(topic)
+        return weight(topic) <= 1, is_detailing, len(topic.by_code) < 2, -weight(topic)
 
     chosen = sorted(numbered, key=rank)[:most]
     return [topic for topic in numbered if topic in chosen]
@@ -95,14 +89,6 @@ def _telling(view: ElementView, most: int) -> list[Topic[Standing]]:
 def _bars(view: ElementView, most: int) -> list[Bar]:
     topics = _telling(view, max(most // len(view.codes), 1))
     return [_bar(view, topic, code, pick(topic.title, view.lang)) for topic in topics for code in view.codes]
-
-
-def _governing(view: ElementView, code: str) -> Topic[Standing] | None:
-    computed = [topic for topic in view.element.checks if _weight(topic, code)]
-    # A detailing rule that holds says nothing of how well the element is used.
-    return max(
-        computed, key=lambda t: (_weight(t, code) > 1 or not view.is_detailing(t, code), _weight(t, code)), default=None
-    )
 
 
 def causes_table(view: ElementView, heading: str, difference: Difference) -> Table:
@@ -161,13 +147,14 @@ def _page_one(
     if len(views) == 1:
         yield from _one_element(views[0], style)
     else:
-        worst_first = sorted(views, key=lambda view: -max(map(_weight, view.element.checks), default=0))
-        yield _verdicts([view for view in views if view in worst_first[:MAX_ON_PAGE_ONE]])
-        worst = worst_first[: max(BARS_ON_PAGE_ONE // len(comparison.analyses), 1)]
-        governing = ((view, code, _governing(view, code)) for view in worst for code in view.codes)
+        yield from _verdicts(worst_first(views)[:MAX_ON_PAGE_ONE])
+        worst = worst_first(views)[: max(BARS_ON_PAGE_ONE // len(comparison.analyses), 1)]
+        governing = ((view, code, view.element.governing(code)) for view in worst for code in view.codes)
         yield from _chart(
             views[0], [_bar(view, topic, code, view.name) for view, code, topic in governing if topic], style
         )
+    if not all(view.element.is_explained for view in views):
+        yield Paragraph(say("only_the_worst"), "small")
     yield Paragraph(say("caution"), "small")
 
 
@@ -184,17 +171,16 @@ def _one_element(view: ElementView, style: HouseStyle) -> Iterator[Block]:
     yield from _chart(view, _bars(view, BARS_ON_PAGE_ONE), style)
 
 
-def _verdicts(views: list[ElementView]) -> Table:
-    """With each element's highest utilisation."""
-
-    def cell(view: ElementView, code: str) -> Inline:
-        verdict, topic = view.verdict(code), _governing(view, code)
-        ratio = topic.by_code[code].finding.utilisation if topic else None
-        return joined([format_utilisation(ratio, view.lang) if ratio else "", _cell(verdict)], " ")
-
-    comparison = views[0].comparison
-    rows = [Row([view.name, *(cell(view, code) for code in comparison.analyses)]) for view in views]
-    return Table(_columns(comparison, list(comparison.analyses)), rows, views[0].say("highest"))
+def _verdicts(views: list[ElementView]) -> Iterator[Block]:
+    """With each element's highest utilisation, and the factor that its loads may take."""
+    comparison, say = views[0].comparison, views[0].say
+    heads = (head for code in comparison.analyses for head in (column_name(comparison, code), say("factor_column")))
+    rows = [
+        Row([view.name, *(_cell(cell) for code in comparison.analyses for cell in view.in_brief(code))])
+        for view in views
+    ]
+    yield Table([Column(share=1.2), *(Column(head, "right", 1) for head in heads)], rows, say("highest"))
+    yield from (Paragraph(note, "small") for note in brief_footnotes(views))
 
 
 def comparison_document(comparison: Comparison, lang: str = "de", style: HouseStyle = PLAIN) -> Document:
@@ -203,10 +189,10 @@ def comparison_document(comparison: Comparison, lang: str = "de", style: HouseSt
     subjects = {code: [Subject(a, i, words) for i, a in enumerate(each.assessments)] for code, each in analyses.items()}
     code, say = next(iter(analyses)), views[0].say
     name = analyses[code].project.details.get("name") or Path(analyses[code].project.file).stem
-    body: list[Block] = [Heading(1, words("overview")), _verdicts(views)] if len(views) > MAX_ON_PAGE_ONE else []
+    body: list[Block] = [Heading(1, words("overview")), *_verdicts(views)] if len(views) > MAX_ON_PAGE_ONE else []
     body += basis.Basis(analyses[code], subjects[code], words).chapter(only=("ground", "statements"))
     for i, view in enumerate(views):
-        body += _element(view, Subject(view.element.first, i, words), style)
+        body += _element(view, Subject(view.element.first, i, words), style) if view.element.is_explained else []
     records = {code: build_record(analysis) for code, analysis in comparison.whole.items()}
     for code, analysis in analyses.items():
         chapter = basis.Basis(analysis, subjects[code], words).chapter(only=("code", "assumptions", "sources"))

@@ -12,6 +12,7 @@ from typing import cast
 
 import numpy as np
 
+from normcheck.engine.cohorts import cohorts
 from normcheck.engine.columns import cell
 from normcheck.engine.frames import Run
 from normcheck.engine.methods import start_runs
@@ -26,6 +27,7 @@ from normcheck.rulebook.written import fields, mentioned
 
 STAGE = "stage"  # in place of a concept: the two columns are different stages of the project
 Rules = dict[str, Placed]
+Seats = dict[str, tuple[Run, int]]  # by an element's id, the run that evaluates it and its row there
 _HEADING = {"title", "note", "clause", "source", "symbol", "show", "reports", "same_as", "replaces"}
 _HEADING |= {"edition", "elements", "file", "line"}
 
@@ -55,7 +57,7 @@ class Exchange:
         self.base, self.other = programs
         self.concepts = {key: concept for key, concept in concepts.items() if concept.get("whole_clause")}
         self.concept_of = {name: key for side in meanings for name, key in side.items() if key in self.concepts}
-        self._steps: list[tuple[str, dict[str, Run]]] = []
+        self._steps: list[tuple[str, Seats]] = []
         scope = self.other.scope
         for key, scope in self._scopes():
             self._steps.append((key, self._runs(scope, elements[1])))
@@ -65,18 +67,19 @@ class Exchange:
     def factors(self, element: str, name: str, start: float) -> tuple[dict[str, float], float]:
         """By concept, the factor by which it raises the other code's value `start`; and the value at the end."""
         found: dict[str, float] = {}
-        for key, runs in self._steps:
+        for key, seats in self._steps:
+            run, row = seats[element]
             with np.errstate(all="ignore"):
-                value, gap = cell(runs[element].root.get(name))
+                value, gap = cell(run.root.get(name), row)
             if not gap and isfinite(value) and value > 0:  # else the next step takes this one's share too
                 found[key], start = found.get(key, 1) * start / float(value), float(value)
         return found, start
 
-    def _runs(self, scope: Scope, elements: Sequence[Element]) -> dict[str, Run]:
+    def _runs(self, scope: Scope, elements: Sequence[Element]) -> Seats:
         book, kind, written = self.other.book, self.other.kind, json.dumps(scope)
         mixed: Book = {**book, "scopes": {kind: written}, "digest": f"{book['digest']} mixed {hash(written)}"}
         runs = start_runs(mixed, [element for element in elements if element.kind == kind], keep=False)
-        return {run.element.id: run for run in runs}
+        return {own.element.id: (run, row) for run, members in cohorts(runs) for row, own in enumerate(members)}
 
     def _scopes(self) -> Iterator[tuple[str, Scope]]:
         """A factor that only one code has is neutral while the clauses around it are exchanged."""
