@@ -23,7 +23,7 @@ FACTS = {
     **dict.fromkeys(("level_ground", "static_loading", "known_good_ground"), "yes"),
     **dict.fromkeys(("excess_pore_pressure", "collapsible_soil", "settlement_sensitive"), "no"),
     **dict.fromkeys(("seismic_check_required", "neighbours_affected"), "no"),
-    "special_features": [],
+    **{"heave_subsided": "yes", "overconsolidated": "no", "special_features": []},
 }
 LAYERS = """
 - {name: Auffüllung, bottom: 0.9 m, group: A, unit_weight: 18 kN/m3}
@@ -72,15 +72,27 @@ def hall(count, groups=EIGHT):
     }
 
 
-def measure(project, folder, repeats=3, *options, name="check"):
-    """The least processor time of a command, and its peak memory in MB."""
+def command(project, folder, *options, name="check"):
     if not isinstance(project, Path):
-        (folder / "project.yaml").write_text(json.dumps(project), encoding="utf-8")
-        project = folder / "project.yaml"
-    command = [sys.executable, "-c", MEASURED, name, str(project), *options]
-    runs = [subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True) for _ in range(repeats)]
-    seconds, kilobytes = min(tuple(map(float, run.stderr.split())) for run in runs)
-    return seconds, kilobytes * 1024 / 1e6
+        file = folder / f"{len(list(folder.iterdir()))}.yaml"
+        file.write_text(json.dumps(project), encoding="utf-8")
+        project = file
+    return [sys.executable, "-c", MEASURED, name, str(project), *options]
+
+
+def race(repeats, *commands):
+    """For each command its least processor time, and its peak memory in MB. They take turns."""
+
+    def once(arguments):
+        run = subprocess.run(arguments, cwd=ROOT, capture_output=True, text=True, check=True)
+        seconds, kilobytes = map(float, run.stderr.split())
+        return seconds, kilobytes * 1024 / 1e6
+
+    return [min(runs) for runs in zip(*([*map(once, commands)] for _ in range(repeats)), strict=True)]
+
+
+def measure(project, folder, repeats=3, *options, name="check"):
+    return race(repeats, command(project, folder, *options, name=name))[0]
 
 
 def row(work, seconds, megabytes, beside, other, goal):
@@ -90,10 +102,11 @@ def row(work, seconds, megabytes, beside, other, goal):
 
 
 def halls(folder):
-    one, thirty = measure(PAD, folder), measure(hall(30), folder)
+    projects = PAD, hall(30), hall(30, TWELVE), hall(300)
+    one, thirty, twelve, many = race(7, *(command(project, folder) for project in projects))
     yield row("30 footings, 8 variable load cases, with positions", *thirty, "one pad", one[0], 4)
-    yield row("The same with 12", *measure(hall(30, TWELVE), folder, 1), "one pad", one[0], 4)
-    yield row("300 footings, 8 variable load cases", *measure(hall(300), folder, 1), "30 footings", thirty[0], 10)
+    yield row("The same with 12", *twelve, "one pad", one[0], 4)
+    yield row("300 footings, 8 variable load cases", *many, "30 footings", thirty[0], 10)
 
 
 def cases(folder):
@@ -102,10 +115,13 @@ def cases(folder):
 
 
 def comparison(folder):
-    codes = ["--code", "din-2010"], ["--code", "ec7-da2"]
-    checks = sum(measure(hall(30), folder, 1, *code)[0] for code in codes)
-    compared = measure(hall(30), folder, 1, *codes[0], *codes[1], name="compare")
-    yield row("`compare` of those 30 under two codes", *compared, "its two checks", checks, 2)
+    for other in ("ec7-da2", "tgl-1986"):
+        codes = ["--code", "din-2010"], ["--code", other]
+        for output in ([], ["--json"]):
+            checks = (command(hall(30), folder, *code, *output) for code in codes)
+            compared, *each = race(4, command(hall(30), folder, *codes[0], *codes[1], *output, name="compare"), *checks)
+            work = " ".join([f"`compare` of those 30 with `{other}`", *output])
+            yield row(work, *compared, "its two checks", sum(seconds for seconds, _ in each), 2)
 
 
 def main():

@@ -3,19 +3,21 @@
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from normcheck.rulebook.library import Folders
-from normcheck.studies.check import Analysis, ProjectSource, analyse
+if TYPE_CHECKING:  # each function imports what it needs, so that the command line starts with nothing else
+    from normcheck.studies.check import Analysis
 
 FilePath = str | os.PathLike[str]
+Folders = Sequence[FilePath]
+ProjectSource = FilePath | Mapping[str, object]
 Json = dict[str, Any]
 
 
 class Result:
     """What `check` found. Only `check` makes one."""
 
-    def __init__(self, analysis: Analysis) -> None:
+    def __init__(self, analysis: "Analysis") -> None:
         self._analysis = analysis
 
     @property
@@ -56,6 +58,8 @@ class Result:
 
 def check(project: ProjectSource, *, code: str | None = None, rules: Folders = ()) -> Result:
     """Checks a project file, or a mapping with the same content. Raises InputError for bad input."""
+    from normcheck.studies.check import analyse
+
     return Result(analyse(project, code, rules))
 
 

@@ -1,6 +1,5 @@
 """What differs between two revisions: the inputs, what that did to each check, and which remarks it touches."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
@@ -8,12 +7,13 @@ from normcheck.audit.input_changes import InputChange, input_changes
 from normcheck.audit.outcome import ElementPair, paired
 from normcheck.audit.remarks import Remark, read_remarks
 from normcheck.audit.revisions import Revision, read_revisions
+from normcheck.base.structs import struct
 from normcheck.rulebook.library import Folders
 
 _OF_NO_ELEMENT = ("project", "types")
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class ElementChange:
     pair: ElementPair
     own_inputs: list[InputChange]
@@ -29,13 +29,13 @@ class ElementChange:
         return "changed" if differs or (old.verdict, old.category) != (new.verdict, new.category) else "same"
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class TouchedRemark:
     remark: Remark
     touch: str  # `results`, `inputs` where only those changed, `removed`, or empty
 
 
-@dataclass
+@struct
 class Changes:
     old: Revision
     new: Revision

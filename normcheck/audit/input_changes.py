@@ -1,9 +1,9 @@
 """Which inputs differ between two projects. Values count, not their spelling: 2 m and 200 cm are the same."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES, Text, pick
 from normcheck.engine.subject import Record
 from normcheck.project.declaration import Inputs, Written, project_inputs
@@ -13,7 +13,7 @@ from normcheck.rulebook.vocabulary import LAYERS, default_value, input_type
 from normcheck.studies.check import Analysis
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class InputChange:
     keys: tuple[str, ...]  # with a list's item by its name: footings, F1, actions, G, V
     labels: tuple[Text, ...]  # one for each key

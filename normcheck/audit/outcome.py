@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
 
 from pydantic import BaseModel, JsonValue
+
+from normcheck.base.structs import struct
 
 # Another processor's sine differs in the last digits, and a search stops a little sooner or later.
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-7, 1e-9
@@ -68,7 +69,7 @@ class Outcome(BaseModel):
         return earlier | {("", each.id): each for each in self.elements}
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class CheckPair:
     """One check before and after. A check that does not apply counts as absent."""
 
@@ -83,7 +84,7 @@ class CheckPair:
         return self.old.status != self.new.status or not same(self.old.numbers, self.new.numbers)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class ElementPair:
     stage: str
     latest: Element

@@ -4,10 +4,9 @@ import hashlib
 import json
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 
 from normcheck.audit import rule_files
-from normcheck.base.paths import TEMPLATES
+from normcheck.base import paths
 from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.trace import as_json
@@ -73,8 +72,8 @@ def used_rules(analysis: Analysis) -> dict[str, Entries]:
 @cache
 def program_build() -> str:
     """Changes with the program's code and texts. One build gives the same wording and the same trace again."""
-    sources = [*Path(__file__).parent.parent.rglob("*.py"), *(TEMPLATES / "texts").glob("*.yaml")]
-    return digest(b"".join(sorted(file.read_bytes().replace(b"\r", b"") for file in sources)))[:12]
+    sources = [*paths.modules(), *map(str, (paths.TEMPLATES / "texts").glob("*.yaml"))]
+    return digest(b"".join(sorted(map(paths.content, sources))).replace(b"\r", b""))[:12]
 
 
 def trace_of(assessment: Assessment) -> object:

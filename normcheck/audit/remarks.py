@@ -1,11 +1,11 @@
 """The checker's own remarks, which keep their numbers from one revision to the next."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from normcheck.audit.record import traced
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import both, say, suggestion
 from normcheck.engine.subject import Record
 from normcheck.project.entries import read_declared
@@ -18,7 +18,7 @@ STATUSES = ("open", "answered", "closed")
 Checks = dict[str, set[str]]  # by element: the ids of its checks
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Remark:
     """Without an element it concerns that check of every element, and without a check the whole element or project."""
 
@@ -34,7 +34,7 @@ class Remark:
         return say("remarks.label", lang, number=self.number)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Remarks:
     file: str
     documents: list[str]  # those that were checked

@@ -1,7 +1,7 @@
 """One revision of a submission: a project, a record, or a PDF report that holds one."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from normcheck.audit import rule_files, stored
@@ -11,6 +11,7 @@ from normcheck.audit.stored import StoredRecord
 from normcheck.audit.verify import check_pages
 from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, listed, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both
 from normcheck.results.json_result import result
 from normcheck.rulebook.book import book_of, load_book
@@ -20,7 +21,7 @@ from normcheck.studies.check import Analysis, analyse, assess, open_project
 _IS_RECORD = re.compile(rb'"kind"\s*:\s*"normcheck-record"')
 
 
-@dataclass
+@struct
 class Revision:
     """Of a record, `outcome` is what it holds, as it was handed in; `analysis` is its replay."""
 

@@ -1,7 +1,6 @@
 """Reads the records of a JSON file or a PDF report, in every format."""
 
 import json
-from dataclasses import dataclass
 from pathlib import Path
 
 from pydantic import BaseModel, JsonValue, ValidationError
@@ -10,6 +9,7 @@ from normcheck.audit import record as records
 from normcheck.audit import rule_files
 from normcheck.audit.outcome import Outcome
 from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both
 from normcheck.rulebook.library import Sources
 
@@ -41,7 +41,7 @@ class Content(BaseModel):
     rule_files: Packed | None = None
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class StoredRecord:
     fingerprint: str
     content: Content

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import chain, islice
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from normcheck.audit.outcome import Outcome
 from normcheck.audit.stored import StoredRecord
 from normcheck.base import files
 from normcheck.base.problems import InputError, listed, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES, Text, both
 from normcheck.base.version import __version__
 from normcheck.rulebook import cache
@@ -24,7 +25,7 @@ MAX_BOOKS_KEPT = 4
 _books: dict[tuple[str, ...], Book] = {}
 
 
-@dataclass
+@struct
 class Answer:
     question: Text
     holds: bool | None  # None where the question cannot be answered
@@ -32,7 +33,7 @@ class Answer:
     details: list[Text] = field(default_factory=list)
 
 
-@dataclass
+@struct
 class Verification:
     record: StoredRecord
     own_rules: Answer
@@ -46,7 +47,7 @@ class Verification:
         return "confirmed" if self.today.holds else "superseded" if self.own_rules.holds else "corrected"
 
 
-@dataclass
+@struct
 class _Replay:
     analysis: Analysis
     parts: dict[str, object]

@@ -1,15 +1,15 @@
 """Faults in what users bring, each with its file, place, cause and mend."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both, say
 
 Path = tuple[str | int, ...]
 MAX_QUOTED = 120
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Problem:
     text: Text
     file: str = ""

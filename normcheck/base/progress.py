@@ -8,14 +8,15 @@ with watched(print):
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
 from typing import TypeVar
+
+from normcheck.base.structs import struct
 
 Item = TypeVar("Item")
 Listener = Callable[[str, int, int], None]  # what is being done, how many steps are done, and of how many
 
 
-@dataclass
+@struct
 class _Watch:
     listener: Listener
     outermost: tuple[str, int, int] | None = None

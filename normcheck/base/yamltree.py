@@ -5,12 +5,13 @@ brackets are faults. The tree is built from parser events, so deep nesting canno
 """
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 import yaml
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import Loader, Text
 
 MAX_DEPTH = 40
@@ -22,7 +23,7 @@ _FENCE = re.compile(r"\A(\s*)```\w* *(\n.*\n)```\s*\Z", re.DOTALL)  # around a t
 _TIGHT_COLON = re.compile(r"[ -]*\w+:[^\s/\\]")
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Node:
     """A text, a list of nodes or a mapping of nodes. A mapping's value carries the line of its key."""
 
@@ -49,7 +50,7 @@ def from_plain(data: object, depth: int = 0) -> Node:
     return Node("" if data is None else str(data))
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class _Open:
     line: int
     mapping: bool

@@ -5,19 +5,20 @@ A `help` is the key of a text, such as `cli.code`. A command returns its exit st
 
 import json
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise, takewhile
 from typing import TypeVar
 
 import click
 
 from normcheck.base.problems import listed, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES, say, suggestion
 
 _COLOURS = {"pass": "green", "fail": "red", "open": "yellow"}
 
 
-@dataclass
+@struct
 class Settings:
     lang: str = "de"
     rules: list[str] = field(default_factory=list)

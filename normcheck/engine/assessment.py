@@ -1,12 +1,12 @@
 """What the rules find for one element: checks, verdict, results and assumptions, and on demand the trace."""
 
 from copy import copy
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from normcheck.base.problems import Path, Problem
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
 from normcheck.engine import checks, figures, inputs
 from normcheck.engine.checks import PASS, STATUS_WORDS, CompiledCheck, Outcome
@@ -26,7 +26,7 @@ from normcheck.rulebook.language.roles import Refusal
 MAX_COMBINATIONS_LISTED = 40
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Default:
     name: str
     path: Path

@@ -7,11 +7,12 @@ The split depends on the order, as any such split does.
 """
 
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from math import isfinite, nan
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine.columns import Column, Index, spread
 from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Frame
@@ -27,7 +28,7 @@ Fixed = dict[str, float]
 Used = dict[str, list[Witness]]  # by concept
 
 
-@dataclass
+@struct
 class Share:
     concept: str
     factor: float
@@ -38,7 +39,7 @@ def _column(values: list[float]) -> Column:
     return np.float64(values[0]) if len(set(values)) == 1 else np.array(values), 0
 
 
-@dataclass
+@struct
 class Measure:
     """One code's utilisation or result for some elements, with any names set to other values.
 

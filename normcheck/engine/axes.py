@@ -74,12 +74,12 @@ def _with_twin(frame: Frame, child: Frame, every: Index, kept: Mask | None = Non
 
 def _with_plain_list(frame: Frame, child: Frame) -> Frame:
     """What holds for an item wherever it stands is computed once, and not again in every combination."""
-    root, bound, above = frame.run.root, 0, frame
-    while above.parent:
-        bound, above = bound | above.binds, above.parent
-    if frame is not root and not bound & child.binds:
-        plain = over_axis(root, None, child.axis).frame
-        child.twin = Twin(plain, child.members(None) * (plain.n // root.n) + child.items, bound)
+    top, bound = frame, 0
+    while top.parent and not (top.twin and top.twin.frame.parent is None):  # up to the element, or to its variants
+        top, bound = top.parent, bound | top.binds
+    if frame is not top and not bound & child.binds:
+        plain = over_axis(top, None, child.axis).frame
+        child.plain = Twin(plain, top.absolute(child.rows_in(top, None)) * (plain.n // top.n) + child.items, bound)
     return child
 
 
@@ -123,7 +123,7 @@ def _child(frame: Frame, axis: str) -> Frame:
     if not clause:
         every = np.arange(len(inputs.records(frame.run, axis)))
         child = _product(frame, axis, every)
-        return _with_twin(frame, child, every) if frame.twin or frame.traced else _with_plain_list(frame, child)
+        return _with_twin(frame, child if frame.traced else _with_plain_list(frame, child), every)
     states = combinations.all_states(frame.run, axis)[0]
     child = _with_twin(frame, _product(frame, axis, np.arange(len(states))), np.arange(len(states)))
     child.states = states
@@ -139,8 +139,7 @@ def _selected(frame: Frame, selection: Selection) -> Frame:
         index, items = np.nonzero(frame.members(None)[:, None] == selection.owners)
         child = frame.children[selection] = Frame(frame.run, frame, index, None, selection.axis, items)
     child.states = selection.states
-    if not selection.tried:
-        child.traced, child.sifted = False, child
+    child.traced &= bool(selection.tried)
     return child
 
 
@@ -166,15 +165,6 @@ def over_axis(frame: Frame, rows: Rows, axis: str, selection: Selection | None =
     return _of_rows(frame, rows, child, gap)
 
 
-def _present_items(frame: Frame, rows: Rows, axis: str, piece: Frame) -> Group:
-    """Most items are absent from each of many combinations."""
-    if (axis, "present") not in frame.children:
-        nearest, chosen = frame.on_axis(piece.axis, None)
-        index, items = np.nonzero(nearest.states[chosen, : len(inputs.records(frame.run, axis))])
-        frame.children[axis, "present"] = _with_plain_list(frame, Frame(frame.run, frame, index, None, axis, items))
-    return _of_rows(frame, rows, frame.children[axis, "present"], cell(frame.run.root.get(axis))[1])
-
-
 def _of_rows(frame: Frame, rows: Rows, child: Frame, gap: Gap) -> Group:
     if rows is None or frame.n == 1:
         return Group(child, None, child.index, gap)
@@ -191,7 +181,6 @@ class Span:
     def __init__(self, program: Program, span: model.Span, rule: str, unnamed: Sequence[str] = ()) -> None:
         """The `unnamed` axes go before the span's own, and count only where one of their rows sets a name."""
         self.axes, self.unnamed = span.axes, unnamed
-        self.absent_add_nothing = False
         self.between = [formula(program, source, rule) for source in span.between]
         self.splits = [formula(program, source, rule) for source in span.split_at]
         self.at_water = not span.whole_layers
@@ -203,10 +192,6 @@ class Span:
         large = [axis for axis in self._combined if combinations.is_large(run, axis)]
         return max(large, key=lambda axis: combinations.space_of(run, axis)[0].size) if large else None
 
-    def _is_combined_by(self, piece: Frame) -> bool:
-        present = piece.run.program.scope["bound"].get("present")
-        return present is not None and present["axes"] == [piece.axis, *self.axes]
-
     def all_rows(self, frame: Frame, rows: Rows, selection: Selection | None = None) -> Group:
         """A frame of slices is new each time: hand it to `done_with`."""
         if self.axes == [LAYERS]:
@@ -214,8 +199,6 @@ class Span:
             splits += [(ground.water_level(frame, rows), 0)] if self.at_water else []
             child, owner, gap = ground.slices(frame, rows, limits, splits)
             return Group(child, None, owner, gap)
-        if self.absent_add_nothing and frame.sifted and self._is_combined_by(frame.sifted):
-            return _present_items(frame, rows, self.axes[0], frame.sifted)
         group = Group(frame, rows, frame.absolute(None) if rows is None else np.arange(len(rows)), 0)
         for axis in (*self.unnamed, *self.axes):
             if len(group.owner):

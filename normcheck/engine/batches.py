@@ -1,10 +1,11 @@
 """Draws the verdict for many variants of one element, piece by piece, so that memory does not grow with them."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 from numpy.typing import NDArray
 
+from normcheck.base.structs import struct
 from normcheck.engine import axes, checks, combinations
 from normcheck.engine.checks import OPEN, OUT_OF_SCOPE, PASS, Statuses
 from normcheck.engine.columns import (
@@ -38,7 +39,7 @@ def reported(program: Program) -> dict[str, list[str]]:
     return found
 
 
-@dataclass
+@struct
 class Findings:
     """Arrays with an entry for each variant. NaN stands for no number, and REFUSED for no verdict or status."""
 

@@ -1,7 +1,6 @@
 """Evaluates checks, for every row of a frame at once."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ import numpy as np
 from numpy import ndarray
 from numpy.typing import NDArray
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import both
 from normcheck.engine import combinations
 from normcheck.engine.axes import Group, Span
@@ -58,7 +58,7 @@ class Each(NamedTuple):
     resistance: Floats
 
 
-@dataclass
+@struct
 class Outcome:
     """One check. The first arrays have an entry for each row of the frame, from its governing combination."""
 

@@ -121,12 +121,13 @@ def within(rows: Rows, positions: Index) -> Index:
 
 def at_most(a: Values | float, b: Values | float) -> Truth:
     """a ≤ b, where rounding noise does not count: 1.2 - 0.4 is not less than 0.8."""
-    plainly: Truth = a <= b
-    if (not isinstance(b, ndarray) and (b == 0 or b == np.inf)) or (not isinstance(a, ndarray) and a == 0):
-        return plainly
-    if not everywhere(plainly):
-        plainly = plainly | (a - b <= TOLERANCE * np.minimum(np.abs(a), np.abs(b)))
-    return plainly
+    if not isinstance(b, ndarray):
+        holds: Truth = a <= (b + TOLERANCE * abs(b) if b > -np.inf else b)
+    elif not isinstance(a, ndarray):
+        holds = (a - TOLERANCE * abs(a) if a < np.inf else a) <= b
+    elif not everywhere(holds := a <= b):
+        holds |= a <= b + TOLERANCE * np.abs(b)
+    return holds
 
 
 def largest(score: Floats, owner: Index, count: int) -> Index:

@@ -101,8 +101,8 @@ class Twin(NamedTuple):
 
 class Frame:
     __slots__ = (
-        "_rows_in", "axis", "binds", "children", "columns", "fixed", "fixes", "index", "items", "kept", "n", "parent",
-        "partial", "run", "selections", "sifted", "states", "traced", "twin", "varied",
+        "_every", "_is_whole", "_rows_in", "axis", "binds", "children", "columns", "fixed", "fixes", "index",
+        "items", "kept", "n", "parent", "partial", "plain", "run", "selections", "states", "traced", "twin", "varied",
     )  # fmt: skip
     states: States  # of a frame of combinations
 
@@ -130,9 +130,11 @@ class Frame:
         self.selections: dict[Hashable, object] = {}  # by mechanism: the combinations that decide
         self.varied: dict[str, Floats] = {}  # inputs of lists, by row and item; NaN where the given value holds
         self.twin: Twin | None = None
+        self.plain: Twin | None = None  # of a list below further axes: the list without them
         self.traced: bool = parent.traced if parent else run.keep
-        self.sifted: Frame | None = parent.sifted if parent else None  # the piece of many combinations above
         self._rows_in: dict[Frame, Index] = {}
+        self._every: Index | None = None
+        self._is_whole = parent is not None and index is parent._every  # it has just the rows of its parent
         bits = run.program.bits
         own = 0
         for name in self.fixed:
@@ -146,7 +148,9 @@ class Frame:
     def absolute(self, rows: Rows) -> Index:
         if rows is not None:
             return rows
-        return _ONLY_ROW if self.n == 1 else _COUNTING[: self.n] if self.n <= len(_COUNTING) else np.arange(self.n)
+        if self._every is None:
+            self._every = _COUNTING[: self.n] if self.n <= len(_COUNTING) else np.arange(self.n)
+        return self._every
 
     def only(self, row: int) -> Rows:
         return None if self.n == 1 else np.array([row])
@@ -158,6 +162,8 @@ class Frame:
     def rows_in(self, ancestor: "Frame", rows: Rows) -> Rows:
         if ancestor is self or self.parent is None:
             return rows
+        if self._is_whole:
+            return self.parent.rows_in(ancestor, rows)
         index = self.index if ancestor is self.parent else self._rows_in.get(ancestor)
         if index is None:
             index = self._rows_in[ancestor] = ancestor.absolute(self.parent.rows_in(ancestor, self.index))
@@ -222,9 +228,10 @@ class Frame:
         return None if column is None else (home, row, cell(column, row))
 
     def _evaluate(self, name: str, rows: Rows) -> Column:
-        run, twin = self.run, self.twin
-        if twin is not None and not twin.varied & run.program.reads[name]:
-            return twin.frame.get(name, twin.rows if rows is None else twin.rows[rows])
+        run = self.run
+        for twin in (self.plain, self.twin) if self.plain or self.twin else ():
+            if twin is not None and not twin.varied & run.program.reads[name]:
+                return twin.frame.get(name, twin.rows if rows is None else twin.rows[rows])
         run.note(run.used, name, self, rows)
         return run.evaluators[name](self, rows)
 
@@ -235,6 +242,8 @@ class Frame:
 
     def _complete(self, name: str, wanted: Rows) -> Column:
         """Computes those of the wanted rows that are still lacking."""
+        if wanted is None and name not in self.partial:
+            return self._compute(name)
         lacking = np.zeros(self.n, bool)
         lacking[slice(None) if wanted is None else wanted] = True
         sheet, done = self.partial.get(name, (None, None))

@@ -44,7 +44,7 @@ def items_of(program: Program, element: Element, axis: str) -> list[Record]:
     if axis == LAYERS:
         return element.layers
     *groups, key = program.inputs[axis]["path"]
-    return list(element.record.inner(groups).values.get(key) or [])
+    return element.record.inner(groups).values.get(key) or []
 
 
 def records(run: Run, axis: str) -> list[Record]:
@@ -56,7 +56,8 @@ def locate(run: Run, name: str, item: int = 0) -> tuple[Record | None, Path]:
     slot = run.program.inputs[name]
     *groups, key = slot["path"][slot["list_depth"] :]
     path: Path = ("facts", *groups, key) if slot["owner"] == "facts" else ("profiles",)
-    for record in _owners(run.program, run.element, slot)[item if slot["axis"] else 0 :][: 1 if slot["axis"] else None]:
+    owners = _owners(run.program, run.element, slot)
+    for record in owners[item : item + 1] if slot["axis"] else owners:
         path = (*record.path, *groups, key)
         if key in (holder := record.inner(groups)).values:
             return holder, path
@@ -162,9 +163,14 @@ def table_of(run: Run, name: str) -> Table:
     return _table(run, name, of, lambda run: (NAN, below_profile(run)))
 
 
+@once
+def _given(run: Run, name: str) -> list[object]:
+    return given_values(run.program, run.element, name)
+
+
 def single(run: Run, name: str, item: int = 0) -> Cell:
     """One input of the run's first element."""
-    value = given_values(run.program, run.element, name)[item]
+    value = _given(run, name)[item]
     return _absent(run, name, 0, item) if value is None else (encode(run, value), 0)
 
 

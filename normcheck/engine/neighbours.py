@@ -11,6 +11,21 @@ from normcheck.engine.program import Program, once
 from normcheck.engine.subject import Element
 
 
+@once
+def taken_names(program: Program, axis: str = "") -> int:
+    """What elements take from the others on one axis, or on any."""
+    axes = [axis] if axis else [name for name, clause in program.axes.items() if clause.others]
+    return sum(program.bits[name] for name, it in program.scope["bound"].items() if set(it["axes"][:1]) & set(axes))
+
+
+@once
+def results_of_others(program: Program) -> int:
+    """The taken names that in turn rest on all elements, such as a neighbour's settlement."""
+    taken, bound = taken_names(program), program.scope["bound"]
+    names = (name for name in bound if taken & program.bits[name])
+    return sum(program.bits[name] for name in names if taken & program.reads[bound[name]["like"]])
+
+
 def _seats(site: Site, runs: list[Run]) -> dict[Run, tuple[list[int], list[int]]]:
     """By the run that evaluates them: places in `runs`, and their rows there."""
     found: dict[Run, tuple[list[int], list[int]]] = {}
@@ -23,11 +38,11 @@ def _seats(site: Site, runs: list[Run]) -> dict[Run, tuple[list[int], list[int]]
 
 
 def _of_each(site: Site, runs: list[Run], source: str, axis: str) -> Column:
-    sheet = Sheet(len(runs))
-    for run, (places, rows) in _seats(site, runs).items():
+    sheet, seats = Sheet(len(runs)), _seats(site, runs)
+    for run, (places, rows) in seats.items():
         wanted = None if len(rows) == run.root.n else np.array(rows)
         sheet.put(np.array(places), formula(run.program, source, axis).evaluate(run.root, wanted))
-        if not run.keep:
+        if not run.keep and len(seats) > 1:  # or a large building would hold the frames of all its elements
             run.root.release()
     return sheet.column()
 
@@ -39,6 +54,7 @@ def _peers(site: Site, program: Program, axis: str) -> list[Run]:
     return [run for run, counts in zip(alike, (flags != 0) | (gap != 0), strict=True) if counts]
 
 
+@once
 def peers(run: Run, axis: str) -> list[Element]:
     """The elements of the same kind that count as others."""
     return [peer.element for peer in _peers(run.site, run.program, axis)]

@@ -71,7 +71,7 @@ class Program:
     def every(self, role: type[Role]) -> dict[str, Role]:
         if role.ROLE not in self.memo:
             self.memo[role.ROLE] = {key: self.clause(role, key) for key in self.with_role(role.ROLE)}
-        return cast(dict[str, Role], self.memo[role.ROLE])
+        return cast("dict[str, Role]", self.memo[role.ROLE])
 
     def reads_of(self, *formulas: str | None) -> int:
         found = 0

@@ -109,6 +109,12 @@ def sparing(evaluate: Evaluate) -> Evaluate:
     return spared
 
 
+class _Unmet(Frame):
+    """Rows that `remembered` has not met. Below them, nothing is looked up again."""
+
+    __slots__ = ()
+
+
 @once
 def _answers(run: Run, evaluate: Evaluate, layout: Hashable) -> dict[bytes, tuple[float, int]]:
     return {}
@@ -123,7 +129,7 @@ def remembered(frame: Frame, rows: Rows, evaluate: Evaluate, reads: int, at_once
     run, every, above = frame.run, frame.absolute(rows), frame
     bits, layout, parts = run.program.bits, [], [frame.members(every).astype(float)]
     while above.parent:
-        if any(reads & bits[name] for name in above.varied):
+        if isinstance(above, _Unmet) or any(reads & bits[name] for name in above.varied):
             return evaluate(frame, rows)
         for name in (name for name in above.fixed if reads & bits[name]):
             value, gap = frame.get(name, every)
@@ -140,7 +146,7 @@ def remembered(frame: Frame, rows: Rows, evaluate: Evaluate, reads: int, at_once
     new = {key: position for position, key in enumerate(keys) if key not in answers}
     new_keys, new_rows = list(new), every[list(new.values())]
     for start in range(0, len(new), at_once):
-        piece = Frame(run, frame, new_rows[start : start + at_once])
+        piece = _Unmet(run, frame, new_rows[start : start + at_once])
         values, gaps = frame.below(piece, evaluate)
         found = zip(spread(values, piece.n).tolist(), spread(gaps, piece.n).tolist(), strict=True)
         answers.update(zip(new_keys[start : start + at_once], found, strict=True))

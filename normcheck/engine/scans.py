@@ -1,12 +1,12 @@
 """Evaluates many variants of one element, in pieces that fit the memory, and finds the loads that it may carry."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
+from normcheck.base.structs import struct
 from normcheck.engine import checks, inputs
 from normcheck.engine.checks import FAIL, NOT_NEEDED, OPEN, PASS, Statuses
 from normcheck.engine.columns import Floats, Index, Sort, spread
@@ -26,7 +26,7 @@ _AS_GIVEN = 20  # the place of the factor 1
 _CUTS = np.arange(1, 4) / 4
 
 
-@dataclass
+@struct
 class Scan:
     """Arrays with an entry for each variant. A value that is not known is NaN."""
 
@@ -128,7 +128,7 @@ def loaded(run: Run, cases: Columns, case: Index | None, factors: Floats, names:
 Test = Callable[[Scan], Statuses]  # PASS where it holds, FAIL where it is known not to, anything else otherwise
 
 
-@dataclass
+@struct
 class Limit:
     """For each case, the highest factor found to hold and the next one tried, with what the test said there.
 

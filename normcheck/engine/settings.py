@@ -1,10 +1,10 @@
 """The three keys that go with any mechanism: `using`, `at_depth` and `assumption`."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
 from normcheck.engine import ground
 from normcheck.engine.columns import Column, Index, Rows, Sheet, spread
@@ -15,7 +15,7 @@ from normcheck.engine.tracer import Lead, Method, Tracer, one
 from normcheck.rulebook.scope import DEPTH
 
 
-@dataclass
+@struct
 class UsingWork(Work):
     method = "using"
 

@@ -1,13 +1,14 @@
 """A project as the engine sees it: checked values in kN, m, degrees and seconds."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 
 
-@dataclass
+@struct
 class Record:
     """One mapping of the project file. A value is a number, flag or word, a list of those, or further records."""
 
@@ -38,7 +39,7 @@ def plain(value: object) -> object:
     return [plain(item) for item in value] if isinstance(value, list) else value
 
 
-@dataclass
+@struct
 class Element:
     kind: str
     id: str

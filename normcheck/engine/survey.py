@@ -1,17 +1,27 @@
 """Evaluates a run, and reads off what the rules find for each of its members."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
 from typing import TypedDict
 
 import numpy as np
 from numpy import ndarray
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
+from normcheck.engine import neighbours
 from normcheck.engine.axes import Places
-from normcheck.engine.checks import NOT_NEEDED, OUT_OF_SCOPE, STATUS_WORDS, compiled_checks
-from normcheck.engine.columns import Cause, Column, Gap, Truth, cell, is_true, spread
+from normcheck.engine.checks import (
+    NOT_NEEDED,
+    OPEN,
+    OUT_OF_SCOPE,
+    STATUS_WORDS,
+    CompiledCheck,
+    Outcome,
+    compiled_checks,
+)
+from normcheck.engine.columns import Cause, Column, Gap, Truth, cell, distinct, is_true, spread, within
 from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Noted, Notes, Run
 from normcheck.engine.trace import Place, Value
@@ -20,9 +30,10 @@ from normcheck.engine.verdict import Verdict
 from normcheck.rulebook.language.roles import Criterion, Remark, Routes
 
 CATEGORY = "category"
+MAX_OTHERS_NAMED = 40
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class CheckFinding:
     id: str
     status: str  # pass, fail, open or not_applicable
@@ -35,6 +46,7 @@ class CheckFinding:
     place: Place  # the governing combination
     statement: bool = False  # confirmed by the engineer, not computed
     detailing: bool = False  # never the governing check while it passes
+    others: Sequence[str] = ()  # the other elements with which it is open
 
     @property
     def rule(self) -> str:
@@ -141,9 +153,18 @@ class Survey:
                 self._places.place(*governing) if governing else [],
                 check.clause.statement,
                 check.clause.detailing,
+                self._others(check, outcome, row) if status == OPEN else (),
             )
             found.append(finding)
         return found
+
+    def _others(self, check: CompiledCheck, outcome: Outcome, row: int) -> list[str]:
+        axes, group = self.run.program.axes, outcome.group
+        axis = next((name for name in check.clause.axes if name in axes and axes[name].others), None)
+        if axis is None or not len(rows := np.flatnonzero((group.owner == row) & (outcome.each.status == OPEN))):
+            return []
+        peers, places = neighbours.peers(self.run, axis), group.frame.on_axis(axis, within(group.rows, rows))[1]
+        return [peers[place].id for place in distinct(places)[:MAX_OTHERS_NAMED]]
 
     def routes(self, row: int) -> list[ChoiceFinding]:
         return [

@@ -3,18 +3,21 @@
 Each mechanism's own kind of work stands in its file in mechanisms/. Numbers are in kN, m, degrees and seconds.
 """
 
+import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from types import MappingProxyType
 from typing import Literal
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
 from normcheck.engine.columns import Cause
 
 Value = float | bool | str | list[object] | None  # None where it is not known
 Place = list[Text]  # the labels of a row on each axis, outermost first
 Origin = Literal["input", "default", "missing", "rule", "set", "axis"]
+_PLAIN = frozenset((str, int, bool, type(None)))
 
 
 class Work:
@@ -32,7 +35,7 @@ class Work:
         return self.value if isinstance(self.value, float) else None
 
 
-@dataclass
+@struct
 class FormulaWork(Work):
     """A name that was never needed, such as the second half of an `or` that was decided, is no operand."""
 
@@ -42,7 +45,7 @@ class FormulaWork(Work):
     operands: Mapping[str, int] = field()
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Step:
     """One value. Title, symbol, unit and clause belong to its name, and stand in the rules."""
 
@@ -59,7 +62,7 @@ class Step:
         return self.value if isinstance(self.value, float) else None
 
 
-@dataclass
+@struct
 class Test:
     """A condition of `needed` or `applies`."""
 
@@ -68,7 +71,7 @@ class Test:
     test: Work
 
 
-@dataclass
+@struct
 class Combination:
     place: Place
     status: str
@@ -78,7 +81,7 @@ class Combination:
     resistance: float | None
 
 
-@dataclass
+@struct
 class CheckTrace:
     """A check in its governing row. It ends at the first condition that is false."""
 
@@ -91,7 +94,7 @@ class CheckTrace:
     holds: Work | None = None
 
 
-@dataclass
+@struct
 class Trace:
     checks: dict[str, CheckTrace]
     results: dict[str, int]  # the step of each reported key
@@ -100,18 +103,18 @@ class Trace:
 
 def as_json(node: object) -> object:
     """Any part of a trace as plain data. A field that has a default is left out while it is empty."""
-    if isinstance(node, float | int | str) or node is None:
+    kind = node.__class__
+    if kind in _PLAIN:
         return node
-    if isinstance(node, Cause):
-        return node._asdict()
-    if isinstance(node, list | tuple):
-        return [as_json(item) for item in node]
+    if isinstance(node, float):
+        return node if math.isfinite(node) else None
     if isinstance(node, dict):
-        return {key: as_json(value) for key, value in node.items()}
+        return {key: value if value.__class__ in _PLAIN else as_json(value) for key, value in node.items()}
+    if isinstance(node, list | tuple):
+        return node._asdict() if isinstance(node, Cause) else [as_json(item) for item in node]
     plain: dict[str, object] = {"method": node.method} if isinstance(node, Work) else {}
-    is_step = isinstance(node, Step)
-    for key in Step.__slots__ if is_step else vars(node):
+    for key in Step.__slots__ if kind is Step else vars(node):
         value = getattr(node, key)
-        if key == "value" or not ((value is None or value == ()) and (is_step or hasattr(node.__class__, key))):
-            plain[key] = as_json(value)
+        if key == "value" or not ((value is None or value == ()) and (kind is Step or hasattr(kind, key))):
+            plain[key] = value if value.__class__ in _PLAIN else as_json(value)
     return plain

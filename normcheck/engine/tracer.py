@@ -11,10 +11,11 @@ from normcheck.engine.axes import Places
 from normcheck.engine.columns import Cell, Index, cell
 from normcheck.engine.formulas import Formula
 from normcheck.engine.frames import Evaluate, Frame, Run
-from normcheck.engine.trace import FormulaWork, Step, Value, Work
+from normcheck.engine.trace import FormulaWork, Place, Step, Value, Work
 from normcheck.formula.code import word_of
 
 _NOT_NUMBERS = frozenset(("word", "data", "flag"))
+_AT_THE_ROOT: Place = []
 
 
 class Method(Protocol):
@@ -82,7 +83,7 @@ class Tracer(Places):
     def work(self, method: Method, frame: Frame, row: int, unit: str | None = None) -> Work:
         """A part of a derivation with its value. Without `unit` it has that of the step it belongs to."""
         before, self._unit = self._unit, unit or self._unit
-        value, gap = one(method.evaluate, frame, row)
+        value, gap = cell(method.evaluate(frame, None if frame.n == 1 else np.array([row])))
         work = method.explain(self, frame, row)
         work.value, work.unit, self._unit = None if gap else decode(self.run, value, self._unit), self._unit, before
         if gap:
@@ -122,18 +123,18 @@ class Tracer(Places):
                     found[name] = self._step(name, root, 0, cell((value, gap)), known)
                     continue
                 found[name] = known[name] = len(steps)
-                step, method = Step(name, [], float(value) + 0.0, "rule"), self._definitions[name]
+                number, method = float(value) + 0.0, self._definitions[name]
+                step = Step(name, _AT_THE_ROOT, number, "rule")
                 steps.append(step)
-                if method is None:
+                if type(method) is Formula:
+                    work: Work = FormulaWork(method.source, self._root_steps(root, method.names))
+                elif method is None:
                     self._add_origin(step, root, 0)
                     continue
-                before, self._unit = self._unit, unit
-                work = step.work = (
-                    FormulaWork(method.source, self._root_steps(root, method.names))
-                    if type(method) is Formula
-                    else method.explain(self, root, 0)
-                )
-                work.value, work.unit, self._unit = step.value, unit, before
+                else:
+                    before, self._unit = self._unit, unit
+                    work, self._unit = method.explain(self, root, 0), before
+                step.work, work.value, work.unit = work, number, unit
         return found
 
     def _step(self, name: str, frame: Frame, row: int, found: Cell, complete: dict[str, int]) -> int:

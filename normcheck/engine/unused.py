@@ -1,16 +1,16 @@
 """Finds what a project gives and no clause read."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Protocol
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
-from normcheck.engine.inputs import items_of
-from normcheck.engine.program import Program
+from normcheck.engine.inputs import default_of, items_of
+from normcheck.engine.program import Program, once
 from normcheck.engine.subject import Element, Record
 from normcheck.rulebook.scope import LAYER_BOTTOM
-from normcheck.rulebook.vocabulary import LAYERS, Slot, default_value, input_type
+from normcheck.rulebook.vocabulary import LAYERS, Slot, input_type
 
 Read = dict[tuple[str, int], None]  # an input's name, and the item's place if it is in a list
 
@@ -23,7 +23,7 @@ class Reader(Protocol):
     def read(self) -> Read: ...
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class UnusedInput:
     name: str  # in formulas
     key: str  # in the project file
@@ -31,7 +31,7 @@ class UnusedInput:
     value: object
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Unused:
     """The unread inputs of one record."""
 
@@ -42,16 +42,20 @@ class Unused:
     whole: bool  # nothing of this item or layer was read
 
 
+@once
+def _slots(program: Program, owner: str, axis: str) -> list[tuple[str, Slot]]:
+    there = ((name, slot) for name, slot in program.inputs.items() if (slot["owner"], slot["axis"]) == (owner, axis))
+    return [(name, slot) for name, slot in there if input_type(slot["spec"]) not in ("list", "group")]
+
+
 def _typed(program: Program, record: Record, owner: str, axis: str) -> Iterator[tuple[str, Slot, object]]:
     """The values that were typed in a record and say more than their default."""
-    for name, slot in program.inputs.items():
-        if slot["owner"] != owner or slot["axis"] != axis or input_type(slot["spec"]) in ("list", "group"):
-            continue
+    for name, slot in _slots(program, owner, axis):
         *groups, key = slot["path"][slot["list_depth"] :]
         holder = record.inner(groups)
         if key in holder.lines and key in holder.values and (axis, name) != (LAYERS, LAYER_BOTTOM):
             value = holder.values[key]
-            if "default" not in slot["spec"] or value != default_value(slot["spec"]):
+            if "default" not in slot["spec"] or value != default_of(program, name):
                 yield name, slot, value
 
 

@@ -3,10 +3,10 @@
 import re
 from collections import deque
 from collections.abc import Container, Iterable, Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
 from normcheck.engine.columns import Index, Mask, spread
 from normcheck.engine.compiler import evaluators
@@ -23,7 +23,7 @@ from normcheck.rulebook.language.mechanisms import formula as model
 from normcheck.rulebook.language.roles import Definition
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Witness:
     """A value that a code used, and the formula or table that gave it. One side of a check has no name."""
 

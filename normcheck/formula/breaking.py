@@ -9,12 +9,12 @@ _LEAVES = ("number", "symbol", "function", "text")
 
 def width(box: Box) -> float:
     """An estimate in em, on the wide side."""
-    parts = [width(part) for part in box.parts]
+    if box.kind == "operator":
+        return 0.8 if box.text in "·;" else 0.8 + 0.55 * len(box.text)
+    if box.kind == "symbol":
+        return 0.65 * len(box.text) + 0.42 * len(box.subscript)
+    parts = list(map(width, box.parts))
     match box.kind:
-        case "operator":
-            return 0.8 if box.text in "·;" else 0.8 + 0.55 * len(box.text)
-        case "symbol":
-            return 0.65 * len(box.text) + 0.42 * len(box.subscript)
         case "fraction":
             return max(parts) + 0.3
         case "power":

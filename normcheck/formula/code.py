@@ -6,6 +6,7 @@ Every value is a float: a word is its number in the word table, and a list its p
 import threading
 from collections.abc import Callable
 from functools import lru_cache, reduce
+from types import CodeType
 from typing import Any, cast
 
 import numpy as np
@@ -129,6 +130,12 @@ _OF_A_NAME = {name: _remembering(_FUNCTIONS[name]) for name in ("sin", "cos", "t
 
 
 @lru_cache(maxsize=8192)
+def _code(source: str) -> CodeType:
+    """Many formulas have the same shape."""
+    return compile(source, "<formula>", "exec")
+
+
+@lru_cache(maxsize=8192)
 def compile_arithmetic(expr: Expr) -> Compiled:
     """A function of the run's data and then of `names(expr)`. Its source holds no text from the formula."""
     arguments = {name: f"a{i}" for i, name in enumerate(names(expr))}
@@ -178,5 +185,5 @@ def compile_arithmetic(expr: Expr) -> Compiled:
         return f"({args[0]} ** {args[1]})"
 
     lines.append(f"return {step(expr)}")
-    exec("\n    ".join([f"def formula({', '.join(['data', *arguments.values()])}):", *lines]), scope)
+    exec(_code("\n    ".join([f"def formula({', '.join(['data', *arguments.values()])}):", *lines])), scope)
     return cast(Compiled, scope.pop("formula"))

@@ -1,6 +1,7 @@
 """Numbers as an engineer writes them."""
 
 import math
+from functools import lru_cache
 
 DIGITS = 5
 
@@ -9,6 +10,7 @@ def localised(digits: str, lang: str) -> str:
     return (digits.replace(".", ",") if lang == "de" else digits).replace("-", "−")
 
 
+@lru_cache(maxsize=4096)
 def format_number(value: float, lang: str = "de", digits: int = DIGITS) -> str:
     """At least `digits` significant digits, without trailing zeros and without a thousands separator."""
     if math.isinf(value):

@@ -5,6 +5,7 @@ import re
 import warnings
 from collections.abc import Iterator
 from functools import lru_cache
+from keyword import iskeyword
 from typing import NamedTuple
 
 from normcheck.base.problems import shorten
@@ -59,6 +60,8 @@ def parse(source: str) -> Expr:
         raise FormulaError("too_long", limit=MAX_LENGTH)
     if "#" in source or "__" in source:
         raise FormulaError("not_allowed", part=shorten(source))
+    if source.isidentifier() and source.isascii() and not iskeyword(source):
+        return _Converter([], source).name(source)
     literals: list[Expr] = []
 
     def lift(match: re.Match[str]) -> str:
@@ -95,7 +98,7 @@ class _Converter:
 
         match node:
             case ast.Name(id=name):
-                return self._name(name)
+                return self.name(name)
             case ast.Constant(value=str(word)):
                 return Expr("word", (), word)
             case ast.UnaryOp(op=ast.USub() | ast.Not() as op):
@@ -120,7 +123,7 @@ class _Converter:
                 raise FormulaError("comma", formula=shorten(self.source))
         raise FormulaError("not_allowed", part=shorten(self.source))
 
-    def _name(self, name: str) -> Expr:
+    def name(self, name: str) -> Expr:
         if name.startswith("__"):
             return self.literals[int(name[2:])]
         if name in _FLAGS:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Container
+from functools import lru_cache
 from html import escape
 
 from normcheck.formula.layout import Box
@@ -80,7 +81,20 @@ def _stretch(box: Box) -> str:
 
 def to_mathml(box: Box, anchors: Container[str] = ()) -> str:
     """The content of a <math> element. A symbol whose link is among `anchors` becomes an HTML link."""
-    parts = "".join(to_mathml(part, anchors) for part in box.parts)
+    if box.kind in (*_LEAVES, "operator"):
+        return _mathml_leaf(box, bool(box.link) and box.link in anchors)
+    parts = "".join([to_mathml(part, anchors) for part in box.parts])
+    if box.kind == "brackets":
+        return f"<mrow><mo{_stretch(box)}>(</mo>{parts}<mo{_stretch(box)}>)</mo></mrow>"
+    if box.kind == "bars":
+        opening, closing = (f'<mo form="{form}"{_stretch(box)}>|</mo>' for form in ("prefix", "postfix"))
+        return f"<mrow>{opening}{parts}{closing}</mrow>"
+    tag = {"row": "mrow", "fraction": "mfrac", "power": "msup", "root": "msqrt"}[box.kind]
+    return f"<{tag}>{parts}</{tag}>"
+
+
+@lru_cache(maxsize=4096)
+def _mathml_leaf(box: Box, is_linked: bool) -> str:
     content = escape(box.text)
     match box.kind:
         case "number" if found := _POWER_OF_TEN.fullmatch(content):
@@ -90,7 +104,7 @@ def to_mathml(box: Box, anchors: Container[str] = ()) -> str:
             return f"<mn>{content}</mn>"
         case "symbol" if box.hint:
             # Browsers know no links in MathML, but they allow HTML inside <mi>.
-            target = f' href="#{escape(box.link)}"' if box.link in anchors else ""
+            target = f' href="#{escape(box.link)}"' if is_linked else ""
             return f'<mi><a{target} title="{escape(box.hint)}"><math>{_mathml_symbol(box)}</math></a></mi>'
         case "symbol":
             return _mathml_symbol(box)
@@ -99,15 +113,7 @@ def to_mathml(box: Box, anchors: Container[str] = ()) -> str:
             return f"<mo{wordy}>{content}</mo>"
         case "function":
             return f'<mi mathvariant="normal">{content}</mi>'
-        case "text":
-            return f"<mtext>{content}</mtext>"
-        case "brackets":
-            return f"<mrow><mo{_stretch(box)}>(</mo>{parts}<mo{_stretch(box)}>)</mo></mrow>"
-        case "bars":
-            opening, closing = (f'<mo form="{form}"{_stretch(box)}>|</mo>' for form in ("prefix", "postfix"))
-            return f"<mrow>{opening}{parts}{closing}</mrow>"
-    tag = {"row": "mrow", "fraction": "mfrac", "power": "msup", "root": "msqrt"}[box.kind]
-    return f"<{tag}>{parts}</{tag}>"
+    return f"<mtext>{content}</mtext>"
 
 
 def _quoted(words: str) -> str:

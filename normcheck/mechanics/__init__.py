@@ -4,13 +4,15 @@ All numbers are in kN, m, degrees and seconds.
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
+
+from normcheck.base.structs import struct
 
 Floats = NDArray[np.float64]
 F = TypeVar("F", bound=Callable[..., Any])
@@ -25,7 +27,7 @@ class NoSolution(Exception):
         self.fails = fails
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Function:
     """Called inside a formula. Arguments are scalars or equally long columns."""
 
@@ -36,7 +38,7 @@ class Function:
     unit: str
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Solver:
     """Called by a `solve` clause, one row at a time, with keyword arguments. Returns a JSON-ready dict."""
 

@@ -20,7 +20,7 @@ def depth(z: Floats) -> Floats:
 
 
 def below(z: Floats, value: Floats) -> Floats:
-    return np.where(np.less(z, 0), 0.0, value)
+    return np.where(above, 0.0, value) if (above := np.less(z, 0)).any() else np.asarray(value)
 
 
 def four_corners(
@@ -38,10 +38,10 @@ def four_corners(
     return below(z, near + under_corner(left, back, t) + under_corner(right, back, t))
 
 
-def _corner(a: Floats, b: Floats, z: Floats) -> Floats:
-    aa, bb, zz = a * a, b * b, z * z
-    ratio = a * b / np.sqrt(aa + bb + zz)
-    return np.asarray((np.arctan(ratio / z) + ratio * z * (1 / (aa + zz) + 1 / (bb + zz))) / (2 * np.pi))
+def _sides(size: Floats, offset: Floats, zz: Floats) -> list[tuple[Floats, Floats, Floats]]:
+    """From the point to both edges: the distance, its square, and 1 / (its square + z²)."""
+    sides = size / 2 + offset, size / 2 - offset
+    return [(side, square := side * side, 1 / (square + zz)) for side in sides]
 
 
 @function(
@@ -52,7 +52,16 @@ def _corner(a: Floats, b: Floats, z: Floats) -> Floats:
     unit="1",
 )
 def rectangle(width: Floats, length: Floats, x: Floats, y: Floats, z: Floats) -> Floats:
-    return four_corners(_corner, width, length, x, y, z)
+    t = depth(z)
+    zz, angles, rest = t * t, np.zeros(()), np.zeros(())
+    along = _sides(length, y, zz)
+    for a, aa, near_a in _sides(width, x, zz):  # as `four_corners`, but what two corners share is computed once
+        reach = aa + zz
+        for b, bb, near_b in along:
+            ratio = a * b / np.sqrt(reach + bb)
+            angles = angles + np.arctan(ratio / t)
+            rest = rest + ratio * (near_a + near_b)
+    return below(z, (angles + rest * t) / (2 * np.pi))
 
 
 @function(

@@ -2,12 +2,13 @@
 
 import copy
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import pairwise
 from pathlib import Path as FilePath
 
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Path, Problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.base.yamltree import Node
 from normcheck.engine.subject import Element, Record
@@ -24,7 +25,7 @@ from normcheck.rulebook.vocabulary import LAYERS, element_inputs, input_type
 _WORKBOOK_STARTS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-@dataclass
+@struct
 class Project:
     file: str
     written: Written  # every value as the text that was typed; reading it again gives the same project

@@ -1,8 +1,9 @@
 """Reads an element's `submitted:` values, the results of the designer's own calculation."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from normcheck.base.problems import Problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import suggestion
 from normcheck.engine.assessment import reported_names
 from normcheck.engine.frames import Run
@@ -16,7 +17,7 @@ DEFAULT_TOLERANCE = 0.02
 SIDES = ("utilisation", "effect", "resistance")
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Claim:
     key: str
     name: str  # a check's id, or a name of the rules; empty if only another code knows the key
@@ -25,7 +26,7 @@ class Claim:
     value: float | None
 
 
-@dataclass
+@struct
 class Submitted:
     claims: list[Claim] = field(default_factory=list)
     tolerance: float = DEFAULT_TOLERANCE

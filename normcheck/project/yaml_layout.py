@@ -1,12 +1,13 @@
 """Where each node and each comment stands in a YAML text, and the characters that a change puts there."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import takewhile
 
 import yaml
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import Loader
 from normcheck.project.declaration import Tree
 from normcheck.project.writer import WIDTH, flow_text, scalar_text
@@ -16,7 +17,7 @@ _BREAKS = re.compile("[\n\x85\u2028\u2029]")
 _COMMENT = re.compile(r"#.*")
 
 
-@dataclass
+@struct
 class _Span:
     start: int
     end: int

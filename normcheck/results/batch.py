@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import dropwhile
 from pathlib import Path
 from typing import Protocol
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES, say
 from normcheck.engine.batches import Findings, reported
 from normcheck.engine.checks import OPEN, STATUS_WORDS
@@ -84,10 +85,17 @@ def _messages(header: Sequence[str], rows: Rows, findings: Findings, lang: str) 
 def as_array(column: Column) -> NDArray[np.generic]:
     if not isinstance(column, Words):
         return np.asarray(column)
-    return np.asarray(np.array(column.texts, object).take(column.places))
+    places, texts = column
+    if not len(places):
+        return np.empty(0, object)
+    words = np.empty(len(places), object)
+    words.fill(texts[places[0]])  # most rows say the same, and to fill is several times as fast as to look up
+    others = np.flatnonzero(places != places[0])
+    words[others] = np.array(texts, object)[places[others]]
+    return words
 
 
-@dataclass
+@struct
 class Tally:
     verdicts: Counter[str] = field(default_factory=Counter)
     problems: list[Problem] = field(default_factory=list)  # the first few

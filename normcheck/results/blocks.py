@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import field, fields
 from typing import NamedTuple, TypeAlias
 
+from normcheck.base.structs import struct
 from normcheck.formula.layout import Box
 
 _SYMBOL_IN_PROSE = re.compile(r"(?:(?<=\b[^\W\d_])|(?<=′))_([^\W_]+(?:,[^\W_]+)*)\b")
 
 
-@dataclass(frozen=True, slots=True)
+@struct(frozen=True, slots=True)
 class Span:
     """`style` is strong, muted, fine, emphasis, code, sub, unbroken, or a status. `link` and `anchor` name places."""
 
@@ -20,14 +21,14 @@ class Span:
     anchor: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@struct(frozen=True, slots=True)
 class Reference:
     """The number of the heading with this anchor, as a link."""
 
     link: str
 
 
-@dataclass(frozen=True, slots=True)
+@struct(frozen=True, slots=True)
 class Meter:
     """A small bar, filled to `share` in the colour of a status."""
 
@@ -41,7 +42,7 @@ Unfolding: TypeAlias = "Callable[[], Sequence[Block]] | None"
 Inline: TypeAlias = "str | Box | Span | Reference | Meter | list[Inline]"
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Heading:
     """Levels 1 and 2 are numbered and listed in the contents, unless `plain`. `aside` stands at the right."""
 
@@ -53,7 +54,7 @@ class Heading:
     plain: bool = False
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Paragraph:
     """`style`: title, subtitle, headline, note, small, legend, empty, or, kept with what follows, caption or lead."""
 
@@ -70,7 +71,7 @@ class Column(NamedTuple):
     share: float = 0
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Row:
     """`style` is strong, muted, total, or empty. A single cell spans the table as a subheading."""
 
@@ -79,14 +80,14 @@ class Row:
     anchor: str = ""
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Table:
     columns: Sequence[Column]
     rows: Sequence[Row]
     caption: Inline = ""
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Line:
     """`left = term = term`, for the row `label`, followed by the reason `note`."""
 
@@ -98,7 +99,7 @@ class Line:
     text: Inline = ""  # a result in words
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Equation:
     """One step of a calculation, with its title and source in the margin. A `compact` one has a margin for each."""
 
@@ -110,13 +111,13 @@ class Equation:
     unfolds: Unfolding = None
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Picture:
     svg: str
     caption: str
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Panel:
     """`style` is a status for a coloured box, or `aside` for a side calculation that may span pages."""
 
@@ -124,14 +125,14 @@ class Panel:
     style: str = "aside"
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Contents:
     title: str
     depth: int = 2
     new_page: bool = True
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class Signatures:
     """Empty fields at the foot of the page."""
 
@@ -141,7 +142,7 @@ class Signatures:
 Block: TypeAlias = Heading | Paragraph | Table | Equation | Picture | Panel | Contents | Signatures
 
 
-@dataclass
+@struct
 class Document:
     """`title` and `subject` head every page, and `footer` stands below. Only a PDF carries `attachments`."""
 

@@ -101,7 +101,7 @@ class ElementView:
         verdict, topic = self.verdict(code), self.element.governing(code)
         ratio = topic.by_code[code].finding.utilisation if topic else None
         shown = f"{format_utilisation(ratio, self.lang)} " if ratio else ""
-        return [Cell(shown + verdict.text, verdict.status), self._allowance(code)[2]]
+        return [Cell(shown + verdict.text, verdict.status), self._allowance(code, "at_most")[2]]
 
     def standing(self, topic: Topic[Standing], code: str) -> Cell:
         if code not in topic.by_code:
@@ -166,7 +166,7 @@ class ElementView:
             return Cell(f"{self.term(topic, code)[1]} = {wording.quantity(value, topic.unit, 3)}")
         return Cell(wording.value(name, value))
 
-    def _allowance(self, code: str) -> list[Cell]:
+    def _allowance(self, code: str, if_open: str = "open_and_at_most") -> list[Cell]:
         allowance: Allowance | None = self.element.allowances.get(code)
         if allowance is None or allowance.factor is None:
             unknown = allowance is not None and allowance.status == "open"
@@ -175,7 +175,7 @@ class ElementView:
 
         def marked(number: str) -> Cell:
             if allowance.status == "open":
-                return Cell(self.say("open_and_at_most", number=number) + " **", "open")
+                return Cell(self.say(if_open, number=number) + " **", "open")
             return Cell(f"≥ {number}" if allowance.at_least else number)
 
         load, free = (

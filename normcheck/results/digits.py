@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 
 import numpy as np
 
@@ -14,6 +15,7 @@ MOST = 15
 NOISE = 1e-13
 
 
+@lru_cache(maxsize=4096)
 def digits_of(value: float, least: int = DIGITS, whole: int = SHORT) -> int:
     ends_early = math.isfinite(value) and math.isclose(float(f"{value:.{whole - 1}e}"), value, rel_tol=1e-11)
     return max(least, whole) if ends_early else least

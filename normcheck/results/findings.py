@@ -1,10 +1,11 @@
 """What a check found, in one language. The terminal, the JSON, the documents and the browser all print this."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, pick, say
 from normcheck.engine import unused
 from normcheck.engine.assessment import CATEGORY, Assessment, CheckFinding, Default
@@ -16,14 +17,13 @@ from normcheck.formula.units import base_unit
 from normcheck.results.sign_offs import SignOffFindings
 from normcheck.results.submitted import Deviation, deviations
 from normcheck.results.wording import Wording, cited_in, is_shared, reason
-from normcheck.rulebook.language.roles import Check as CheckClause
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.studies.check import Analysis, cited_editions
 
 VERDICTS = ("fail", "open", "pass")  # the worst first
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Check:
     id: str
     title: str
@@ -81,7 +81,7 @@ class Check:
         return rank, float("inf") if self.utilisation is None and rank == 2 else self.utilisation or 0
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Result:
     key: str
     name: str  # in the rules
@@ -90,7 +90,7 @@ class Result:
     text: str  # rounded, with its unit; empty where there is no single value
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Cited:
     id: str
     text: str
@@ -98,7 +98,7 @@ class Cited:
     rule: str
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Unanswered:
     """A criterion that could raise the category."""
 
@@ -107,14 +107,14 @@ class Unanswered:
     causes: tuple[Cause, ...]
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Category:
     value: int | None = None
     governing: tuple[Cited, ...] = ()
     unanswered: tuple[Unanswered, ...] = ()
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Route:
     label: str
     checks: list[str]
@@ -122,7 +122,7 @@ class Route:
     shortcut: bool
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Entry:
     """An input that was not given, with the default taken for it."""
 
@@ -144,7 +144,7 @@ class Entry:
         return self.value in (0, []) and not isinstance(self.value, bool)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Unread:
     """What one record of the project gives and no clause read."""
 
@@ -219,16 +219,9 @@ class ElementFindings:
             place=found.place,
             causes=found.causes,
             missing=found.missing,
-            others=self._others(found),
+            others=list(found.others),
             lang=self.lang,
         )
-
-    def _others(self, found: CheckFinding) -> list[str]:
-        over = self.program.clause(CheckClause, found.rule).axes if found.status == "open" else ()
-        if not any(name in self.program.axes and self.program.axes[name].others for name in over):
-            return []
-        rows = self.assessment.tree.checks[found.id].combinations
-        return list(dict.fromkeys(pick(row.place[-1], self.lang) for row in rows if row.status == "open"))
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -356,7 +349,7 @@ class ElementFindings:
         return [self.cited(rule) for rule in self.assessment.remarks]
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Edition:
     id: str
     name: str
@@ -365,7 +358,7 @@ class Edition:
     superseded: str
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class OwnChange:
     """Something that the user's own rule files changed."""
 

@@ -1,9 +1,10 @@
 """What a reader must attend to: what fails, what is open, and the notes. Each stands once for all its elements."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.results.findings import Check, ElementFindings, Findings
 
@@ -20,7 +21,7 @@ class Place(NamedTuple):
         return f"{self.element.id} ({self.stage})" if self.stage else self.element.id
 
 
-@dataclass
+@struct
 class Point:
     kind: str
     title: str

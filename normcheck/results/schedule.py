@@ -3,11 +3,11 @@
 import io
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import Assessment
 from normcheck.formula.numbers import format_number, format_utilisation, localised
@@ -25,7 +25,7 @@ Cell = str | float | None
 Rows = list[dict[str, Cell]]
 
 
-@dataclass
+@struct
 class _Footing:
     """`last` is the footing in its last stage, `worst` in the one that governs."""
 

@@ -1,8 +1,8 @@
 """Which of the clauses that fired are signed off, and by whom."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import Assessment
 from normcheck.rulebook.book import Book, citation
@@ -14,7 +14,7 @@ from normcheck.rulebook.written import identity
 MAX_TITLES = 12
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Signed:
     """The clauses of one sign-off that fired and still hold, or those that have lapsed."""
 

@@ -1,7 +1,6 @@
 """Sets the designer's submitted results beside ours. They never change a verdict."""
 
-from dataclasses import dataclass
-
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both, pick, say
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.columns import TOLERANCE
@@ -13,7 +12,7 @@ from normcheck.results.wording import Wording
 RATINGS = ("unsafe", "differs", "not_computed", "safe", "agrees")
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Deviation:
     key: str
     label: Text

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from difflib import SequenceMatcher
 from functools import cached_property
 from itertools import zip_longest
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.formula.layout import Box, operator, row, symbol
 from normcheck.formula.numbers import localised
@@ -32,7 +33,7 @@ def plain(content: Inline) -> str:
     return "".join(map(plain, content)) if isinstance(content, list) else content if isinstance(content, str) else ""
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Pair:
     """One line of the two columns."""
 
@@ -41,7 +42,7 @@ class Pair:
     differs: bool = True
 
 
-@dataclass
+@struct
 class Typeset:
     """A table comes with its side: 0, 1, or None where both have the same headings and stand in one."""
 
@@ -173,7 +174,7 @@ def _merged(old: Table, new: Table) -> Table | None:
     return Table(new.columns, rows)
 
 
-@dataclass
+@struct
 class TopicView:
     """A topic that is new or dropped as a whole has that `state`."""
 
@@ -192,7 +193,7 @@ class TopicView:
         return self.entries[0].state if self.is_rooted and self.entries[0].state in ("new", "dropped") else ""
 
 
-@dataclass
+@struct
 class SubjectView:
     title: str
     key: str

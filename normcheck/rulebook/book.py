@@ -32,7 +32,7 @@ class Book(TypedDict):
     editions: dict[str, PlacedEdition]
     coverage: dict[str, list[PlacedSection]]
     vocabulary: Vocabulary
-    scopes: dict[str, str]  # by element kind, each as JSON: a project reads only those it needs
+    scopes: dict[str, bytes]  # by element kind, each as JSON: a project reads only those it needs
     names: list[str]  # the checks, results and definitions of all codes
     own_rules: list[str]  # the user's editions that are in force, then their other files that change something
     own_changes: list[OwnChange]
@@ -48,7 +48,7 @@ def load_book(code: str | None = None, folders: Folders = ()) -> Book:
 def book_of(sources: Sources, code: str | None, keys: Collection[str] | None = None) -> Book:
     """With the `keys` of a project, only its kinds of element are built, and the others' rules need not be sound."""
     digest = sources.digest if keys is None else f"{sources.digest}-{'-'.join(sorted(keys))}"
-    book = kept(f"book {code!r} {digest}", lambda: build_book(library_of(sources), code, digest, keys))
+    book = kept(f"book {code!r} {digest}", lambda: build_book(library_of(sources), code, digest, keys), "scopes")
     return {**book, "sources": sources}
 
 
@@ -94,12 +94,12 @@ def _names(library: Library) -> list[str]:
     )
 
 
-def _lean(scope: Scope) -> str:
+def _lean(scope: Scope) -> bytes:
     rules = {
         key: {field: value for field, value in clause.items() if field not in ("lines", "examples")}
         for key, clause in scope["rules"].items()
     }
-    return json.dumps({**scope, "rules": rules}, ensure_ascii=False, separators=(",", ":"))
+    return json.dumps({**scope, "rules": rules}, separators=(",", ":")).encode()
 
 
 def clause_hash(clause: Placed) -> str:

@@ -34,26 +34,31 @@ def folder() -> Path:
     return (Path(base) if base else Path.home() / ".cache") / "normcheck"
 
 
-def _seal(key: str, payload: bytes) -> bytes:
-    return hashlib.sha256(key.encode() + payload).hexdigest().encode()
+def _seal(key: str, lines: list[bytes]) -> bytes:
+    seal = hashlib.sha256(f"{key} {[len(line) for line in lines]}".encode())
+    for line in lines:
+        seal.update(line)
+    return seal.hexdigest().encode()
 
 
-def cached(key: str, build: Callable[[], T]) -> T:
+def cached(key: str, build: Callable[[], T], raw: str = "") -> T:
+    """The entry `raw` of what is built holds lines of bytes by name. They are stored as they are, and stay unparsed."""
     if _BYPASSED.get():
         return build()
     name = hashlib.sha256(key.encode()).hexdigest()[:32] + ".rules"
     with suppress(OSError, ValueError, RuntimeError):
-        seal, _, payload = (folder() / name).read_bytes().partition(b"\n")
-        if seal == _seal(key, payload):
-            found: T = json.loads(payload)
-            return found
+        with (folder() / name).open("rb", buffering=1 << 20) as stream:
+            seal, *lines = (line.removesuffix(b"\n") for line in stream)
+        if seal == _seal(key, lines):
+            found = json.loads(lines[0])
+            return cast(T, found | {raw: dict(zip(found[raw], lines[1:], strict=True))} if raw else found)
     built = build()
     with suppress(OSError, RuntimeError):
-        _store(folder() / name, key, built)
+        _store(folder() / name, key, _lines(built, raw))
     return built
 
 
-def kept(key: str, build: Callable[[], T]) -> T:
+def kept(key: str, build: Callable[[], T], raw: str = "") -> T:
     """As `cached`, and the last few stay in memory, so they must not be changed."""
     if _BYPASSED.get():
         return build()
@@ -61,15 +66,21 @@ def kept(key: str, build: Callable[[], T]) -> T:
     if place not in _KEPT:
         if len(_KEPT) >= MAX_KEPT:
             _KEPT.clear()
-        _KEPT[place] = cached(key, build)
+        _KEPT[place] = cached(key, build, raw)
     return cast(T, _KEPT[place])
 
 
-def _store(path: Path, key: str, built: object) -> None:
-    payload = json.dumps(built, separators=(",", ":")).encode()
+def _lines(built: object, raw: str) -> list[bytes]:
+    unparsed: dict[str, bytes] = {}
+    if raw and isinstance(built, dict):
+        unparsed, built = built[raw], built | {raw: list(built[raw])}
+    return [json.dumps(built, separators=(",", ":")).encode(), *unparsed.values()]
+
+
+def _store(path: Path, key: str, lines: list[bytes]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     scratch = path.with_name(f"{os.urandom(8).hex()}.rules")
-    scratch.write_bytes(_seal(key, payload) + b"\n" + payload)
+    scratch.write_bytes(b"\n".join([_seal(key, lines), *lines]))
     scratch.replace(path)
     for stale in sorted(path.parent.glob("*.rules"), key=lambda file: file.stat().st_mtime)[:-MAX_FILES]:
         stale.unlink()

@@ -1,11 +1,11 @@
 """Puts the files of all rule folders together. A later folder takes the place of what an earlier one declared."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import PurePath
 from typing import cast
 
 from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.structs import struct
 from normcheck.rulebook import copies, old_names, own_changes
 from normcheck.rulebook.clauses import ROLES, Clause, Placed
 from normcheck.rulebook.own_inputs import OwnInputs
@@ -13,7 +13,7 @@ from normcheck.rulebook.schema import Edition, Library, ParsedFile, PlacedSectio
 from normcheck.rulebook.vocabulary import COMMON_OWNERS, vocabulary_problems
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class File:
     layer: int  # 0 for the shipped rules, then one for each of the user's folders
     name: str

@@ -1,10 +1,11 @@
 """Where two editions of a code use one name: one replaces the other, they are kept apart, or it is a fault."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import combinations
 
 from normcheck.base.problems import Problem, problem
+from normcheck.base.structs import struct
 from normcheck.rulebook import old_names
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.editions import amended, built_on, is_addition, offers
@@ -13,7 +14,7 @@ from normcheck.rulebook.vocabulary import COMMON_OWNERS, slots
 from normcheck.rulebook.written import declared, identity, is_factor, mentioned, renamed
 
 
-@dataclass(eq=False)
+@struct(eq=False)
 class Entry:
     """A clause, and the kinds of element for which it comes into force."""
 
@@ -30,7 +31,7 @@ class Entry:
         return self.is_removed or common <= self.replaced_for or ("all" in mine and "all" in self.replaced_for)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Apart:
     """The two clauses had one name, and the first has got another. Without `other`, an input has the name."""
 

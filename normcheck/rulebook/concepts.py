@@ -1,9 +1,9 @@
 """Concepts say which names of different editions mean the same thing."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from normcheck.base.problems import Problem, problem
+from normcheck.base.structs import struct
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.editions import amended, editions_of_code, is_addition
 from normcheck.rulebook.in_force import clauses_in_force
@@ -39,7 +39,7 @@ def concept_problems(library: Library) -> Iterator[Problem]:
                 yield problem("rules.nothing_to_borrow", concept["file"], concept["line"], name=spelling)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class _Check:
     clause: Placed
     reads: list[Placed]

@@ -1,13 +1,14 @@
 """What was added, removed and changed between two codes or editions. Importing this module imports sympy."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from difflib import SequenceMatcher
 from typing import Any
 
 import sympy
 
 from normcheck.base.problems import InputError, Problem
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick
 from normcheck.formula.equivalence import equivalent
 from normcheck.formula.symbolic import symbol, to_sympy
@@ -33,7 +34,7 @@ _NOT_COMPUTATION |= {"edition", "elements", "role", "id", "replaces", *roles.Cla
 Line = tuple[str, str]  # what it is, and what it says
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Part:
     """One formula, table cell or setting. `old` or `new` is None where it stands on one side only."""
 
@@ -43,7 +44,7 @@ class Part:
     equivalent: bool = False
 
 
-@dataclass(eq=False)
+@struct(eq=False)
 class Change:
     kind: str  # one of KINDS, or `same`
     old: Placed | None
@@ -107,7 +108,7 @@ class Side:
         return is_check or not is_shared(self.library["editions"][clause["edition"]])
 
 
-@dataclass
+@struct
 class Diff:
     library: Library
     old: str

@@ -2,8 +2,8 @@
 
 import operator
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 
+from normcheck.base.structs import struct
 from normcheck.formula.tree import Expr, constant, parse
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.language import model, roles
@@ -18,7 +18,7 @@ Value = float | str | None
 _OPERATORS: dict[str, Callable[[Value, Value], bool]] = {"==": operator.eq, "!=": operator.ne}
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Outcome:
     """Without a value, the rules give none in this case."""
 

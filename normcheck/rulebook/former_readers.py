@@ -3,9 +3,9 @@
 Either that clause reads the name again, or the checks are open wherever it would have decided.
 """
 
-from dataclasses import dataclass
 from typing import cast
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import both
 from normcheck.rulebook import old_names
 from normcheck.rulebook.clauses import Heading, Placed
@@ -19,7 +19,7 @@ from normcheck.rulebook.written import clause_content, fields, identity, mention
 _NOT_SUBSTANCE = {*Heading.__annotations__, "symbol", "same_as", "edition", "elements"}
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Bypassed:
     """`reader` does without the user's `clause`. That changes nothing where the formula `harmless` holds."""
 

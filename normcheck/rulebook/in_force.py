@@ -1,9 +1,10 @@
 """Which clauses hold under a list of editions, after citing, replacing and removing."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import cast
 
 from normcheck.base.problems import Problem, problem
+from normcheck.base.structs import struct
 from normcheck.rulebook import borrowing, old_names
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.collisions import Apart, Collisions, Entry, place
@@ -12,7 +13,7 @@ from normcheck.rulebook.vocabulary import slots
 from normcheck.rulebook.written import declared, fields, identity
 
 
-@dataclass
+@struct
 class InForce:
     clauses: dict[str, dict[str, Placed]] = field(default_factory=dict)  # by kind of element or `all`, then by identity
     written: list[Placed] = field(default_factory=list)  # those that hold and those that do not, under their names here

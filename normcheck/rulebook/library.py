@@ -4,12 +4,12 @@ import hashlib
 import os
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache, partial
 from pathlib import Path, PurePath
 
 from normcheck.base import files, paths
 from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.structs import struct
 from normcheck.rulebook import old_names
 from normcheck.rulebook.cache import cached
 from normcheck.rulebook.schema import Library, ParsedFile
@@ -19,7 +19,7 @@ _NUMBER = re.compile(r"\d+")
 Folders = Sequence[str | os.PathLike[str]]
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Source:
     layer: int  # 0 for the shipped rules, then one for each of the user's folders
     file: str
@@ -34,7 +34,7 @@ class Source:
         return b"\nexamples:" in self.content and b"\nclauses:" not in self.content
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Sources:
     files: list[Source]
     digest: str
@@ -43,19 +43,23 @@ class Sources:
 @cache
 def _program_stamp() -> str:
     """Changes with the code that builds the cache."""
-    package = Path(__file__).parent.parent
-    modules = sorted(file for part in ("rulebook", "formula", "mechanics") for file in (package / part).rglob("*.py"))
-    modules += [paths.RULES / old_names.FILE, paths.TEMPLATES / "texts/own.yaml"]
-    return repr([(file.name, (stat := file.stat()).st_size, stat.st_mtime_ns) for file in modules])
+    modules = [file for part in ("rulebook", "formula", "mechanics") for file in paths.modules(part)]
+    modules += [f"{paths.RULES}/{old_names.FILE}", f"{paths.TEMPLATES}/texts/own.yaml"]
+    return repr([_stamp(file) for file in modules])
 
 
-def _rule_files(folder: Path) -> list[str]:
-    """Their paths below the folder, with forward slashes."""
+def _stamp(file: str) -> tuple[int, int]:
+    stat = os.stat(file)  # noqa: PTH116
+    return stat.st_size, stat.st_mtime_ns
+
+
+def _rule_files(folder: Path, without: str = "") -> list[str]:
+    """Their paths below the folder, with forward slashes. Folders called `without` are left out."""
     if not folder.is_dir():
         raise InputError(problem("rules.no_folder", str(folder)))
     found: list[str] = []
     for parent, inner, names in os.walk(folder):
-        inner[:] = [name for name in inner if not name.startswith(".")]
+        inner[:] = [name for name in inner if not name.startswith(".") and name != without]
         below = "" if parent == str(folder) else os.path.relpath(parent, folder).replace(os.sep, "/") + "/"
         found += (below + name for name in names if name.lower().endswith((".yaml", ".yml")) and name[0] != ".")
         if len(found) > MAX_RULE_FILES:
@@ -75,15 +79,15 @@ def by_section(file: PurePath) -> list[str]:
     return _section_key(file.as_posix())
 
 
-@lru_cache(maxsize=1)
-def _shipped(folder: Path, stamps: tuple[tuple[str, int, int], ...]) -> list[Source]:
+@lru_cache(maxsize=2)
+def _shipped(folder: Path, stamps: tuple[tuple[str, tuple[int, int]], ...]) -> list[Source]:
     """Read again only when a file's size or time has changed. A user's files are read every time."""
-    return [Source(0, f"rules/{name}", files.read_bytes(folder / name)) for name, _, _ in stamps]
+    return [Source(0, f"rules/{name}", paths.content(f"{folder}/{name}")) for name, _ in stamps]
 
 
-def _read(folders: Folders) -> Iterator[Source]:
-    stats = ((name, os.stat(f"{paths.RULES}/{name}")) for name in _rule_files(paths.RULES))  # noqa: PTH116
-    yield from _shipped(paths.RULES, tuple((name, stat.st_size, stat.st_mtime_ns) for name, stat in stats))
+def _read(folders: Folders, without: str = "") -> Iterator[Source]:
+    shipped = paths.RULES
+    yield from _shipped(shipped, tuple((name, _stamp(f"{shipped}/{name}")) for name in _rule_files(shipped, without)))
     for layer, folder in enumerate(map(Path, folders), 1):
         for name in _rule_files(folder):
             yield Source(layer, str(folder / name), files.read_bytes(folder / name))
@@ -95,7 +99,7 @@ def example_files(folders: Folders = ()) -> list[Source]:
 
 
 def read_sources(folders: Folders = ()) -> Sources:
-    sources = [source for source in _read(folders) if not source.holds_examples]
+    sources = [source for source in _read(folders, without="examples") if not source.holds_examples]
     return Sources(sources, _digest(sources))
 
 

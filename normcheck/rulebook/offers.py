@@ -1,9 +1,9 @@
 """An edition says which of its names others may read. The rest are private to it and its amendments."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from normcheck.base.problems import Problem, problem
+from normcheck.base.structs import struct
 from normcheck.rulebook import old_names
 from normcheck.rulebook.clauses import Placed
 from normcheck.rulebook.collisions import place
@@ -12,7 +12,7 @@ from normcheck.rulebook.schema import Library
 from normcheck.rulebook.written import identity, mentioned
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Reading:
     reader: Placed
     definition: Placed

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import suggestion
 from normcheck.rulebook import trend
 from normcheck.rulebook.clauses import Placed
@@ -20,7 +21,7 @@ MAX_KINDS = 3  # what differs alike for more kinds of element stands once, under
 _NO_SUBSTANCE = ("figure", "sizing", "loading")
 
 
-@dataclass(eq=False)
+@struct(eq=False)
 class Entry:
     """`state` is stricter, milder, changed, equal, new or dropped; or `holder` where only its helpers differ."""
 
@@ -32,7 +33,7 @@ class Entry:
     folded: list["Entry"] = field(default_factory=list)
 
 
-@dataclass
+@struct
 class Topic:
     """A check or a result, whose own entry comes first; or else the group `key`."""
 
@@ -41,7 +42,7 @@ class Topic:
     is_rooted: bool = True
 
 
-@dataclass
+@struct
 class Subject:
     key: str
     topics: list[Topic] = field(default_factory=list)

@@ -3,11 +3,12 @@
 import os
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 
 from normcheck.base import yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import both, suggestion
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.cohorts import Watch, assess_all, refusals_of_all
@@ -28,13 +29,13 @@ def worst(verdicts: list[str]) -> str:
     return "fail" if "fail" in verdicts else "pass" if set(verdicts) == {"pass"} else "open"
 
 
-@dataclass
+@struct
 class Stage:
     id: str
     analysis: "Analysis"
 
 
-@dataclass
+@struct
 class Analysis:
     """With stages, `project` and `assessments` are the last stage's, and the verdict is the worst of all."""
 

@@ -4,13 +4,13 @@ import os
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import dropwhile, islice
 from pathlib import Path
 from typing import NamedTuple
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.formula.units import find_unit
 from normcheck.tabular.cells import Cell, Row, as_shown, column_letter, is_empty, marks_shown, settled_marks
@@ -32,7 +32,7 @@ class Chunk(NamedTuple):
     faults: dict[int, Text]  # by position: rows whose cells cannot be told apart
 
 
-@dataclass
+@struct
 class Table:
     file: str  # as messages name it, with the sheet
     header: list[str]  # tidied; a row of units below the headings is taken in as `heading [unit]`

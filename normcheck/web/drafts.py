@@ -3,12 +3,13 @@
 import os
 import secrets
 from collections import deque
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import NamedTuple
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.structs import struct
 from normcheck.base.yamltree import Node
 from normcheck.project.editing import encoded_like
 from normcheck.project.other_files import refuse_other_file
@@ -27,7 +28,7 @@ class State(NamedTuple):
     reading: int  # how often the file had been read again when this text's line of edits began
 
 
-@dataclass
+@struct
 class Draft:
     name: str
     text: str

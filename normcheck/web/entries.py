@@ -1,11 +1,11 @@
 """Between what a field shows and what the project file holds. The reader alone decides what a text means."""
 
 import re
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from normcheck.base.problems import Path, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import say
 from normcheck.formula.units import pretty_unit
 from normcheck.project import values
@@ -18,7 +18,7 @@ _BARE = re.compile(_DIGITS)
 _AMOUNT = re.compile(rf"({_DIGITS}) ?([^\d.,'’ ].*)?")
 
 
-@dataclass
+@struct
 class Entry:
     """A declared input at its place in one project. `value` is None where the file has nothing."""
 

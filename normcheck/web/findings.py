@@ -2,9 +2,9 @@
 
 import logging
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick
 from normcheck.engine.assessment import CATEGORY, Assessment
 from normcheck.engine.columns import Cause
@@ -15,7 +15,7 @@ from normcheck.results.wording import reason
 from normcheck.studies.size.grid import ways_to_size
 
 
-@dataclass
+@struct
 class Link:
     """To a field of the forms."""
 

@@ -1,9 +1,10 @@
 """Lays out the form for one part of a project, from the declared inputs alone."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from normcheck.base.problems import Path, Problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.project import values
 from normcheck.project.declaration import STAGE_KEYS, has_kinds, is_combined
@@ -22,7 +23,7 @@ def field_id(path: Path) -> str:
     return "-".join(["f", *map(str, path)])
 
 
-@dataclass
+@struct
 class Field:
     id: str
     path: Path
@@ -45,7 +46,7 @@ class Field:
     may_be_none: bool = False
 
 
-@dataclass
+@struct
 class Fold:
     id: str
     key: str
@@ -54,7 +55,7 @@ class Fold:
     fields: list[Field]
 
 
-@dataclass
+@struct
 class Card:
     """One mapping of the project. What is closed is not laid out, so a long list costs little."""
 
@@ -67,7 +68,7 @@ class Card:
     folds: list[Fold] = field(default_factory=list)
 
 
-@dataclass
+@struct
 class Placement:
     """What the page shows now. A field keeps its place while its form is in view, so that none moves under the hand."""
 

@@ -1,8 +1,7 @@
 """Lists of a building as tables: load cases, stages, the footings' sizes, and the forces of all footings."""
 
-from dataclasses import dataclass
-
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.formula.units import pretty_unit
 from normcheck.project import values
@@ -16,7 +15,7 @@ _IN_A_CELL = ("number", "word", "flag", "text")
 _SIZE_COLUMNS = "id position.x position.y type shape width length depth thickness loads_at settlement_limit"
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Column:
     keys: tuple[str, ...]  # the way from a row's item to the cell
     spec: Input
@@ -33,7 +32,7 @@ class Column:
         return pretty_unit(self.spec.get("unit", "1"))
 
 
-@dataclass
+@struct
 class Grid:
     """A row is an item of `listed`; with `inner`, an item of that list in each of them."""
 
@@ -60,7 +59,7 @@ class Grid:
         return path[4 if self.inner else 2 :] in ((), *(column.keys for column in self.columns))
 
 
-@dataclass
+@struct
 class Row:
     path: Path
     owner: str  # the element that a load belongs to

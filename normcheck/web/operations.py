@@ -1,9 +1,10 @@
 """The edits that the page can ask for."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import count
 
 from normcheck.base.problems import InputError, Path, listed, problem
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.project import editing
 from normcheck.project.declaration import Written
@@ -22,7 +23,7 @@ from normcheck.web.relevance import covering_statements
 from normcheck.web.workspace import Workspace
 
 
-@dataclass
+@struct
 class Notice:
     status: str
     headline: str

@@ -3,9 +3,10 @@
 import csv
 import io
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from normcheck.base.problems import InputError, Path, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES
 from normcheck.project import values
 from normcheck.project.declaration import Tree, Written
@@ -20,7 +21,7 @@ _NUMBER = re.compile(r"[-+−–‒]? ?[.,]?\d")
 Cells = list[tuple[Column, str]]
 
 
-@dataclass
+@struct
 class Pasted:
     changes: dict[Path, Tree] = field(default_factory=dict)
     rows: int = 0

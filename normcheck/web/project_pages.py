@@ -2,7 +2,6 @@
 
 import json
 import re
-from dataclasses import dataclass
 from functools import cache
 from itertools import takewhile
 
@@ -11,6 +10,7 @@ from flask import Blueprint, Response, abort, jsonify, render_template, request,
 from normcheck.base import files
 from normcheck.base.paths import EXAMPLES, TEMPLATES
 from normcheck.base.problems import InputError, Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import say
 from normcheck.project import editing
 from normcheck.project.declaration import Written
@@ -26,7 +26,7 @@ BLANK = "format: 1\nprofiles:\n  - id: B1\n    layers:\n      - {}\n"
 pages = Blueprint("project", __name__)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Example:
     file: str
     title: str

@@ -1,9 +1,10 @@
 """Which inputs matter: those that a code's rules name at all, and those that they asked for in this project."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.columns import Cause
@@ -33,7 +34,7 @@ def category_causes(assessment: Assessment) -> Iterator[Cause]:
         yield from entry["causes"]
 
 
-@dataclass
+@struct
 class Relevance:
     named: set[Path]
     missing: set[Path] = field(default_factory=set)  # would settle a check that is open

@@ -1,8 +1,9 @@
 """Puts together what the editor shows for one state of a draft."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from normcheck.base.problems import Path, Problem
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.results.findings import VERDICTS, worst_first
 from normcheck.web.building import Overview
@@ -20,7 +21,7 @@ PLAN: Path = ("#plan",)
 SETTINGS: Path = ("#settings",)
 
 
-@dataclass
+@struct
 class Section:
     path: Path
     title: str
@@ -28,7 +29,7 @@ class Section:
     status: str = ""
 
 
-@dataclass
+@struct
 class Fault:
     text: str
     absent: bool  # an input is missing, and none is wrong

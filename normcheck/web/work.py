@@ -1,13 +1,13 @@
 """The request that is being worked on: how far it has come, and the wish to stop it."""
 
-from dataclasses import dataclass
+from normcheck.base.structs import struct
 
 
 class Cancelled(Exception):
     pass
 
 
-@dataclass
+@struct
 class Work:
     what: str = ""
     done: int = 0

@@ -2,12 +2,13 @@
 
 import logging
 import threading
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, Problem, problem
 from normcheck.base.problems import Path as Place
+from normcheck.base.structs import struct
 from normcheck.project import editing
 from normcheck.project.declaration import Written
 from normcheck.project.reader import read_tree
@@ -24,7 +25,7 @@ from normcheck.web.work import Cancelled, Work
 MAX_OUTCOMES = 6
 
 
-@dataclass
+@struct
 class Outcome:
     """Of one text under one code. With any problem there is no analysis; without `tree` there are no forms."""
 

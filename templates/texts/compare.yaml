@@ -25,6 +25,7 @@ load_factor: {de: möglicher Faktor auf alle Lasten, en: possible factor on all 
 allowed_load: {de: Zulässige charakteristische Last, en: Allowed characteristic load}
 allowed_free: {de: davon noch frei, en: of which still free}
 open_and_at_most: {de: "offen, höchstens {number}", en: "open, at most {number}"}
+at_most: {de: "≤ {number}", en: "≤ {number}"}
 allowed_at_least:
   de: Bis zu dieser Last ist alles nachgewiesen. Darüber bleibt ein Nachweis offen; mit weiteren Angaben kann mehr zulässig sein.
   en: Everything is verified up to this load. Beyond it a check stays open; further inputs may allow more.

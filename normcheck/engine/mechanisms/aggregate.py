@@ -1,13 +1,13 @@
 """`sum`, `mean`, `maximum`, `minimum`, `all` and `any` over the rows of an axis."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import cast
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine import combinations, combined_sums, neighbours
-from normcheck.engine.absence import is_zero_when_absent
 from normcheck.engine.axes import Group, Span
 from normcheck.engine.columns import (
     NAN,
@@ -35,12 +35,12 @@ from normcheck.rulebook.language.mechanisms import aggregate as model
 from normcheck.rulebook.scope import DEPTH
 from normcheck.rulebook.vocabulary import LAYERS
 
-PAIRS_AT_ONCE = 30_000  # of a row and a neighbour; more leave the processor's cache
+PAIRS_AT_ONCE = 15_000  # of a row and a neighbour; more leave the processor's cache
 MAX_ROWS_LISTED = 200
 MAX_ROWS_IN_FULL = 24
 
 
-@dataclass
+@struct
 class RowWork:
     label: Place
     where: Work | None
@@ -50,7 +50,7 @@ class RowWork:
     fired: bool  # this row is the extreme
 
 
-@dataclass
+@struct
 class AggregateWork(Work):
     method: str = field()  # the mechanism's key
     over: list[str]
@@ -65,13 +65,13 @@ class Aggregate:
     def __init__(self, program: Program, body: model.Aggregate, rule: str) -> None:
         self.key, self.rule = body.key, rule
         self.span, self.term = Span(program, body, rule), formula(program, body.term, rule)
-        self.span.absent_add_nothing = self.key == "sum" and is_zero_when_absent(program, self.term.expr)
         by_state = self.key == "sum" and program.reads_of(body.term, body.where) & program.bits.get("present", 0)
         self.combined_by = combined_sums.combining_axis(program, body.axes) if by_state else None
-        axis = program.axes.get(body.axes[0]) if len(body.axes) == 1 else None
-        self.neighbours = axis.id if axis and axis.others else None
-        named_in = axis.others.named_in if axis and axis.others else None
-        self.reads = program.reads_of(body.term, body.where, body.weight, body.take, body.if_empty, named_in)
+        named_in = (axis.others.named_in for name in body.axes if (axis := program.axes.get(name)) and axis.others)
+        self.reads = program.reads_of(body.term, body.where, body.weight, body.take, body.if_empty, *named_in)
+        self.reads |= program.reads.get(rule, 0)
+        others = (name for name, axis in program.axes.items() if axis.others)
+        self.neighbours = next((name for name in others if self.reads & neighbours.taken_names(program, name)), None)
         by_thickness = "h_i" if self.key == "mean" and body.axes == [LAYERS] else None
         self.weight, self.take, self.if_empty = (
             formula(program, source, rule) if source else None
@@ -87,7 +87,8 @@ class Aggregate:
 
     def evaluate(self, frame: Frame, rows: Rows) -> Column:
         run = frame.run
-        if self.neighbours and not run.alone and frame.parent and (many := neighbours.count(run, self.neighbours)) > 10:
+        at_depth = self.neighbours and not run.alone and frame.fixes & self.reads & run.program.bits[DEPTH]
+        if at_depth and self.neighbours and (many := neighbours.count(run, self.neighbours)) > 10:
             return remembered(frame, rows, self._whole, self.reads, max(1, PAIRS_AT_ONCE // many))
         if self.combined_by:
             sums = combined_sums.from_table(frame, rows, self.term, self.span.where, self.combined_by, *self.span.axes)

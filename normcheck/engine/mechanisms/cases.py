@@ -1,11 +1,12 @@
 """`cases`, which must exclude each other, and `first_of`, where the first that holds counts."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 from numpy import ndarray
+from numpy.typing import NDArray
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
 from normcheck.engine import compiler, firing
 from normcheck.engine.columns import (
@@ -32,8 +33,10 @@ from normcheck.engine.trace import Work
 from normcheck.engine.tracer import Lead, Method, Tracer
 from normcheck.rulebook.language.mechanisms import cases as model
 
+Choice = int | np.signedinteger | NDArray[np.signedinteger]  # short integers are the quickest in a long column
 
-@dataclass
+
+@struct
 class OptionWork:
     label: Text | None
     when: Work | None  # None without a condition, or if it was not examined
@@ -41,7 +44,7 @@ class OptionWork:
     fired: bool
 
 
-@dataclass
+@struct
 class CasesWork(Work):
     method = "cases"
 
@@ -72,8 +75,8 @@ class Cases(Options):
     def evaluate(self, frame: Frame, rows: Rows) -> Column:
         choice, gap = self._choose(frame, rows)
         if not isinstance(choice, ndarray):
-            return self.body(choice).evaluate(frame, rows) if choice >= 0 else (NAN, gap)
-        sheet = Sheet(len(choice), gap)
+            return self.body(int(choice)).evaluate(frame, rows) if choice >= 0 else (NAN, gap)
+        sheet = Sheet(len(choice), gap, blank=not is_clear(gap))
         for i in range(len(self.options)):
             positions = (choice == i).nonzero()[0]
             if len(positions) == len(choice):
@@ -82,11 +85,11 @@ class Cases(Options):
                 sheet.put(positions, self.body(i).evaluate(frame, within(rows, positions)))
         return sheet.column()
 
-    def _choose(self, frame: Frame, rows: Rows) -> tuple[int | Index, Gap]:
+    def _choose(self, frame: Frame, rows: Rows) -> tuple[Choice, Gap]:
         """The number of the case that fires, or -1 with a gap."""
         return self._exclusive(frame, rows) if self.key == "cases" else self._first(frame, rows, 0)
 
-    def _first(self, frame: Frame, rows: Rows, start: int) -> tuple[int | Index, Gap]:
+    def _first(self, frame: Frame, rows: Rows, start: int) -> tuple[Choice, Gap]:
         for i in range(start, len(self.conditions)):
             condition = self.conditions[i]
             holds, gap = condition.evaluate(frame, rows) if condition else (YES, 0)
@@ -95,7 +98,7 @@ class Cases(Options):
                 continue
             if not isinstance(gap, ndarray) and (gap or not anywhere(passed_over)):
                 return (-1 if gap else i), gap
-            choice, pending = np.full(len(passed_over), i), passed_over.nonzero()[0]
+            choice, pending = np.full(len(passed_over), i, np.int16), passed_over.nonzero()[0]
             if isinstance(gap, ndarray):
                 choice[gap != 0] = -1
             if len(pending):
@@ -106,10 +109,10 @@ class Cases(Options):
             return choice, gap
         return -1, undefined(frame, self.rule, "engine.no_case")
 
-    def _exclusive(self, frame: Frame, rows: Rows) -> tuple[int | Index, Gap]:
+    def _exclusive(self, frame: Frame, rows: Rows) -> tuple[Choice, Gap]:
         gaps = frame.run.gaps
-        hits: int | Index = 0
-        choice: int | Index = 0
+        hits: Choice = 0
+        choice: Choice = 0
         unknown: Gap = 0
         for i, condition in enumerate(self.conditions):
             if condition is None:
@@ -118,7 +121,7 @@ class Cases(Options):
                 column = condition.evaluate(frame, rows)
                 holds, unknown = is_true(column), gaps.union(unknown, column[1])
             if anywhere(holds):
-                hits, choice = hits + holds, choice + i * holds
+                hits, choice = hits + np.int16(1) * holds, choice + np.int16(i) * holds
         if everywhere(hits == 1):
             return choice, 0
         gap = gaps.union(only(hits == 0, unknown), only(hits > 1, undefined(frame, self.rule, "engine.two_cases")))
@@ -126,7 +129,7 @@ class Cases(Options):
         return np.where(hits == 1, choice, -1)[()], gap
 
     def leads(self, frame: Frame, rows: Index, all_rows: bool) -> Iterator[Lead]:
-        choice = spread(self._choose(frame, rows)[0], len(rows))
+        choice = np.broadcast_to(self._choose(frame, rows)[0], len(rows))
         for i in distinct(choice):
             yield Lead(self.body(i), frame, rows[choice == i], np.flatnonzero(choice == i))
 

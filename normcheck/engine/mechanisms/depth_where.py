@@ -3,10 +3,9 @@
 With `upwards`, the depth below which it holds throughout: the search starts at the lower end.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine import ground
 from normcheck.engine.columns import NAN, Column, Floats, Index, Rows, Sheet, at_most, spread
 from normcheck.engine.formulas import formula, undefined
@@ -18,7 +17,7 @@ from normcheck.engine.tracer import Tracer, one
 from normcheck.rulebook.language.mechanisms import depth_where as model
 
 
-@dataclass
+@struct
 class DepthWork(Work):
     method = "depth_where"
 

@@ -1,10 +1,11 @@
 """`least_of` and `greatest_of`: every criterion whose condition holds takes part."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine.columns import (
     NAN,
     YES,
@@ -29,12 +30,12 @@ from normcheck.engine.trace import Work
 from normcheck.engine.tracer import Lead, Tracer, one
 
 
-@dataclass
+@struct
 class Candidate(OptionWork):
     then: Work | None  # None if it takes no part
 
 
-@dataclass
+@struct
 class ExtremeWork(Work):
     method: str = field()  # least_of or greatest_of
     options: list[Candidate]

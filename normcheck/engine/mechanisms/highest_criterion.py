@@ -1,9 +1,8 @@
 """`highest_criterion`: the highest value among the criteria that are met."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine.columns import Column, Rows
 from normcheck.engine.formulas import formula
 from normcheck.engine.frames import Frame
@@ -14,7 +13,7 @@ from normcheck.rulebook.language.mechanisms import highest_criterion as model
 from normcheck.rulebook.language.roles import Criterion
 
 
-@dataclass
+@struct
 class CriterionWork:
     rule: str
     level: float
@@ -22,7 +21,7 @@ class CriterionWork:
     fired: bool
 
 
-@dataclass
+@struct
 class ClassificationWork(Work):
     method = "classification"
 

@@ -1,11 +1,11 @@
 """`integral` over depth, by Simpson's rule on sublayers, so that every share can be followed by hand."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine.axes import Group, Span
 from normcheck.engine.columns import NO, Column, Floats, Gap, Index, Rows, anywhere, at, only, spread, within
 from normcheck.engine.formulas import formula, undefined
@@ -24,7 +24,7 @@ MAX_STEPS_OF_SUBLAYERS = 1500
 MAX_STEPS_WITH_REPEATS = 1500
 
 
-@dataclass
+@struct
 class SublayerWork:
     label: Place
     top: float
@@ -33,13 +33,13 @@ class SublayerWork:
     value: float | None  # thickness / 6 · (top + 4 · middle + bottom)
 
 
-@dataclass
+@struct
 class LeftOut:
     label: Place
     where: Work
 
 
-@dataclass
+@struct
 class IntegralWork(Work):
     method = "integral"
 

@@ -1,9 +1,8 @@
 """`iterate`: the value x for which `next`, evaluated with x in this rule's place, gives x again."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine.columns import NAN, Column, Floats, Index, Rows, Sheet, spread
 from normcheck.engine.formulas import formula, undefined
 from normcheck.engine.frames import Frame
@@ -14,12 +13,12 @@ from normcheck.engine.tracer import Tracer, one
 from normcheck.rulebook.language.mechanisms import iterate as model
 
 PLAIN_ROUNDS = 6  # after these, steps grow while the residual shrinks slowly
-LONGEST_STRIDE = 1000
+SAFE_STRIDE, LONGEST_STRIDE = 1.5, 1000  # times the residual
 # Where `next` is as steep as a square root, even a closed bracket leaves a residual. A jump leaves a larger one.
 MISS_ALLOWED = 1e-4
 
 
-@dataclass
+@struct
 class IterationWork(Work):
     method = "iterate"
 
@@ -41,7 +40,10 @@ class Iterate:
         sheet, miss = Sheet(count, lack), np.zeros(count)
 
         def residual(values: Floats, of: Index) -> tuple[Floats, Index]:
-            following, gap = frame.below(self._trial(frame, absolute[of], values), self.next.evaluate)
+            is_all = of is going and len(of) == count
+            following, gap = frame.below(
+                self._trial(frame, absolute if is_all else absolute[of], values), self.next.evaluate
+            )
             miss[of] = following - values
             return miss[of], spread(gap, len(of))
 
@@ -58,9 +60,12 @@ class Iterate:
                 crossed = on & ((f > 0) != (f_before > 0))
                 brackets.append(Bracket(going[crossed], before[crossed], f_before[crossed], x[crossed], f[crossed]))
                 on &= ~crossed
-            if number >= PLAIN_ROUNDS:
                 by_secant = (x - before) / (f_before - f)
-                stride = np.where(by_secant > 0, np.minimum(by_secant, 2 * stride), 2 * stride).clip(max=LONGEST_STRIDE)
+                if number < PLAIN_ROUNDS:  # a residual that shrinks fast is nearly linear
+                    stride = np.where((by_secant > 0) & (by_secant < SAFE_STRIDE), by_secant, 1)
+                else:
+                    stride = np.where(by_secant > 0, np.minimum(by_secant, 2 * stride), 2 * stride)
+                    stride = stride.clip(max=LONGEST_STRIDE)
             going, before, f_before, x, stride = going[on], x[on], f[on], (x + stride * f)[on], stride[on]
         close_in(residual, sheet, brackets)
         unsettled = ~(abs(miss) <= MISS_ALLOWED * abs(sheet.value) + 1e-12)

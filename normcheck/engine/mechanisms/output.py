@@ -1,10 +1,11 @@
 """`output`: one value of a solver's answer."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine.columns import Column, Rows, anywhere, only
 from normcheck.engine.formulas import undefined
 from normcheck.engine.frames import Frame
@@ -15,7 +16,7 @@ from normcheck.formula.code import each_list, word_code
 from normcheck.rulebook.language.mechanisms import output as model
 
 
-@dataclass
+@struct
 class OutputWork(Work):
     method = "output"
 

@@ -1,11 +1,11 @@
 """`solve`: calls a solver of `mechanics` for each row."""
 
-from dataclasses import dataclass
 from typing import cast
 
 import numpy as np
 
 from normcheck import mechanics
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
 from normcheck.engine.axes import Span
 from normcheck.engine.columns import NAN, Cell, Column, Rows, Sheet, cell
@@ -17,13 +17,13 @@ from normcheck.engine.tracer import Tracer, decode
 from normcheck.rulebook.language.mechanisms import solve as model
 
 
-@dataclass
+@struct
 class ListRow:
     label: Place
     values: dict[str, Work]
 
 
-@dataclass
+@struct
 class SolveWork(Work):
     method = "solve"
 

@@ -1,7 +1,6 @@
 """`open`, `not_applicable` and `fails`: no value, with the reason and the inputs that would help."""
 
-from dataclasses import dataclass
-
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both
 from normcheck.engine import inputs
 from normcheck.engine.columns import NAN, Column, Gap, Rows
@@ -12,7 +11,7 @@ from normcheck.engine.tracer import Tracer
 from normcheck.rulebook.language.mechanisms import stop as model
 
 
-@dataclass
+@struct
 class StopWork(Work):
     method = "stop"
 

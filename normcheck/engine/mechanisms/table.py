@@ -1,12 +1,13 @@
 """`table`: looks values up in a rule's table, or in a curve from the project file."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 import numpy as np
 from numpy import ndarray
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES, Text, both
 from normcheck.engine.columns import (
     NAN,
@@ -39,7 +40,7 @@ from normcheck.formula.units import base_unit, pretty_unit, to_base, unit
 from normcheck.rulebook.language.mechanisms import table as model
 
 
-@dataclass
+@struct
 class AxisWork:
     by: Work
     between: str
@@ -47,7 +48,7 @@ class AxisWork:
     share: float | None = field(default_factory=lambda: None)  # of the way from the first to the second
 
 
-@dataclass
+@struct
 class TableWork(Work):
     method = "table"
 

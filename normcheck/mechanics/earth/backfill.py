@@ -3,11 +3,11 @@
 Here x counts from the top of the plane into the backfill, heights from that top upwards, and z from it downwards.
 """
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats
 from normcheck.mechanics.earth.diagram import Diagram
 
@@ -16,7 +16,7 @@ CELLS_OF_A_LAYER = 24
 THINNEST_SPREAD = 0.1
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Load:
     """A strip, or a line if it has no width. `force` and `push` are its totals."""
 
@@ -32,7 +32,7 @@ class Load:
         return np.asarray(np.clip((x - self.start) / (self.end - self.start), 0.0, 1.0))
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Backfill:
     """`levels` holds the top of the first layer and each bottom, `stresses` the soil's weight there. Radians."""
 

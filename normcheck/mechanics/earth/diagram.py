@@ -1,12 +1,12 @@
 """Pressures over depth, straight between their points. A jump is two points at one depth."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats
 
 Answer = dict[str, object]
@@ -17,7 +17,7 @@ def columns(table: Table, *names: str) -> list[Floats]:
     return [np.asarray(table[name], dtype=float) for name in names]
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Diagram:
     """The pressure is 0 above the first point and below the last."""
 

@@ -2,12 +2,12 @@
 
 import warnings
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import inf
 
 import numpy as np
 from scipy.linalg import LinAlgWarning, lu_factor, lu_solve
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats, NoSolution
 from normcheck.mechanics.raft.ground import Ground
 from normcheck.mechanics.raft.mesh import Lines, areas, centres, resampled, subdivided
@@ -21,7 +21,7 @@ LIFTED, BEARING, YIELDING = -1.0, 0.0, 1.0
 Field = Callable[[Lines], Floats]
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Contact:
     cells: Lines
     pressure: Floats

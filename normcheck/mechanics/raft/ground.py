@@ -1,10 +1,9 @@
 """Settlement of level layers: the half-space's vertical stress over each layer's constrained modulus."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats, NoSolution
 from normcheck.mechanics.raft.mesh import Lines, centres
 from normcheck.mechanics.raft.model import SAME, Load, Raft
@@ -19,7 +18,7 @@ def _corner_integral(a: Floats, b: Floats, depth: float) -> Floats:
     return np.asarray((sides + depth / 2 * np.arctan2(a * b, depth * np.sqrt(a**2 + b**2 + depth**2))) / np.pi)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Ground:
     """`layers` holds top, bottom and modulus of each compressible layer, with depths from the base.
 

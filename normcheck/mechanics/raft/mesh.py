@@ -1,12 +1,12 @@
 """Mesh lines along the two axes, closer together at loads and edges."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats
 from normcheck.mechanics.raft.model import SAME, Raft
 
@@ -22,7 +22,7 @@ Walls = tuple[tuple[float, ...], tuple[float, ...]]
 NO_WALLS: Walls = ((), ())
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class _Grading:
     """Elements are `sizes` long at `places`, and grow from there by `growth` times the distance, up to `largest`."""
 

@@ -1,11 +1,12 @@
 """The ways of finding the contact pressure. Each yields its result on ever finer meshes."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import inf
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats, NoSolution
 from normcheck.mechanics.raft import mesh
 from normcheck.mechanics.raft.contact import Contact, HalfSpace, on_springs
@@ -17,7 +18,7 @@ from normcheck.mechanics.raft.results import Result, evaluate, settlement_number
 from normcheck.mechanics.raft.statics import both_sides, equilibrium
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Peaks:
     """The pressure is cut off at `limit` or, without one, at `ratio` times the greatest pressure that is no edge peak.
 

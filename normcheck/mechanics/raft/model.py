@@ -1,7 +1,8 @@
 """A rectangular raft and its loads. x runs along the length and y along the width, both from one corner."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import NoSolution
 
 MAX_LOADS = 500
@@ -9,7 +10,7 @@ MAX_LOADS = 500
 SAME = 1e-9
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Load:
     """A resultant, spread evenly over a rectangle about (x, y). With sides of zero it is a line or a point.
 
@@ -36,7 +37,7 @@ class Load:
         return Load(self.y, self.x, self.width, self.length, self.force, self.moment_y, self.moment_x)
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Raft:
     """A thin plate, or a beam: a plate that stays straight and level across its width.
 

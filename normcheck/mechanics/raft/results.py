@@ -1,12 +1,13 @@
 """Section forces and their extremes for a known contact pressure, refined until they stop changing."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import isfinite
 from typing import Any
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats, NoSolution
 from normcheck.mechanics.raft import mesh, statics
 from normcheck.mechanics.raft.contact import LIFTED, Contact, Field
@@ -17,7 +18,7 @@ from normcheck.mechanics.raft.plate import Plate
 Answer = dict[str, Any]
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Result:
     """`fields` lie on the grid `points`. Section forces are per metre of width, in a beam too."""
 

@@ -7,12 +7,13 @@ The utilisation μ is the share of the strength that moment equilibrium needs, t
     μ = E / R
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats
 from normcheck.mechanics.slopes.lines import TOLERANCE, height
 from normcheck.mechanics.slopes.section import Section
@@ -24,7 +25,7 @@ LEAST_DENOMINATOR = 0.2
 CROSSING_STEPS = 64
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Arcs:
     """Slip arcs between two stations of the surface. The mass moves from `entry` towards `exit`."""
 

@@ -1,16 +1,17 @@
 """The layers of a section. Their boundaries are level unless a line is drawn for them."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats
 from normcheck.mechanics.slopes.lines import flipped, height
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Layers:
     """From the top down. `levels` holds the top of the first and then each bottom; `lines` replace some bottoms."""
 

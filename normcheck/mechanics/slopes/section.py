@@ -1,12 +1,13 @@
 """The cross-section that a slip circle cuts: ground, layers, water, loads, a wall and tension members."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
+from normcheck.base.structs import struct
 from normcheck.mechanics import Floats
 from normcheck.mechanics.slopes.layers import Layers
 from normcheck.mechanics.slopes.lines import TOLERANCE, flipped, height, stations_of, zeros_along
@@ -17,7 +18,7 @@ FACE_BEND = np.radians(20.0)
 FACE_GAP = 0.1
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Strip:
     """A load on the surface. `push` is a horizontal force on it, which acts the way the mass slides."""
 
@@ -28,13 +29,13 @@ class Strip:
     push: float = 0.0
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Crack:
     depth: float
     filled: bool
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Member:
     """A row of nails, anchors or reinforcement. Forces are per metre of slope, `bond` also per metre of member."""
 
@@ -50,7 +51,7 @@ class Member:
     facing_height: float = np.inf
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Body:
     """A wall with a level base. Every circle passes beneath it. `thrust` pushes its crest towards -x.
 
@@ -65,7 +66,7 @@ class Body:
     prop_level: float = 0.0
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Section:
     """Masses slide towards -x here; `mirrored` serves the other way. A station is a length along the surface."""
 

@@ -1,11 +1,12 @@
 """Adds what other programs deliver to a project, and says what is still lacking. Nothing is guessed."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from normcheck.base import yamltree
 from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES, Text, both
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import pretty_unit, unit
@@ -15,7 +16,7 @@ from normcheck.project.reader import load_tree, read_draft
 from normcheck.rulebook.schema import Input, Vocabulary
 
 
-@dataclass
+@struct
 class Draft:
     vocabulary: Vocabulary
     written: Written

@@ -3,9 +3,10 @@
 import csv
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import zip_longest
 
+from normcheck.base.structs import struct
 from normcheck.project import values
 
 _DESCRIPTOR = re.compile(r'\s*"?(GROUP|HEADING|UNIT|TYPE|DATA)"?\s*([,;\t])', re.IGNORECASE)
@@ -13,7 +14,7 @@ _GROUP_3 = re.compile(r'\s*"?\*\*\??(\w+)"?[,;\s]*')
 _PLACES = ("LOCA_ID", "HOLE_ID")
 
 
-@dataclass
+@struct
 class Row:
     line: int
     cells: dict[str, str]
@@ -28,7 +29,7 @@ class Row:
         return values.tidy(self[_PLACES[0]] or self[_PLACES[1]])
 
 
-@dataclass
+@struct
 class Groups:
     version: int
     names: list[str] = field(default_factory=list)  # of all groups in the file

@@ -5,13 +5,14 @@ Elements are found by their local names, since the namespace differs between the
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import partial
 from pathlib import Path
 from xml.parsers import expat
 
 from normcheck.base import files
 from normcheck.base.problems import InputError, listed, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.formula.units import to_base
 from normcheck.project import values
 from normcheck.project.importers import Draft
@@ -29,7 +30,7 @@ _READ = {"id", "shortName", "fullName", "totalLength", "boreholeSegment", "inter
 _READ |= {path.partition("/")[0] for path in _WATER}
 
 
-@dataclass(slots=True)
+@struct(slots=True)
 class _Node:
     name: str
     line: int

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from normcheck.base.problems import InputError, Problem, listed, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES, say, suggestion
 from normcheck.project import values
 from normcheck.project.declaration import MAX_LAYERS, Written
@@ -44,7 +45,7 @@ class Slope(NamedTuple):
     angle: float
 
 
-@dataclass
+@struct
 class Borehole:
     """All depths run along the hole."""
 

@@ -3,10 +3,11 @@
 A row, load case or cell that the mapping does not account for is a fault, since a lost load makes a false pass.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.project import values
 from normcheck.project.cells import read_cell
@@ -17,7 +18,7 @@ from normcheck.rulebook.schema import Input
 from normcheck.tabular import Cell, Table, cell_text, open_table, split_heading
 
 
-@dataclass
+@struct
 class Support:
     """Each row holds a value for each component."""
 

@@ -1,13 +1,14 @@
 """The file that says what a structural program's columns and load cases mean."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import field
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import cast
 
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Problem, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import both
 from normcheck.engine.subject import Record
 from normcheck.formula.units import find_unit, pretty_unit, unit
@@ -28,7 +29,7 @@ _MARKS = {
 }
 
 
-@dataclass
+@struct
 class Component:
     key: str
     spec: Input
@@ -38,7 +39,7 @@ class Component:
     sign: int
 
 
-@dataclass
+@struct
 class ForceMapping:
     kind: str
     list_key: str  # the element's list that takes the actions

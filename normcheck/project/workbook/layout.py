@@ -1,9 +1,10 @@
 """Which sheets and columns a project's workbook has. Keys identify both, so labels may change."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import LANGUAGES, pick
 from normcheck.base.yamltree import Node
 from normcheck.project.declaration import Tree, changed, project_inputs
@@ -15,7 +16,7 @@ MAIN = "project"
 BETWEEN_ITEMS, WITHIN_POINT = ";", "|"
 
 
-@dataclass
+@struct
 class SheetPlan:
     path: Keys  # to the list; empty for the sheet of single entries
     spec: Input
@@ -46,7 +47,7 @@ class ItemRow(NamedTuple):
     names_owner: bool
 
 
-@dataclass
+@struct
 class SheetLayout:
     """Where things stand on a sheet that was read. The sheet of single entries has its keys in a column, not a row."""
 

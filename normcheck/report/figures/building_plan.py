@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import say
 from normcheck.engine.subject import Record
 from normcheck.formula.numbers import format_number
@@ -21,7 +21,7 @@ Frame = tuple[float, float, float, float]  # left, top, right, bottom
 Targets = Callable[[ElementFindings], Mapping[str, str]]
 
 
-@dataclass
+@struct
 class _Footing:
     element: ElementFindings
     centre: Point

@@ -1,9 +1,10 @@
 """What a drawing is given: the numbers of a `figure` clause, and the words to label them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, pick, say
 from normcheck.formula.numbers import format_number
 from normcheck.formula.units import pretty_unit, unit
@@ -13,7 +14,7 @@ from normcheck.report.figures.sheet import Marked
 Values = dict[str, Any]
 
 
-@dataclass
+@struct
 class Figure:
     """`values` and `series` are in kN, m, degrees and seconds. A value with a gap is None."""
 

@@ -2,12 +2,12 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
 from normcheck.base.files import read_bytes
 from normcheck.base.problems import InputError, problem, shorten
+from normcheck.base.structs import struct
 
 MAX_LOGO_BYTES = 5_000_000
 PathLike = str | os.PathLike[str]
@@ -30,7 +30,7 @@ def read_logo(path: Path) -> Logo:
     raise InputError(problem("report.logo_kind", str(path)))
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class HouseStyle:
     logo: Logo | None = None
     templates: Path | None = None

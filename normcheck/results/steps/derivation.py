@@ -1,9 +1,10 @@
 """Puts the steps of a trace in the order of a hand calculation, and states each of them once."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.mechanisms.stop import StopWork
@@ -20,7 +21,7 @@ MAX_RECALLED = 14
 MAX_LABEL = 8  # a longer label of a single line goes behind it
 
 
-@dataclass
+@struct
 class _Level:
     aside: Aside
     blocks: list[Block] = field(default_factory=list)

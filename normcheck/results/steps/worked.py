@@ -2,9 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Container, Hashable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick
 from normcheck.engine.mechanisms.aggregate import AggregateWork
 from normcheck.engine.mechanisms.depth_where import DepthWork
@@ -35,7 +36,7 @@ class Need(NamedTuple):
     within: "tuple[Need, ...]" = ()
 
 
-@dataclass
+@struct
 class Worked:
     """The last line holds the result. `tables` stand before the lines."""
 

@@ -1,12 +1,13 @@
 """Turns the cells of a batch's columns into the engine's numbers, and notes the rows that cannot be read."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 from numpy.typing import NDArray
 
 from normcheck.base.problems import shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both
 from normcheck.formula.code import word_code, word_of
 from normcheck.project import values
@@ -24,7 +25,7 @@ Value = str | bool | float | None
 Fault = tuple[int | None, Text]  # with the place of its column, if it has one
 
 
-@dataclass
+@struct
 class Setting:
     """A column that sets an input."""
 
@@ -47,7 +48,7 @@ class Setting:
         return word_of(number) if self.sort == "word" else bool(number) if self.sort == "flag" else float(number)
 
 
-@dataclass
+@struct
 class Rows:
     """For each setting an array, in which NaN stands for an input that is left out, or for a fault."""
 

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property
 
 from normcheck.base.problems import shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import both, suggestion
 from normcheck.engine.subject import Element, Record
 from normcheck.formula.units import find_unit
@@ -35,7 +35,7 @@ class BadHeading(BadValue):
     page = "batch"
 
 
-@dataclass(frozen=True, eq=False)
+@struct(frozen=True, eq=False)
 class Target:
     """One input that a column can set."""
 

@@ -1,11 +1,12 @@
 """How much load an element may carry: the factor on all its loads up to which it passes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from math import isfinite, isnan
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine import inputs, scans
 from normcheck.engine.checks import FAIL, OPEN, PASS
 from normcheck.engine.columns import Index, Mask
@@ -18,7 +19,7 @@ MAX_COMBINATIONS_IN_FULL = 1000  # of all elements together
 _PASSES, _NOTHING_FAILS = ":passes", ":nothing fails"
 
 
-@dataclass
+@struct
 class Allowance:
     """`status` is `pass` where the element passes at `factor`, and `fail` where it fails under any part of its loads.
 

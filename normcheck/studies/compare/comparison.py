@@ -1,7 +1,7 @@
 """One project under several codes, side by side, with the reasons why they differ."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 from itertools import cycle
 from math import inf, isfinite
@@ -9,7 +9,9 @@ from typing import Generic, TypeVar
 
 from normcheck.base.problems import InputError, problem
 from normcheck.base.progress import counted
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text
+from normcheck.engine import neighbours
 from normcheck.engine.assessment import Assessment, CheckFinding
 from normcheck.engine.attribution import Measure, safety_concepts
 from normcheck.engine.frames import Frame, Run
@@ -30,7 +32,7 @@ Finding = TypeVar("Finding")
 _Located = tuple[float, tuple[Frame, int], str, list[str]]  # a number, with the place, rule and sources of its measure
 
 
-@dataclass
+@struct
 class Standing:
     """One check under one code. Characteristic values are those of the governing row with every safety factor at 1."""
 
@@ -51,7 +53,7 @@ class Standing:
         return self.safety * self.finding.utilisation if self.safety and self.finding.utilisation else None
 
 
-@dataclass
+@struct
 class Topic(Generic[Finding]):
     """A check or a result. A code that is not among `by_code` has no rule for it."""
 
@@ -68,7 +70,7 @@ def weight(topic: Topic[Standing], code: str | None = None) -> float:
     return max((each.utilisation or (inf if each.status == "fail" else 0) for each in findings), default=0)
 
 
-@dataclass
+@struct
 class ComparedElement:
     assessments: dict[str, Assessment]
     checks: list[Topic[Standing]]
@@ -98,7 +100,7 @@ class ComparedElement:
         return ("pass", "open", "fail").index(self.assessments[column].verdict), weight(topic, column) if topic else 0
 
 
-@dataclass
+@struct
 class Comparison:
     """A column is a code, or a code in one stage. Its name is the code's id, or `ID@STAGE` if two share that."""
 
@@ -110,6 +112,11 @@ class Comparison:
     @property
     def verdict(self) -> str:
         return worst([analysis.verdict for analysis in self.analyses.values()])
+
+
+def _rests_on_all(number: Number) -> bool:
+    program = number.measure.program
+    return bool(program.reads_of(*number.measure.sources) & neighbours.results_of_others(program))
 
 
 class _Comparer:
@@ -160,7 +167,14 @@ class _Comparer:
         known = [topic for topic in results.values() if any(value is not None for value in topic.by_code.values())]
         return ComparedElement(assessments, needed, known, allowed)
 
-    def explain(self, explainer: Explainer, elements: Sequence[ComparedElement]) -> None:
+    def explain(self, explainer: Explainer, elements: Sequence[ComparedElement], *, all_of_it: bool) -> None:
+        """To explain a distortion, the whole building is computed anew in each step. Unless it governs, that waits."""
+        governing = {topic.id for each in elements for code in each.assessments if (topic := each.governing(code))}
+
+        def differences(key: str, numbers: list[list[Number]]) -> list[list[Difference]]:
+            waits = not all_of_it and key not in governing
+            return explainer.differences(key, [[] if waits and any(map(_rests_on_all, it)) else it for it in numbers])
+
         checks: dict[str, list[tuple[ComparedElement, Topic[Standing]]]] = {}
         results: dict[str, list[tuple[ComparedElement, Topic[Value]]]] = {}
         for element in elements:
@@ -172,11 +186,11 @@ class _Comparer:
         for key, topics in counted(checks.items(), "compare"):
             numbers = self._numbers(topics, self._of_check)
             self._add_characteristic_values([topic for _, topic in topics], numbers)
-            for (_, check), found in zip(topics, explainer.differences(key, numbers), strict=True):
+            for (_, check), found in zip(topics, differences(key, numbers), strict=True):
                 check.differences = found
         for key, listed in counted(results.items(), "compare"):
-            differences = explainer.differences(key, self._numbers(listed, self._of_result))
-            for (_, result), found in zip(listed, differences, strict=True):
+            numbers = self._numbers(listed, self._of_result)
+            for (_, result), found in zip(listed, differences(key, numbers), strict=True):
                 result.differences = [each for each in found if any(share.concept for share in each.shares)]
 
     def _of_check(self, assessment: Assessment, key: str, standing: Standing) -> _Located | None:
@@ -265,5 +279,6 @@ def compare_codes(
     if not details and len(elements) > MOST_EXPLAINED:
         worst_ones = {id(max(elements, key=lambda each: each.severity(column))) for column in analyses}
         explained = [element for element in elements if id(element) in worst_ones]
-    comparer.explain(Explainer(analyses, comparer.concepts), explained)
+    explainer = Explainer(analyses, comparer.concepts, {each.first.element.id for each in explained})
+    comparer.explain(explainer, explained, all_of_it=explained is elements)
     return Comparison(analyses, whole, comparer.concepts, elements)

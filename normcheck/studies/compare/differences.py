@@ -1,12 +1,13 @@
 """Why the utilisations and results of two columns differ, for all elements of a kind at once."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import isclose, log, prod
 from typing import NamedTuple
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine import ground
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.attribution import REMAINDER, Measure, Share, attribute
@@ -25,7 +26,7 @@ SMALLEST_SHARE = 0.001
 MAX_WITNESSES = 3
 
 
-@dataclass
+@struct
 class Difference:
     base: str
     code: str
@@ -44,8 +45,9 @@ class Number(NamedTuple):
 
 
 class Explainer:
-    def __init__(self, analyses: Mapping[str, Analysis], concepts: Mapping[str, Concept]) -> None:
-        self.analyses, self.concepts = analyses, concepts
+    def __init__(self, analyses: Mapping[str, Analysis], concepts: Mapping[str, Concept], asked: set[str]) -> None:
+        """`asked` are the ids of the elements that will be explained."""
+        self.analyses, self.concepts, self.asked = analyses, concepts, asked
         self._exchanges: dict[tuple[str, str, str], Exchange] = {}
         self._witnesses: dict[tuple[Run, str], list[Witness | None]] = {}
 
@@ -95,7 +97,9 @@ class Explainer:
             first, second = (self.analyses[column].project for column in key[:2])
             elements = (first.elements if first.stage != second.stage else second.elements, second.elements)
             meanings = base.measure.concepts, other.measure.concepts
-            self._exchanges[key] = Exchange((base.measure.program, program), elements, meanings, self.concepts)
+            self._exchanges[key] = Exchange(
+                (base.measure.program, program), elements, meanings, self.concepts, self.asked
+            )
         return self._exchanges[key]
 
     def _witnesses_of(self, number: Number, concept: str) -> list[Witness]:

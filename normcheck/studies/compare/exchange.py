@@ -5,10 +5,9 @@ Whole clauses can. After each exchange the result is computed anew; the steps mu
 but for what no concept covers.
 """
 
-import json
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
+from functools import cache
 from math import isfinite
-from typing import cast
 
 import numpy as np
 
@@ -18,34 +17,40 @@ from normcheck.engine.frames import Run
 from normcheck.engine.methods import start_runs
 from normcheck.engine.program import Program
 from normcheck.engine.subject import Element
-from normcheck.rulebook.book import Book
-from normcheck.rulebook.clauses import Placed
-from normcheck.rulebook.dependencies import resolve
+from normcheck.rulebook.cache import kept
+from normcheck.rulebook.mixtures import Mixer
 from normcheck.rulebook.schema import Concept
-from normcheck.rulebook.scope import Scope
-from normcheck.rulebook.written import fields, mentioned
 
 STAGE = "stage"  # in place of a concept: the two columns are different stages of the project
-Rules = dict[str, Placed]
-Seats = dict[str, tuple[Run, int]]  # by an element's id, the run that evaluates it and its row there
-_HEADING = {"title", "note", "clause", "source", "symbol", "show", "reports", "same_as", "replaces"}
-_HEADING |= {"edition", "elements", "file", "line"}
 
 
-def _computation(clause: Placed) -> dict[str, object]:
-    return {key: value for key, value in fields(clause).items() if key not in _HEADING}
+class _Step:
+    """The elements under one mixture of the two codes."""
 
+    def __init__(self, runs: Sequence[Run], asked: Container[str]) -> None:
+        self.asked = asked
+        self._together = cohorts(runs)
+        self._values: dict[str, dict[str, float]] = {}
 
-def _only(clause: Placed, keys: Container[str], **more: str) -> Placed:
-    return cast(Placed, {key: value for key, value in fields(clause).items() if key in keys} | more)
+    def values(self, name: str) -> dict[str, float]:
+        """By the element's id; NaN where it is not known."""
+        if name not in self._values:
+            self._values[name] = found = {}
+            for run, members in self._together:
+                if rows := [row for row, own in enumerate(members) if own.element.id in self.asked]:
+                    with np.errstate(all="ignore"):
+                        column = run.root.get(name, None if len(rows) == len(members) else np.array(rows))
+                    for place, row in enumerate(rows):
+                        value, gap = cell(column, place)
+                        found[members[row].element.id] = np.nan if gap else float(value)
+        return self._values[name]
 
-
-def _constant(clause: Placed, value: float) -> Placed:
-    return _only(clause, {*_HEADING, "role", "id", "defines", "unit"}, formula=f"{value:g}")
+    def has_used(self, names: Sequence[str]) -> bool:
+        return any(name in run.used for run, _ in self._together for name in names)
 
 
 class Exchange:
-    """From `other` to `base`, for the elements of one kind. `meanings` gives each side's concepts by name."""
+    """From `other` to `base`, for the `asked` elements of one kind. `meanings` gives each side's concepts by name."""
 
     def __init__(
         self,
@@ -53,83 +58,40 @@ class Exchange:
         elements: tuple[Sequence[Element], Sequence[Element]],
         meanings: tuple[Mapping[str, str], Mapping[str, str]],
         concepts: Mapping[str, Concept],
+        asked: Container[str],
     ) -> None:
-        self.base, self.other = programs
-        self.concepts = {key: concept for key, concept in concepts.items() if concept.get("whole_clause")}
-        self.concept_of = {name: key for side in meanings for name, key in side.items() if key in self.concepts}
-        self._steps: list[tuple[str, Seats]] = []
-        scope = self.other.scope
-        for key, scope in self._scopes():
-            self._steps.append((key, self._runs(scope, elements[1])))
-        if elements[0] is not elements[1]:
-            self._steps.append((STAGE, self._runs(scope, elements[0])))
+        self.other, self.asked = programs[1], asked
+        self.key = f"mixed {self.other.kind} {' '.join(program.book['digest'] for program in programs)}"
+        self._mixed = kept(
+            self.key, lambda: Mixer((programs[0].scope, self.other.scope), meanings, concepts).mixed(), "scopes"
+        )
+        self._elements, self._steps = elements, dict[tuple[int, int], _Step]()
+        self.values = cache(self._values)
 
     def factors(self, element: str, name: str, start: float) -> tuple[dict[str, float], float]:
         """By concept, the factor by which it raises the other code's value `start`; and the value at the end."""
         found: dict[str, float] = {}
-        for key, seats in self._steps:
-            run, row = seats[element]
-            with np.errstate(all="ignore"):
-                value, gap = cell(run.root.get(name), row)
-            if not gap and isfinite(value) and value > 0:  # else the next step takes this one's share too
-                found[key], start = found.get(key, 1) * start / float(value), float(value)
+        for key, values in self.values(name):
+            if isfinite(value := values[element]) and value > 0:  # else the next step takes this one's share too
+                found[key], start = found.get(key, 1) * start / value, value
         return found, start
 
-    def _runs(self, scope: Scope, elements: Sequence[Element]) -> Seats:
-        book, kind, written = self.other.book, self.other.kind, json.dumps(scope)
-        mixed: Book = {**book, "scopes": {kind: written}, "digest": f"{book['digest']} mixed {hash(written)}"}
-        runs = start_runs(mixed, [element for element in elements if element.kind == kind], keep=False)
-        return {own.element.id: (run, row) for run, members in cohorts(runs) for row, own in enumerate(members)}
-
-    def _scopes(self) -> Iterator[tuple[str, Scope]]:
-        """A factor that only one code has is neutral while the clauses around it are exchanged."""
-        rules = {name: clause for name, clause in self.other.rules.items() if ":" not in name}
-        waiting = [(key, phase) for phase in ("neutral", "common", "own") for key in self.concepts]
-        while waiting:
-            stuck = []
-            for key, phase in waiting:
-                if (mixed := rules | self._incoming(rules, key, phase)) != rules:
-                    if scope := self._checked(mixed):
-                        rules = mixed
-                        yield key, scope
-                    else:  # it may fit once the rest has come
-                        stuck.append((key, phase))
-            waiting = stuck if len(stuck) < len(waiting) else []
-
-    def _incoming(self, rules: Rules, key: str, phase: str) -> Rules:
-        theirs, neutral = self.base.rules, self.concepts[key].get("neutral")
-        names = [name for name, concept in self.concept_of.items() if concept == key]
-        if phase == "neutral":
-            lone = [name for name in names if name not in theirs and neutral is not None]
-            return {name: _constant(rules[name], neutral or 0) for name in lone}
-        wanted = [name for name in names if name in theirs and (name in self.other.rules) == (phase == "common")]
-        found: Rules = {}
-        for name in wanted:  # grows by the helpers that go along, as far as the next concept
-            if name not in rules or _computation(rules[name]) != _computation(theirs[name]):
-                found[name] = theirs[name]
-            for read in (read for read in mentioned(theirs[name]) if read in theirs and ":" not in read):
-                later = self.concepts.get(self.concept_of.get(read, ""))
-                if later and read not in rules and read not in wanted and "neutral" in later:
-                    found.setdefault(read, _constant(theirs[read], later["neutral"]))
-                elif read not in wanted and (later is None or read not in rules):
-                    wanted.append(read)
+    def _values(self, name: str) -> list[tuple[str, dict[str, float]]]:
+        """A step that changes no clause which the one before has used is passed over."""
+        found, last = [], None
+        for number, (key, changed) in enumerate(zip(self._mixed["concepts"], self._mixed["changed"], strict=True)):
+            if last is None or last.has_used(changed):
+                last = self._step(number, 1)
+                found.append((key, last.values(name)))
+        if self._elements[0] is not self._elements[1]:
+            found.append((STAGE, self._step(len(self._mixed["concepts"]) - 1, 0).values(name)))
         return found
 
-    def _checked(self, rules: Rules) -> Scope | None:
-        """With only what the results rest on. None where the clauses do not fit together."""
-        mine = self.other.scope["rules"]
-        if any(name in mine and fields(mine[name]).get("unit") != fields(c).get("unit") for name, c in rules.items()):
-            return None
-        needed = dict.fromkeys([*self.other.reports, *(name for name in rules if rules[name]["role"] == "axis")])
-        waiting = list(needed)
-        for name in waiting:
-            waiting += (read for read in mentioned(rules[name]) if read in rules and read not in needed)
-            needed |= dict.fromkeys(waiting[len(needed) :])
-        kept = {name: _only(rules[name], fields(rules[name]).keys() - {"reports"}) for name in needed}
-        theirs = {
-            name: bound for name, bound in self.base.scope["bound"].items() if set(bound["axes"][:1]) <= kept.keys()
-        }
-        inputs = {name: slot for name, slot in (self.base.inputs | self.other.inputs).items() if name not in kept}
-        bound = theirs | self.other.scope["bound"]
-        scope: Scope = {"kind": self.other.kind, "inputs": inputs, "rules": kept, "bound": bound, "reads": {}}
-        return None if resolve(scope) else scope
+    def _step(self, number: int, side: int) -> _Step:
+        if (number, side) not in self._steps:
+            book, kind = self.other.book, self.other.kind
+            if number >= 0:
+                book = {**book, "scopes": {kind: self._mixed["scopes"][str(number)]}, "digest": f"{self.key} {number}"}
+            runs = start_runs(book, [each for each in self._elements[side] if each.kind == kind], keep=False)
+            self._steps[number, side] = _Step(runs, self.asked)
+        return self._steps[number, side]

@@ -1,7 +1,6 @@
 """Gathers the examples: those beside a clause, and those in files of their own."""
 
 from collections.abc import Container, Iterator
-from dataclasses import dataclass
 from typing import Required, cast
 
 from pydantic import ConfigDict, TypeAdapter, ValidationError, with_config
@@ -9,6 +8,7 @@ from typing_extensions import TypedDict
 
 from normcheck.base import files, yamltree
 from normcheck.base.problems import InputError, Problem, problem
+from normcheck.base.structs import struct
 from normcheck.engine.methods import program_for
 from normcheck.rulebook.book import Book, load_book
 from normcheck.rulebook.clauses import Example, Placed
@@ -47,7 +47,7 @@ class _File(TypedDict, total=False):
     examples: Required[list[_Table]]
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Trial:
     """One example, and the rules that it runs under."""
 

@@ -3,10 +3,10 @@
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 
 from normcheck.base.problems import Path
+from normcheck.base.structs import struct
 from normcheck.project.yaml_layout import value_at
 from normcheck.rulebook.book import Book, scope_of
 from normcheck.rulebook.clauses import Placed
@@ -24,7 +24,7 @@ _TOKEN = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Mutant:
     clause: Placed
     path: Path  # to the formula or cell within the clause
@@ -55,7 +55,11 @@ class Mutant:
         for key in keys:
             value_at(scope["rules"][key], self.path[:-1])[self.path[-1]] = self.mutated
         digest = f"{book['digest']} {self.clause['file']} {identity(self.clause)} {self.clause['line']} {self.path}"
-        return {**book, "scopes": book["scopes"] | {kind: json.dumps(scope)}, "digest": f"{digest} {self.mutated}"}
+        return {
+            **book,
+            "scopes": book["scopes"] | {kind: json.dumps(scope).encode()},
+            "digest": f"{digest} {self.mutated}",
+        }
 
 
 def mutants_of(clause: Placed) -> Iterator[Mutant]:

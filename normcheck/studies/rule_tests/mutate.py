@@ -2,10 +2,10 @@
 
 import random
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from normcheck.base.problems import InputError
 from normcheck.base.progress import counted
+from normcheck.base.structs import struct
 from normcheck.engine import firing
 from normcheck.engine.methods import program_for
 from normcheck.rulebook.clauses import Placed
@@ -18,7 +18,7 @@ from normcheck.studies.rule_tests.trial import attempt
 Scope = tuple[str | None, str]  # a code, and a kind of element
 
 
-@dataclass
+@struct
 class Mutation:
     tried: list[Mutant]
     survivors: list[Mutant]

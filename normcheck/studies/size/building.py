@@ -8,7 +8,6 @@
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import count, product, starmap
 from pathlib import Path as FilePath
 
@@ -16,6 +15,7 @@ import numpy as np
 
 from normcheck.base.problems import InputError, Path, Problem, problem, shorten
 from normcheck.base.progress import counted, task
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both, suggestion
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.checks import FAIL, OPEN
@@ -42,14 +42,14 @@ _ORDERS: list[Callable[[Size], Size]] = [  # by width, by length, and by proport
 ]
 
 
-@dataclass
+@struct
 class FootingType:
     name: str
     sizes: dict[str, float]  # those that were sought
     members: list[str]
 
 
-@dataclass
+@struct
 class BuildingSizing:
     given: Project
     analysis: Analysis  # the full check of the sized project, which has the last word

@@ -4,13 +4,13 @@ A larger element does not always fare better, so every size on the grid is evalu
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from normcheck.base.problems import InputError, problem, shorten
 from normcheck.base.progress import task
+from normcheck.base.structs import struct
 from normcheck.engine import scans
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.checks import FAIL, OPEN, PASS, STATUS_WORDS
@@ -23,7 +23,7 @@ from normcheck.studies.size.grid import Grid, Wishes, entries, make_grid
 from normcheck.studies.variants import Statuses, Variants, strict_verdict, variants_of, worst_verdict
 
 
-@dataclass
+@struct
 class Answer:
     """`place` is the smallest size that passes; else the smallest at which nothing fails; else the largest."""
 
@@ -37,7 +37,7 @@ class Answer:
     assessments: dict[str, Assessment]  # by code: the single check at `place`, in the stage that is worst
 
 
-@dataclass
+@struct
 class Sizing:
     project: Project
     grid: Grid

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
 
 import numpy as np
 from numpy.typing import NDArray
 
 from normcheck.base.problems import InputError, Path, Problem, problem, shorten
+from normcheck.base.structs import struct
 from normcheck.base.texts import Text, both
 from normcheck.engine.figures import values_of
 from normcheck.engine.frames import Run
@@ -24,7 +24,7 @@ Numbers = NDArray[np.float64]
 _RATIO: Input = {"label": {"de": "", "en": ""}, "at_least": 0.01, "at_most": 100}
 
 
-@dataclass(frozen=True)
+@struct(frozen=True)
 class Wishes:
     """What the user chose, as typed. The rules give the rest."""
 
@@ -35,7 +35,7 @@ class Wishes:
     ratio: str | None = None
 
 
-@dataclass
+@struct
 class Grid:
     rule: Sizing
     step: float

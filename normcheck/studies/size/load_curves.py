@@ -1,10 +1,9 @@
 """The numbers of the footing diagram: over the sizes of a search, how much load each check allows."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import NDArray
 
+from normcheck.base.structs import struct
 from normcheck.engine import scans
 from normcheck.engine.checks import FAIL, OPEN, PASS
 from normcheck.engine.figures import values_of
@@ -17,7 +16,7 @@ ROUNDS = 4  # a limit is then at most 0.2 % too low
 _ALLOWED = None
 
 
-@dataclass
+@struct
 class LoadCurves:
     """Each curve holds the value that the rules plot, or the load factor if they name none. NaN is no value."""
 

@@ -2,11 +2,12 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from math import exp, log
 
 import numpy as np
 
+from normcheck.base.structs import struct
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.checks import FAIL, PASS, STATUS_WORDS
 from normcheck.engine.frames import Run
@@ -24,7 +25,7 @@ _RUNGS = np.linspace(0, 1, 15) ** 2  # where the first sizes are tried: closely 
 _AT_ONCE, _GUESSES = 5, 3
 
 
-@dataclass
+@struct
 class Member:
     run: Run  # without neighbours
     grid: Grid

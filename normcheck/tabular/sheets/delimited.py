@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
-from itertools import compress, groupby
+from itertools import groupby
 from pathlib import Path
 from typing import cast
 
@@ -11,17 +11,11 @@ import numpy as np
 
 from normcheck.tabular import Cell, as_shown
 from normcheck.tabular.sheets import Column, Numbers, Words
+from normcheck.tabular.sheets.digits import written
 
 _FORMULA = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r]")
 _HARMLESS = re.compile(r"\s*(-|[-+] ?[\d.,]+([eE][-+]?\d+)?(\s?(°|%|[kM]?[Np]m?(/[cm]*[23²³]?)?|[cm]?m|tm?))?)\s*")
 _SIGN_OF_A_NUMBER = re.compile(r"\0-(?=[\d.,]+\0)")
-
-
-_DIGITS = "%.12g"
-
-
-def _finite(numbers: Numbers) -> Numbers:
-    return np.where(np.isinf(numbers), np.nan, numbers + 0.0)
 
 
 class CsvWriter:
@@ -65,20 +59,19 @@ class CsvWriter:
         return list(map(ways.__getitem__, way.tolist()))
 
     def _numbers(self, columns: list[Numbers]) -> list[str]:
-        """Most columns hold one number throughout, or none, and that stands in the pattern of a row."""
-        count, varying = (
-            len(columns[0]),
-            [not (each.view(np.int64) == each[:1].view(np.int64)).all() for each in columns],
-        )
-        cells = [
-            _DIGITS if varies else _DIGITS % _finite(each[:1])[0] for each, varies in zip(columns, varying, strict=True)
-        ]
-        numbers = _finite(np.array(list(compress(columns, varying))).T.ravel())
-        text = ("\1".join(cells).replace("nan", "") + "\0") * count % tuple(numbers.tolist())
-        text = text.replace("nan", "") if np.isnan(numbers).any() else text
-        if self.mark == self.separator:
-            text = re.sub(r"[^\0\1]*\.[^\0\1]*", r'"\g<0>"', text)
-        return text.replace(".", self.mark).replace("\1", self.separator).split("\0")[:-1]
+        """Most columns hold one number throughout, or none, and that is written once."""
+        count, parts = len(columns[0]), []
+        for column in columns:
+            varies = not (column.view(np.int64) == column[:1].view(np.int64)).all()
+            letters = written(column if varies else column[:1], self.mark)
+            letters = letters if varies else letters[:, letters.any(axis=0)]
+            is_quoted = self.mark == self.separator and (letters == ord(self.mark)).any(axis=1, keepdims=True)
+            quote = [is_quoted * np.uint8(ord('"'))] if np.any(is_quoted) else []
+            parts += [*quote, letters, *quote, np.array([[1]], np.uint8)]
+        parts[-1] = np.array([[ord("\n")]], np.uint8)
+        table = np.concatenate([np.broadcast_to(part, (count, part.shape[1])) for part in parts], axis=1)
+        text: str = table[table != 0].tobytes().decode()
+        return text.replace("\1", self.separator).split("\n")[:-1]
 
     def _cells(self, column: Sequence[Cell]) -> Sequence[str]:
         texts = cast(Sequence[str], column)

@@ -1,10 +1,10 @@
 """What the chapters share."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 from normcheck.audit.remarks import Remarks
+from normcheck.base.structs import struct
 from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import Assessment
 from normcheck.report.render.house_style import HouseStyle
@@ -76,7 +76,7 @@ class Subject(ElementFindings):
         )
 
 
-@dataclass
+@struct
 class Report:
     """What one document is written from."""
 
