@@ -12,8 +12,8 @@ from normcheck.engine.subject import Element
 
 
 @once
-def taken_names(program: Program, axis: str = "") -> int:
-    """What elements take from the others on one axis, or on any."""
+def taken_names(program: Program, axis: str) -> int:
+    """What elements take from the others on one axis; without one, on any."""
     axes = [axis] if axis else [name for name, clause in program.axes.items() if clause.others]
     return sum(program.bits[name] for name, it in program.scope["bound"].items() if set(it["axes"][:1]) & set(axes))
 
@@ -21,7 +21,7 @@ def taken_names(program: Program, axis: str = "") -> int:
 @once
 def results_of_others(program: Program) -> int:
     """The taken names that in turn rest on all elements, such as a neighbour's settlement."""
-    taken, bound = taken_names(program), program.scope["bound"]
+    taken, bound = taken_names(program, ""), program.scope["bound"]
     names = (name for name in bound if taken & program.bits[name])
     return sum(program.bits[name] for name in names if taken & program.reads[bound[name]["like"]])
 

@@ -27,7 +27,7 @@ from normcheck.studies.compare.allowance import Allowance, allowances
 from normcheck.studies.compare.differences import Difference, Explainer, Number
 from normcheck.studies.compare.surveyed import Part, Surveyed
 
-MOST_EXPLAINED = 3  # of more elements, only the worst under each code is explained unasked
+MOST_EXPLAINED = 3  # of more elements, only the worst of each kind under each code is explained unasked
 Finding = TypeVar("Finding")
 _Located = tuple[float, tuple[Frame, int], str, list[str]]  # a number, with the place, rule and sources of its measure
 
@@ -240,6 +240,16 @@ class _Comparer:
                     standing.effect_k, standing.resistance_k = found
 
 
+def _worst_of_each_kind(elements: Sequence[ComparedElement]) -> list[ComparedElement]:
+    found: dict[tuple[str, str], ComparedElement] = {}
+    for element in elements:
+        for column, assessment in element.assessments.items():
+            rival = found.setdefault((column, assessment.element.kind), element)
+            if element.severity(column) > rival.severity(column):
+                found[column, assessment.element.kind] = element
+    return [element for element in elements if any(element is each for each in found.values())]
+
+
 def compare_codes(
     source: ProjectSource,
     codes: Sequence[str],
@@ -275,10 +285,8 @@ def compare_codes(
         for assessment in assessments.values():
             _ = assessment.tree  # before the comparison computes more, so that a record stays the same
     comparer.find_allowances(list(analyses.values()), len(assessed))
-    elements = explained = [comparer.side_by_side(assessments) for assessments in assessed.values()]
-    if not details and len(elements) > MOST_EXPLAINED:
-        worst_ones = {id(max(elements, key=lambda each: each.severity(column))) for column in analyses}
-        explained = [element for element in elements if id(element) in worst_ones]
+    elements = [comparer.side_by_side(assessments) for assessments in assessed.values()]
+    explained = elements if details or len(elements) <= MOST_EXPLAINED else _worst_of_each_kind(elements)
     explainer = Explainer(analyses, comparer.concepts, {each.first.element.id for each in explained})
     comparer.explain(explainer, explained, all_of_it=explained is elements)
     return Comparison(analyses, whole, comparer.concepts, elements)
