@@ -9,7 +9,7 @@ from normcheck.base.problems import Path, Problem
 from normcheck.base.structs import struct
 from normcheck.base.texts import Text
 from normcheck.engine import checks, figures, inputs
-from normcheck.engine.checks import PASS, STATUS_WORDS, CompiledCheck, Outcome
+from normcheck.engine.checks import NOT_NEEDED, PASS, STATUS_WORDS, CompiledCheck, Outcome
 from normcheck.engine.columns import Cause, cell
 from normcheck.engine.compiler import tracer_for
 from normcheck.engine.figures import Plain
@@ -67,7 +67,7 @@ class Assessment:
         survey = survey or Survey(run)
         if survey.run is run:
             self.outcomes = survey.verdict.outcomes
-        self.verdict = STATUS_WORDS[survey.verdict.status[row]]
+        self.verdict = STATUS_WORDS[survey.verdict.status.item(row)]
         self.checks, self.routes, self.remarks = survey.checks(row), survey.routes(row), survey.remarks(row)
         self.reported = {key: name for key, (name, applies) in survey.reported[row].items() if applies}
         self.results: dict[str, Plain] = {
@@ -185,14 +185,11 @@ def _trace_check(tracer: Tracer, check: CompiledCheck, outcome: Outcome) -> Chec
     traced, clause, row = CheckTrace(), check.clause, outcome.governing_row()
     if row is None:
         return traced
-    for tests, conditions, compiled in (
-        (traced.needed, clause.needed, check.needed),
-        (traced.applies, clause.applies, check.applies),
-    ):
-        for condition, exclusion in zip(conditions, compiled, strict=True):
-            tests.append(Test(condition.label, condition.clause, tracer.work(exclusion.condition, *row, "flag")))
-            if tests[-1].test.value is False:
-                return traced
+    for exclusion in check.exclusions:
+        test = Test(exclusion.written.label, exclusion.written.clause, tracer.work(exclusion.condition, *row, "flag"))
+        (traced.needed if exclusion.status == NOT_NEEDED else traced.applies).append(test)
+        if test.test.value is False:
+            return traced
     if clause.holds:
         traced.holds = tracer.work(check.holds, *row, "flag")
     else:
@@ -203,7 +200,7 @@ def _trace_check(tracer: Tracer, check: CompiledCheck, outcome: Outcome) -> Chec
 
 
 def _list_combinations(tracer: Tracer, outcome: Outcome, traced: CheckTrace) -> None:
-    (status, ratio, effect, resistance), group, governing = outcome.each, outcome.group, int(outcome.governing[0])
+    (status, ratio, effect, resistance), group, governing = outcome.each, outcome.group, outcome.governing.item(0)
     listed = [i for i, each in enumerate(status.tolist()) if each >= PASS]
     traced.combination_count = outcome.tried or len(listed)
     if len(listed) > MAX_COMBINATIONS_LISTED:
@@ -211,7 +208,7 @@ def _list_combinations(tracer: Tracer, outcome: Outcome, traced: CheckTrace) -> 
         severity = np.where(np.isnan(ratio[counted]) | (counted == governing), np.inf, ratio[counted])
         worst = np.lexsort([-severity, counted != governing])[:MAX_COMBINATIONS_LISTED]
         listed = sorted(counted[worst].tolist())
-    rows = group.frame.absolute(group.rows)
     for i in listed:
-        place, numbers = tracer.place(group.frame, int(rows[i])), map(number, (ratio[i], effect[i], resistance[i]))
+        place = tracer.place(group.frame, i if group.rows is None else int(group.rows[i]))
+        numbers = number(ratio.item(i)), number(effect.item(i)), number(resistance.item(i))
         traced.combinations.append(Combination(place, STATUS_WORDS[status[i]], i == governing, *numbers))

@@ -13,7 +13,6 @@ from normcheck.engine.columns import (
     Floats,
     Gap,
     Index,
-    Mask,
     Rows,
     Sheet,
     Truth,
@@ -62,13 +61,14 @@ def _product(frame: Frame, axis: str, items: Index) -> Frame:
     return Frame(frame.run, frame, frame.absolute(None).repeat(len(items)), None, axis, np.tile(items, frame.n))
 
 
-def _with_twin(frame: Frame, child: Frame, every: Index, kept: Mask | None = None) -> Frame:
+def _with_twin(frame: Frame, child: Frame, every: Index) -> Frame:
     """Which alternatives are excluded may differ from variant to variant, so a twin leaves none out."""
     if twin := frame.twin:
         if (child.axis, "all") not in twin.frame.children:
             twin.frame.children[child.axis, "all"] = _product(twin.frame, child.axis, every)
-        rows = (twin.rows[:, None] * len(every) + np.arange(len(every))).ravel()
-        child.twin = Twin(twin.frame.children[child.axis, "all"], rows if kept is None else rows[kept], twin.varied)
+        rows = (twin.rows * len(every)).take(child.index)
+        rows += every.searchsorted(child.items) if len(every) and every[-1] >= len(every) else child.items
+        child.twin = Twin(twin.frame.children[child.axis, "all"], rows, twin.varied)
     return child
 
 
@@ -96,7 +96,7 @@ def _alternatives(frame: Frame, axis: str, options: Sequence[Alternative]) -> Fr
         for option, rows in present:
             sheet.put(rows, formula(program, option.using.get(name, name), axis).evaluate(frame, index[rows]))
     child = Frame(frame.run, frame, index, {name: sheet.column() for name, sheet in fixed.items()}, axis, items)
-    return child if fixed else _with_twin(frame, child, np.arange(len(options)), possible.ravel())
+    return child if fixed else _with_twin(frame, child, np.arange(len(options)))
 
 
 def _others(frame: Frame, axis: str, named_in: str | None) -> Frame:

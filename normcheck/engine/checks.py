@@ -74,7 +74,7 @@ class Outcome:
     tried: int = 0  # how many combinations there were, where `group` holds only those that matter
 
     def governing_row(self, row: int = 0) -> tuple[Frame, int] | None:
-        position, group = int(self.governing[row]), self.group
+        position, group = self.governing.item(row), self.group
         return None if position < 0 else (group.frame, position if group.rows is None else int(group.rows[position]))
 
 
@@ -84,6 +84,7 @@ class _Exclusion(NamedTuple):
     condition: Formula
     status: int
     cause: Cause
+    written: Condition
 
 
 def _exclusions(program: Program, key: str, conditions: Sequence[Condition], status: int) -> Iterable[_Exclusion]:
@@ -91,7 +92,7 @@ def _exclusions(program: Program, key: str, conditions: Sequence[Condition], sta
         wording = "engine.not_needed" if status == NOT_NEEDED else "engine.out_of_scope"
         text = both(wording, condition=each.label, clause=f" ({each.clause})" if each.clause else "")
         yield _Exclusion(
-            formula(program, each.holds, key), status, Cause("not_applicable", text["de"], text["en"], key)
+            formula(program, each.holds, key), status, Cause("not_applicable", text["de"], text["en"], key), each
         )
 
 
@@ -108,6 +109,7 @@ class CompiledCheck:
         self.span = Span(program, clause, key, unnamed)
         self.needed = list(_exclusions(program, key, clause.needed, NOT_NEEDED))
         self.applies = list(_exclusions(program, key, clause.applies, OUT_OF_SCOPE))
+        self.exclusions = [*self.needed, *self.applies]
         sources = (clause.effect, clause.resistance, clause.holds)
         self.effect, self.resistance, self.holds = (formula(program, source or "0", key) for source in sources)
 
@@ -130,7 +132,7 @@ class CompiledCheck:
         each_has = size // count
         if count > 1 and group.frame is not frame and (np.bincount(group.owner, minlength=count) != each_has).any():
             return None
-        for condition, status, cause in (*self.needed, *self.applies):
+        for condition, status, cause, _ in self.exclusions:
             holds, gap = condition.evaluate(group.frame, group.rows)
             if is_clear(gap) and everywhere(holds):
                 continue
@@ -150,8 +152,9 @@ class CompiledCheck:
             return None
         ratio = spread(effect / resistance if least > 0 else effect / resistance + 0.0, size)
         if size == 1:
-            statuses = _PASS + _PASS_TO_FAIL if ratio[0] > 1 + TOLERANCE else _PASS
-            return _of_rows(group, group.owner, 0, Each(statuses, ratio, spread(effect, 1), spread(resistance, 1)))
+            statuses = _PASS + _PASS_TO_FAIL if ratio.item() > 1 + TOLERANCE else _PASS
+            each = Each(statuses, ratio, spread(effect, 1), spread(resistance, 1))
+            return Outcome(*each, 0, group.owner, group, each)
         governing = group.owner
         if each_has > 1:
             governing = ratio.reshape(count, each_has).argmax(axis=1) + np.arange(0, size, each_has)
@@ -197,7 +200,7 @@ class _Rows:
             self.gap[self.going] = self.gaps.union(self.gap[self.going], gap)
 
     def _exclude(self, exclusions: list[_Exclusion]) -> None:
-        for condition, status, cause in exclusions:
+        for condition, status, cause, _ in exclusions:
             holds, gap = self._evaluate(condition)
             if anywhere(excluded := (holds == 0) & (gap == 0)):
                 self.each.status[self.going[excluded]] = status

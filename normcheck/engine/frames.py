@@ -11,7 +11,7 @@ import numpy as np
 from numpy import ndarray
 from numpy.typing import NDArray
 
-from normcheck.engine.columns import Cell, Column, Floats, Gaps, Index, Mask, Rows, Sheet, cell, take
+from normcheck.engine.columns import Cell, Column, Floats, Gaps, Index, Mask, Rows, Sheet, cell, everywhere, take
 from normcheck.engine.program import Program
 from normcheck.engine.subject import Element
 from normcheck.formula.code import Data
@@ -244,9 +244,11 @@ class Frame:
         """Computes those of the wanted rows that are still lacking."""
         if wanted is None and name not in self.partial:
             return self._compute(name)
+        sheet, done = self.partial.get(name, (None, None))
+        if sheet and done is not None and wanted is not None and everywhere(done.take(wanted)):
+            return sheet.value, sheet.gap
         lacking = np.zeros(self.n, bool)
         lacking[slice(None) if wanted is None else wanted] = True
-        sheet, done = self.partial.get(name, (None, None))
         if np.count_nonzero(lacking) == self.n and (done is None or np.count_nonzero(done) * 64 < self.n):
             self.partial.pop(name, None)
             return self._compute(name)

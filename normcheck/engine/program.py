@@ -31,10 +31,10 @@ def once(function: Callable[[Owner, *Arguments], Result]) -> Callable[[Owner, *A
 
     @wraps(function)
     def remembering(owner: Owner, /, *arguments: *Arguments) -> Result:
-        key = (function, arguments)
-        if key not in owner.memo:
-            owner.memo[key] = function(owner, *arguments)
-        return cast(Result, owner.memo[key])
+        key, memo = (function, arguments) if arguments else function, owner.memo
+        if key not in memo:
+            memo[key] = function(owner, *arguments)
+        return memo[key]  # type: ignore[return-value]  # `cast` would be one more call on the hottest path
 
     return remembering
 
@@ -57,6 +57,10 @@ class Program:
             self._roles.setdefault(clause["role"], {})[key] = clause
         self.reports = {name: rule["reports"] for name, rule in self.with_role("defines").items() if "reports" in rule}
         self.axes = self.every(Axis)
+        # The inputs that stand right in the element, each with its key.
+        self.own_keys = {
+            name: it["path"][0] for name, it in self.inputs.items() if (it["owner"], len(it["path"])) == ("element", 1)
+        }
 
     def with_role(self, role: str) -> dict[str, Placed]:
         """The clauses as they are written, for their headings."""
@@ -71,7 +75,7 @@ class Program:
     def every(self, role: type[Role]) -> dict[str, Role]:
         if role.ROLE not in self.memo:
             self.memo[role.ROLE] = {key: self.clause(role, key) for key in self.with_role(role.ROLE)}
-        return cast("dict[str, Role]", self.memo[role.ROLE])
+        return self.memo[role.ROLE]  # type: ignore[return-value]
 
     def reads_of(self, *formulas: str | None) -> int:
         found = 0

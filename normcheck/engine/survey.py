@@ -84,8 +84,8 @@ class Category(TypedDict):
     unanswered: list[Unanswered]
 
 
-def number(value: np.float64) -> float | None:
-    return None if math.isnan(value) else float(value) + 0.0
+def number(value: float) -> float | None:
+    return None if math.isnan(value) else value + 0.0
 
 
 def reported_by_member(run: Run) -> list[dict[str, tuple[str, bool]]]:
@@ -137,7 +137,7 @@ class Survey:
         found = []
         for name, check in compiled_checks(self.run.program).items():
             outcome = self.verdict.outcomes[name]
-            status, causes = int(outcome.status[row]), self.causes(outcome.gap, row)
+            status, causes = outcome.status.item(row), self.causes(outcome.gap, row)
             if status == OUT_OF_SCOPE:
                 causes = [cause for cause in causes if cause.kind == "not_applicable"]
             governing = outcome.governing_row(row) if status != NOT_NEEDED else None
@@ -146,9 +146,9 @@ class Survey:
                 STATUS_WORDS[status],
                 status != NOT_NEEDED,
                 _at(self.verdict.decides(name), row),
-                number(outcome.utilisation[row]),
-                number(outcome.effect[row]),
-                number(outcome.resistance[row]),
+                number(outcome.utilisation.item(row)),
+                number(outcome.effect.item(row)),
+                number(outcome.resistance.item(row)),
                 causes,
                 self._places.place(*governing) if governing else [],
                 check.clause.statement,

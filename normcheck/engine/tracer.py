@@ -167,11 +167,13 @@ class Tracer(Places):
         return number
 
     def _add_origin(self, step: Step, frame: Frame, row: int) -> None:
-        slot, record = self.run.program.inputs.get(step.name), self.run.element.record
-        if slot is None or step.name in frame.fixed:
-            step.origin = "set" if step.name in frame.fixed else "axis"
-        elif slot["owner"] == "element" and len(slot["path"]) == 1 and slot["path"][0] in record.values:
-            step.origin, step.path = "input", (*record.path, slot["path"][0])
+        program, record = self.run.program, self.run.element.record
+        if step.name in frame.fixed:
+            step.origin = "set"
+        elif (key := program.own_keys.get(step.name, "")) in record.values:
+            step.origin, step.path = "input", (*record.path, key)
+        elif (slot := program.inputs.get(step.name)) is None:
+            step.origin = "axis"
         else:
             item = int(frame.on_axis(slot["axis"], np.array([row]))[1][0]) if slot["axis"] else 0
             holder, step.path = inputs.locate(self.run, step.name, item)

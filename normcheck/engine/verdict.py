@@ -46,7 +46,7 @@ def _all_of(statuses: Sequence[Statuses], count: int) -> Statuses:
     if not statuses:
         return np.full(count, NOT_NEEDED, np.int8)
     worst = statuses[0] if len(statuses) == 1 else reduce(np.maximum, statuses)
-    if (worst[0] if count == 1 else worst.max()) < OUT_OF_SCOPE:
+    if (worst.item() if count == 1 else worst.max()) < OUT_OF_SCOPE:
         return worst
     return reduce(np.maximum, [_AS_VERDICT.take(status) for status in statuses])
 
@@ -68,7 +68,7 @@ class Verdict:
         self.status = self._worst()  # PASS, OPEN or FAIL
         computed = [self.outcomes[check.id].status for check in checks if not check.statement]
         # Where nothing but statements passed, nothing has been proved.
-        if frame.n > 1 or not any(status[0] == PASS for status in computed):
+        if frame.n > 1 or not any(status.item() == PASS for status in computed):
             proved = reduce(np.logical_or, [status == PASS for status in computed], self.status > PASS)
             self.status = self.status if everywhere(proved) else np.where(proved, self.status, np.int8(OPEN))
 

@@ -88,10 +88,12 @@ def _plain_numbers(
     except BadValue:
         return np.full(len(cells), np.nan)
     texts = cast(Sequence[str], cells)
-    if set(map(type, cells)) != {str}:
+    try:
+        joined = "\n".join(texts) + "\n"
+    except TypeError:
         # The zero that is added keeps a workbook's 1.125 from looking like grouped thousands.
         texts = [cell if type(cell) is str else _stored(cell) if type(cell) is float else "" for cell in cells]
-    joined = "\n".join(texts) + "\n"
+        joined = "\n".join(texts) + "\n"
     if joined.count("\n") != len(texts) or not _ALL_PLAIN.fullmatch(joined):
         joined = "\n".join([text if _ONE_PLAIN.fullmatch(text) else "nan" for text in texts]) + "\n"
     if _THREE_DECIMALS.search(joined.replace(",", ".")) and TWO_READINGS.search(joined):

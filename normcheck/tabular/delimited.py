@@ -4,7 +4,7 @@ import codecs
 import csv
 import re
 from collections.abc import Iterator
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
 from typing import cast
 
@@ -52,18 +52,20 @@ class Delimited:
 
     def _undecodable_line(self) -> int | None:
         decoder = codecs.getincrementaldecoder(self.encoding)(self.errors)
-        line = 1
-        for block in chain(self._blocks(), [b""]):
+        for number, block in enumerate(chain(self._blocks(), [b""])):
             try:
                 text = decoder.decode(block, final=not block)
             except UnicodeError as error:
-                return line + block.count(b"\n", 0, getattr(error, "start", 0))
+                return self._line_at(number) + block.count(b"\n", 0, getattr(error, "start", 0))
             if "\0" in text:
-                return line + text.count("\n", 0, text.index("\0"))
+                return self._line_at(number) + text.count("\n", 0, text.index("\0"))
             if len(block) == MAX_LINE and "\n" not in text and "\r" not in text:
-                raise InputError(problem("tables.line_too_long", self.file, line))
-            line += text.count("\n")
+                raise InputError(problem("tables.line_too_long", self.file, self._line_at(number)))
         return None
+
+    def _line_at(self, block: int) -> int:
+        before = codecs.iterdecode(islice(self._blocks(), block), self.encoding, "replace")
+        return 1 + sum(text.count("\n") for text in before)
 
     def rows(self, separator: str, *, strict: bool = True) -> Iterator[Row]:
         """The rows that hold anything. Being strict, it refuses an open quote, which would swallow the rows below."""

@@ -41,7 +41,7 @@ class DepthWhere:
         top, bottom, scale = (spread(value, count) for value, _ in columns)
         sheet = Sheet(count, gaps.union(gaps.union(columns[0][1], columns[1][1]), columns[2][1]))
         bottoms, water = ground.layer_bottoms(frame, rows), spread(ground.water_level(frame, rows), count)
-        stops = np.column_stack([np.broadcast_to(bottoms, (count, bottoms.shape[1])), bottom, top, water])
+        stops = np.vstack([np.broadcast_to(bottoms, (count, bottoms.shape[1])).T, bottom, top, water])
 
         def residual(depths: Floats, of: Index) -> tuple[Floats, Index]:
             child = ground.at_depths(frame, absolute[of], depths)
@@ -54,7 +54,7 @@ class DepthWhere:
         start, end = (bottom, top) if self.upwards else (top, bottom)
         depth = before = f_before = start[going]
         brackets = []
-        for number in range(MAX_ROUNDS + stops.shape[1]):
+        for number in range(MAX_ROUNDS + len(stops)):
             if not len(going):
                 break
             f, gap = residual(depth, going)
@@ -64,7 +64,7 @@ class DepthWhere:
                 brackets.append(Bracket(going[found], before[found], f_before[found], depth[found], f[found]))
             on = ~found & (gap == 0) & (depth != end[going])
             going, before, f_before = going[on], depth[on], f[on]
-            depth = self._next(before, top[going], scale[going], stops[going])
+            depth = self._next(before, top[going], scale[going], stops.take(going, axis=1))
         if len(going):
             sheet.put(going, (NAN, undefined(frame, self.rule, "engine.no_depth")))
         close_in(residual, sheet, brackets)
@@ -74,9 +74,9 @@ class DepthWhere:
         """No step passes a layer's edge, so that ground below the answer is never asked for."""
         stride = scale + (depth - top) / 2
         if self.upwards:
-            stop: Floats = np.where(stops < depth[:, None], stops, -np.inf).max(axis=1)
+            stop: Floats = np.where(stops < depth, stops, -np.inf).max(axis=0)
             return np.where(stop > depth - stride / 2, stop, depth - stride / 2)
-        stop = np.where(stops > depth[:, None], stops, np.inf).min(axis=1)
+        stop = np.where(stops > depth, stops, np.inf).min(axis=0)
         return np.where(stop < depth + stride, stop, depth + stride)
 
     def explain(self, tracer: Tracer, frame: Frame, row: int) -> Work:

@@ -7,7 +7,7 @@ import numpy as np
 
 from normcheck.base.structs import struct
 from normcheck.engine.axes import Group, Span
-from normcheck.engine.columns import NO, Column, Floats, Gap, Index, Rows, anywhere, at, only, spread, within
+from normcheck.engine.columns import NO, Column, Floats, Gap, Index, Rows, anywhere, at, only, spread, take
 from normcheck.engine.formulas import formula, undefined
 from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program
@@ -53,7 +53,8 @@ class _Sublayers(NamedTuple):
     slice: Index
     top: Floats
     bottom: Floats
-    points: Frame  # top, middle and bottom of each sublayer
+    points: Frame
+    first: Index  # for each, the row of its top in `points`; its middle and bottom follow
 
 
 class Integral:
@@ -73,18 +74,22 @@ class Integral:
         grown = at(origin, of) + at(scale, of) * np.expm1(start[of] + (end - start)[of] * step / parts[of])
         top = np.where(step == 0, upper[of], grown)
         bottom = np.where(step == parts[of] - 1, lower[of], np.roll(top, -1))
-        depths = np.stack([top, (top + bottom) / 2, bottom], axis=1).ravel()
+        first, depths = 2 * np.arange(len(of)) + of, np.empty(2 * len(of) + size)  # within a slice, edges are shared
+        depths[first + 2], depths[first + 1], depths[first] = bottom, (top + bottom) / 2, top
         # The points hang on their slice's layer, so that its lower edge does not take the next layer's values.
-        points = Frame(frame.run, group.frame, np.repeat(within(group.rows, of), 3), {DEPTH: (depths, 0)})
+        slices = np.repeat(group.frame.absolute(group.rows), 2 * parts + 1)
+        points = Frame(frame.run, group.frame, slices, {DEPTH: (depths, 0)})
         unusable = (np.bincount(group.owner, ~usable, frame.count(rows)) > 0) & (gap == 0)
         if anywhere(unusable):
             gap = frame.run.gaps.union(gap, only(unusable, undefined(frame, self.rule)))
-        return _Sublayers(of, top, bottom, points), gap
+        return _Sublayers(of, top, bottom, points, first), gap
 
     def _shares(self, sublayers: _Sublayers) -> tuple[Floats, Gap]:
         value, lack = self.term.evaluate(sublayers.points, None)
-        ordinates = spread(value, sublayers.points.n).reshape(-1, 3)
-        return (ordinates[:, 0] + 4 * ordinates[:, 1] + ordinates[:, 2]) * (sublayers.bottom - sublayers.top) / 6, lack
+        top, middle, bottom = (take((value, lack), sublayers.first + i) for i in range(3))
+        gaps = sublayers.points.run.gaps
+        shares = (top[0] + 4 * middle[0] + bottom[0]) * (sublayers.bottom - sublayers.top) / 6
+        return shares, gaps.union(gaps.union(top[1], middle[1]), bottom[1])
 
     def evaluate(self, frame: Frame, rows: Rows) -> Column:
         gaps, count = frame.run.gaps, frame.count(rows)
@@ -95,7 +100,7 @@ class Integral:
             shares, lack = self._shares(sublayers)
             sublayers.points.release()
             owner = group.owner[sublayers.slice]
-            gap = gaps.union(gaps.union(group.gap, gap), gaps.by_group(lack, np.repeat(owner, 3), count))
+            gap = gaps.union(gaps.union(group.gap, gap), gaps.by_group(lack, owner, count))
             column = np.bincount(owner, shares, count).astype(float, copy=False), gap
         self.span.done_with(frame, group)
         return column
@@ -119,7 +124,7 @@ class Integral:
             return work
         sublayers = self._sublayers(frame, np.array([row]), group)[0]
         shares, lack = self._shares(sublayers)
-        known = (spread(lack, sublayers.points.n) == 0).reshape(-1, 3).all(axis=1)
+        known = spread(lack, len(shares)) == 0
         room = len(tracer.steps) + MAX_STEPS_OF_SUBLAYERS
         # The same integral with other values for the same names, such as under a further point.
         repeats = (self.rule, frame.fixes) in tracer.integrals and len(tracer.steps) > MAX_STEPS_WITH_REPEATS
@@ -130,7 +135,7 @@ class Integral:
             points = []
             for j in range(3):
                 with tracer.briefly(repeats or not (j == 1 and (opens_slice or len(tracer.steps) < room))):
-                    points.append(tracer.work(self.term, sublayers.points, 3 * i + j, "number"))
+                    points.append(tracer.work(self.term, sublayers.points, sublayers.first.item(i) + j, "number"))
             label = tracer.place(group.frame, int(group.frame.absolute(group.rows)[of]), frame)
             top, bottom = float(sublayers.top[i]), float(sublayers.bottom[i])
             work.rows.append(SublayerWork(label, top, bottom, points, float(shares[i]) if known[i] else None))

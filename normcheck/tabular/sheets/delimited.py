@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import cache
-from itertools import groupby
+from itertools import groupby, islice
 from pathlib import Path
 from typing import cast
 
@@ -15,6 +15,7 @@ from normcheck.tabular.sheets.digits import written
 
 _FORMULA = re.compile(r"\s*[-=+@＝＋－＠]|[\t\r]")
 _HARMLESS = re.compile(r"\s*(-|[-+] ?[\d.,]+([eE][-+]?\d+)?(\s?(°|%|[kM]?[Np]m?(/[cm]*[23²³]?)?|[cm]?m|tm?))?)\s*")
+_LINES_AT_ONCE = 256  # they stay in the processor's cache
 _SIGN_OF_A_NUMBER = re.compile(r"\0-(?=[\d.,]+\0)")
 
 
@@ -38,8 +39,9 @@ class CsvWriter:
                 texts.append(self._numbers(cast(list[Numbers], list(run))))
             else:
                 texts += map(self._cells, cast(Iterable[Sequence[Cell]], run))
-        self.stream.write("\r\n".join(map(self.separator.join, zip(*texts, strict=True))))
-        self.stream.write("\r\n")
+        lines = map(self.separator.join, zip(*texts, strict=True))
+        while some := list(islice(lines, _LINES_AT_ONCE)):
+            self.stream.write("\r\n".join([*some, ""]))
 
     def close(self) -> None:
         self.stream.close()
