@@ -12,6 +12,7 @@ from normcheck.engine.assessment import Assessment
 from normcheck.engine.trace import as_json
 from normcheck.results.json_result import finite, result
 from normcheck.rulebook.book import clause_hash
+from normcheck.rulebook.cache import cached
 from normcheck.studies.check import MOST_TRACED, Analysis
 
 FORMAT = 2
@@ -73,7 +74,11 @@ def used_rules(analysis: Analysis) -> dict[str, Entries]:
 def program_build() -> str:
     """Changes with the program's code and texts. One build gives the same wording and the same trace again."""
     sources = [*paths.modules(), *map(str, (paths.TEMPLATES / "texts").glob("*.yaml"))]
-    return digest(b"".join(sorted(map(paths.content, sources))).replace(b"\r", b""))[:12]
+
+    def build() -> str:
+        return digest(b"".join(sorted(paths.content(file).replace(b"\r", b"") for file in sources)))[:12]
+
+    return cached(f"build {[paths.stamp(file) for file in sources]}", build)
 
 
 def trace_of(assessment: Assessment) -> object:

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from normcheck.base import files
 from normcheck.rulebook.book import Book
-from normcheck.rulebook.cache import cached
+from normcheck.rulebook.cache import kept
 from normcheck.rulebook.library import Source, Sources
 
 MAX_UNPACKED_BYTES = 50_000_000
@@ -50,7 +50,7 @@ def pack(book: Book) -> dict[str, str]:
         listing = _listing(book["sources"])
         return {"revision": _revision(listing), "packed": base64.b64encode(zlib.compress(listing)).decode()}
 
-    return cached(f"packed {book['sources'].digest}", build)
+    return kept(f"packed {book['sources'].digest}", build)
 
 
 def revision(book: Book) -> str:

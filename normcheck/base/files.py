@@ -4,7 +4,6 @@ import codecs
 import errno
 import os
 import re
-import shutil
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -95,7 +94,7 @@ def replacing(path: Path) -> Iterator[Path]:
     try:
         yield scratch
         if target.is_file():
-            shutil.copymode(target, scratch)
+            scratch.chmod(stat.S_IMODE(target.stat().st_mode))
         scratch.replace(target)
     except OSError as error:
         if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO):

@@ -21,3 +21,9 @@ def content(file: str) -> bytes:
     """Of a shipped file. Users' files are read with `files.read_bytes`."""
     with open(file, "rb", buffering=0) as stream:  # noqa: PTH123
         return stream.readall()
+
+
+def stamp(file: str) -> tuple[int, int]:
+    """Changes when the file does."""
+    stat = os.stat(file)  # noqa: PTH116
+    return stat.st_size, stat.st_mtime_ns

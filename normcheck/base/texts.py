@@ -1,8 +1,8 @@
 """What users read, by language. `say("project.unknown_key", ...)` reads templates/texts/project.yaml."""
 
 from collections.abc import Iterable, Mapping
-from difflib import get_close_matches
 from functools import cache
+from typing import cast
 
 import yaml
 
@@ -15,8 +15,9 @@ Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 @cache
 def texts_of(name: str) -> dict[str, Text]:
-    page: dict[str, Text] = yaml.load((TEMPLATES / "texts" / f"{name}.yaml").read_bytes(), Loader)
-    return page
+    """Straight from the nodes, which takes half the time of `yaml.load`."""
+    page = cast(yaml.Node, yaml.compose((TEMPLATES / "texts" / f"{name}.yaml").read_bytes(), Loader))
+    return {key.value: {lang.value: text.value for lang, text in entry.value} for key, entry in page.value}
 
 
 def pick(text: object, lang: str) -> str:
@@ -35,6 +36,8 @@ def both(key: str, /, **values: object) -> Text:
 
 def suggestion(word: str, known: Iterable[object]) -> Text:
     """Proposes the nearest known word, or lists them."""
+    from difflib import get_close_matches
+
     by_folded = {str(name).casefold(): str(name) for name in known}
     nearest = get_close_matches(word.casefold()[:100], by_folded, 1, 0.6)
     if nearest:

@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -64,9 +65,21 @@ def formula(program: Program, source: str, rule: str) -> "Formula":
 class Formula:
     def __init__(self, program: Program, source: str, rule: str) -> None:
         self.program, self.source, self.rule = program, source, rule
-        self.expr = parse(source)
-        self.names = names(self.expr)
-        self.evaluate = self.compile(self.expr)
+        self.evaluate: Evaluate = self._first_use
+
+    def _first_use(self, frame: Frame, rows: Rows) -> Column:
+        """Many formulas of a rule are never reached, so each is parsed and compiled only now."""
+        if self.evaluate == self._first_use:
+            self.evaluate = self.compile(self.expr)
+        return self.evaluate(frame, rows)
+
+    @cached_property
+    def expr(self) -> Expr:
+        return parse(self.source)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return names(self.expr)
 
     def explain(self, tracer: _FindsSteps, frame: Frame, row: int) -> FormulaWork:
         return FormulaWork(self.source, tracer.operands(frame, row, self.names))

@@ -12,7 +12,7 @@ from normcheck.project.levels import Level, read_level
 from normcheck.project.values import BadValue
 from normcheck.rulebook.schema import ElementKind, Input
 from normcheck.rulebook.vocabulary import LAYERS, input_type
-from normcheck.tabular import decimal_mark
+from normcheck.tabular.cells import decimal_mark
 
 MAX_ITEMS = 2000
 MAX_TEXT = 2000

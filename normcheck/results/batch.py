@@ -25,9 +25,10 @@ from normcheck.studies.batch.cells import Rows, Setting
 from normcheck.studies.batch.headings import MESSAGE, VERDICT, is_result
 from normcheck.studies.batch.plan import Plan
 from normcheck.studies.batch.table import Checked, TableBatch
-from normcheck.tabular import Cell, open_table
+from normcheck.tabular.cells import Cell
 from normcheck.tabular.sheets import Column, Numbers, Words
 from normcheck.tabular.sheets.delimited import CsvWriter
+from normcheck.tabular.table import open_table
 
 ERROR = "error"
 VERDICTS = [*STATUS_WORDS, ERROR]  # a refused row's -1 takes the last

@@ -165,20 +165,21 @@ def prose(text: str) -> Inline:
     return text if len(pieces) == 1 else [Span(piece, "sub") if i % 2 else piece for i, piece in enumerate(pieces)]
 
 
+_SEQUENCES = (list, tuple)
 _HOLDERS = (Span, Reference, Heading, Paragraph, Row, Table, Line, Equation, Picture, Panel)
 _FIELDS: dict[type, list[str]] = {kind: [each.name for each in fields(kind)] for kind in _HOLDERS}
 
 
 def walk(part: object) -> Iterator[object]:
     """Every block, row, line, span and reference in reading order."""
-    if isinstance(part, list | tuple):
-        if not isinstance(part, Box):
-            for inner in part:
-                if not isinstance(inner, str):
-                    yield from walk(inner)
-    elif names := _FIELDS.get(type(part)):
-        yield part
-        yield from walk([getattr(part, name) for name in names])
+    pending = [part]
+    while pending:
+        part = pending.pop()
+        if names := _FIELDS.get(type(part)):
+            yield part
+            pending += [inner for name in reversed(names) if type(inner := getattr(part, name)) is not str]
+        elif isinstance(part, _SEQUENCES) and type(part) is not Box:
+            pending += [inner for inner in reversed(part) if type(inner) is not str]
 
 
 class Outline:

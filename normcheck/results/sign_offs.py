@@ -7,7 +7,6 @@ from normcheck.base.texts import pick, say
 from normcheck.engine.assessment import Assessment
 from normcheck.rulebook.book import Book, citation
 from normcheck.rulebook.clauses import Placed
-from normcheck.rulebook.listing import in_norm_order
 from normcheck.rulebook.sign_offs import standing_of
 from normcheck.rulebook.written import identity
 
@@ -53,6 +52,8 @@ class SignOffFindings:
 
     def listed(self, group: Signed) -> str:
         """Of many clauses the numbers must do, with the exceptions that bear one of those numbers."""
+        from normcheck.rulebook.listing import in_norm_order
+
         ordered = sorted(group.clauses, key=lambda clause: in_norm_order(clause.get("clause", "")))
         if len(ordered) <= MAX_TITLES:
             return self._titles(ordered)

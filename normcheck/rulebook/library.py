@@ -45,12 +45,7 @@ def _program_stamp() -> str:
     """Changes with the code that builds the cache."""
     modules = [file for part in ("rulebook", "formula", "mechanics") for file in paths.modules(part)]
     modules += [f"{paths.RULES}/{old_names.FILE}", f"{paths.TEMPLATES}/texts/own.yaml"]
-    return repr([_stamp(file) for file in modules])
-
-
-def _stamp(file: str) -> tuple[int, int]:
-    stat = os.stat(file)  # noqa: PTH116
-    return stat.st_size, stat.st_mtime_ns
+    return repr([paths.stamp(file) for file in modules])
 
 
 def _rule_files(folder: Path, without: str = "") -> list[str]:
@@ -87,7 +82,9 @@ def _shipped(folder: Path, stamps: tuple[tuple[str, tuple[int, int]], ...]) -> l
 
 def _read(folders: Folders, without: str = "") -> Iterator[Source]:
     shipped = paths.RULES
-    yield from _shipped(shipped, tuple((name, _stamp(f"{shipped}/{name}")) for name in _rule_files(shipped, without)))
+    yield from _shipped(
+        shipped, tuple((name, paths.stamp(f"{shipped}/{name}")) for name in _rule_files(shipped, without))
+    )
     for layer, folder in enumerate(map(Path, folders), 1):
         for name in _rule_files(folder):
             yield Source(layer, str(folder / name), files.read_bytes(folder / name))

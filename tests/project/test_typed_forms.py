@@ -5,7 +5,7 @@ import pytest
 from normcheck.base import yamltree
 from normcheck.project.cells import read_cell
 from normcheck.project.values import BadValue
-from normcheck.tabular import open_table
+from normcheck.tabular.table import open_table
 
 LABEL = {"de": "x", "en": "x"}
 FORCE = {"label": LABEL, "unit": "kN"}

@@ -8,9 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from normcheck import InputError
-from normcheck import tabular as tables
 from normcheck.project.cells import read_cell, read_numbers
 from normcheck.project.values import BadValue
+from normcheck.tabular import table as tables
+from normcheck.tabular.units import split_heading
 
 LABEL = {"de": "x", "en": "x"}
 FORCE = {"label": LABEL, "unit": "kN", "at_least": -1e7, "at_most": 1e7}
@@ -19,13 +20,13 @@ SHARE = {"label": LABEL, "unit": "%", "at_least": 0, "at_most": 115}
 
 
 def knows(heading):
-    return tables.split_heading(heading)[0].casefold() in ("width", "v")
+    return split_heading(heading)[0].casefold() in ("width", "v")
 
 
 def column(path, index, spec):
     table = tables.open_table(path, knows=knows)
     cells = [cells[index] for _, cells in table.rows()]
-    unit = tables.split_heading(table.header[index])[1]
+    unit = split_heading(table.header[index])[1]
     numbers, faults = read_numbers(cells, spec, unit=unit, mark=lambda: table.mark(index))
     return [faults[i]["en"] if i in faults else number for i, number in enumerate(numbers.tolist())]
 

@@ -5,7 +5,7 @@ import pytest
 import yaml
 from support import EXAMPLES, run, write_yaml
 
-from normcheck.tabular import split_heading
+from normcheck.tabular.units import split_heading
 
 PAD = EXAMPLES / "pad-on-sand.yaml"
 

@@ -15,7 +15,9 @@ from normcheck.project.declaration import MAX_ELEMENTS
 from normcheck.project.entries import MAX_PROBLEMS
 from normcheck.project.importers.mapping import DESIGN_ACTIONS, Component, ForceMapping
 from normcheck.rulebook.schema import Input
-from normcheck.tabular import Cell, Table, cell_text, open_table, split_heading
+from normcheck.tabular.cells import Cell, cell_text
+from normcheck.tabular.table import Table, open_table
+from normcheck.tabular.units import split_heading
 
 
 @struct

@@ -13,8 +13,18 @@ from normcheck.project.entries import MAX_PROBLEMS
 from normcheck.project.workbook.layout import BETWEEN_ITEMS, WITHIN_POINT, ItemRow, SheetLayout, SheetPlan, sheet_plans
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import input_type
-from normcheck.tabular import Cell, Row, as_shown, cell_text, column_letter, is_empty, read_sheets
-from normcheck.tabular.cells import Unreadable, marks_shown, settled_marks
+from normcheck.tabular.cells import (
+    Cell,
+    Row,
+    Unreadable,
+    as_shown,
+    cell_text,
+    column_letter,
+    is_empty,
+    marks_shown,
+    settled_marks,
+)
+from normcheck.tabular.table import read_sheets
 from normcheck.tabular.units import other_unit
 
 MAX_TITLE_ROWS = 50

@@ -15,7 +15,6 @@ from normcheck.base.version import __version__
 from normcheck.engine.assessment import Assessment
 from normcheck.report.documents.chapters import appendix, basis, calculation, closing, cover, element, overview, remarks
 from normcheck.report.documents.chapters.common import Report, Subject, Words
-from normcheck.report.documents.worksheet import sign_off_blocks
 from normcheck.report.render.house_style import PLAIN, HouseStyle, PathLike
 from normcheck.report.render.writing import format_of, refuse_clashes, render
 from normcheck.results.anchors import Anchors
@@ -99,6 +98,8 @@ def _document(
         body += [Heading(2, words("sources"), Anchors.SOURCES), *sources]
     body += basis.not_checked(findings.book, report.subjects, words, brief=brief)
     if findings.sign_offs:
+        from normcheck.report.documents.worksheet import sign_off_blocks
+
         body += [Heading(2, say("review.heading", words.lang)), *sign_off_blocks(findings.sign_offs)]
     body += closing.signed_end(report, seal)
     blocks = [*page, *_contents(body, report), *body]

@@ -1,6 +1,7 @@
 """Writes blocks as one HTML file that needs neither scripts nor a network."""
 
 import base64
+import re
 from collections.abc import Sequence
 from html import escape
 
@@ -14,6 +15,7 @@ from normcheck.report.render.house_style import HouseStyle
 from normcheck.report.render.templating import environment
 from normcheck.results.blocks import Block, Document, Inline, Line, Meter, Outline, Reference, Span
 
+_NEEDS_CARE = re.compile("[&<>\"']")
 _TAGS = {"strong": "strong", "emphasis": "em", "code": "code", "sub": "sub"}
 
 
@@ -38,7 +40,7 @@ class Writer(Outline):
 
     def _inline(self, content: Inline) -> str:
         if isinstance(content, str):
-            return escape(printable(content))
+            return escape(printable(content)) if _NEEDS_CARE.search(content) or not content.isprintable() else content
         if isinstance(content, Box):
             cut = inline_pieces(content)
             return "<wbr>".join(self._inline(piece) if isinstance(piece, str) else self._math(piece) for piece in cut)

@@ -1,8 +1,7 @@
 """The steps of a trace, and which of them say the same."""
 
-from collections.abc import Container, Hashable, Iterable, Iterator
+from collections.abc import Container, Hashable, Iterable
 from copy import copy
-from dataclasses import is_dataclass
 from functools import cache
 
 from normcheck.base.texts import pick, say
@@ -14,21 +13,25 @@ from normcheck.engine.settings import UsingWork
 from normcheck.engine.trace import FormulaWork, Place, Step, Work
 from normcheck.formula.tree import Expr, parse
 
+_HOLD_NO_WORKS = (FormulaWork, bool, str)
 _WITHOUT_WORKS = frozenset(("operands", "value", "unit", "formula", "label", "causes", "cells", "keys", "assumption"))
 
 
-def works_in(part: object) -> Iterator[Work]:
+def works_in(part: object) -> list[Work]:
     """A work and all that lie inside it."""
-    if isinstance(part, Work):
-        yield part
-    if isinstance(part, FormulaWork):
-        return
-    if isinstance(part, dict):
-        part = list(part.values())
-    elif is_dataclass(part):
-        part = [inner for key, inner in vars(part).items() if inner and key not in _WITHOUT_WORKS]
-    for inner in part if isinstance(part, list) else ():
-        yield from works_in(inner)
+    found: list[Work] = []
+    pending = [part]
+    while pending:
+        part = pending.pop()
+        if isinstance(part, Work):
+            found.append(part)
+        if isinstance(part, _HOLD_NO_WORKS):
+            continue
+        if isinstance(part, list | dict):
+            pending += reversed(part.values() if isinstance(part, dict) else part)
+        elif hasattr(part, "__dataclass_fields__"):
+            pending += [inner for key, inner in reversed(vars(part).items()) if inner and key not in _WITHOUT_WORKS]
+    return found
 
 
 def operands_in(part: object) -> list[int]:

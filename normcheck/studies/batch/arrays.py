@@ -15,8 +15,7 @@ from normcheck.rulebook.library import Folders
 from normcheck.studies.batch.cells import Cells, Rows
 from normcheck.studies.batch.plan import Plan
 from normcheck.studies.check import ProjectSource
-from normcheck.tabular import Cell
-from normcheck.tabular.cells import marks_shown, settled_marks
+from normcheck.tabular.cells import Cell, marks_shown, settled_marks
 
 
 class CheckedArrays(NamedTuple):

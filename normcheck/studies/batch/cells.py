@@ -15,7 +15,7 @@ from normcheck.project.cells import read_cell, read_numbers
 from normcheck.project.values import BadValue
 from normcheck.rulebook.vocabulary import default_value, input_type
 from normcheck.studies.batch.headings import Target
-from normcheck.tabular import Cell, is_empty
+from normcheck.tabular.cells import Cell, is_empty
 
 LEFT_OUT = ("-", "–", "—")
 _BLOCK = 65_536  # the second pass over it finds it in the processor's cache

@@ -15,7 +15,8 @@ from normcheck.project.reader import Project
 from normcheck.project.values import NO, YES, BadValue, fold, read_word
 from normcheck.rulebook.schema import Input, Vocabulary
 from normcheck.rulebook.vocabulary import LAYERS, Slot, input_type, slots
-from normcheck.tabular import cell_text, split_heading
+from normcheck.tabular.cells import cell_text
+from normcheck.tabular.units import split_heading
 
 PROFILE = "profile"
 LABEL_MARK = "#"

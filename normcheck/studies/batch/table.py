@@ -18,8 +18,8 @@ from normcheck.studies.batch.cells import Rows
 from normcheck.studies.batch.headings import LABEL_MARK, is_result
 from normcheck.studies.batch.plan import Plan
 from normcheck.studies.check import ProjectSource
-from normcheck.tabular import Cell, Chunk, as_shown, column_letter, is_empty, open_table
-from normcheck.tabular.cells import marks_shown
+from normcheck.tabular.cells import Cell, as_shown, column_letter, is_empty, marks_shown
+from normcheck.tabular.table import Chunk, open_table
 
 CELLS_LOOKED_AT = 200
 ROWS_AT_ONCE = 16_384

@@ -9,7 +9,7 @@ from typing import cast
 
 import numpy as np
 
-from normcheck.tabular import Cell, as_shown
+from normcheck.tabular.cells import Cell, as_shown
 from normcheck.tabular.sheets import Column, Numbers, Words
 from normcheck.tabular.sheets.digits import written
 

@@ -8,8 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from normcheck.tabular import Cell, as_shown, column_letter
-from normcheck.tabular.cells import Percent, Quantity
+from normcheck.tabular.cells import Cell, Percent, Quantity, as_shown, column_letter
 from normcheck.tabular.sheets import Column, Words
 from normcheck.tabular.text import write_number
 
