@@ -54,8 +54,8 @@ highest: {de: Höchste Ausnutzung und möglicher Faktor auf alle Lasten, en: Hig
 factor_column: {de: Lastfaktor, en: Load factor}
 details_option: {de: "Jedes Bauteil erklären, nicht nur die ungünstigsten", en: "Explain every element, and not only the worst"}
 only_the_worst:
-  de: Erklärt ist für jedes Regelwerk das ungünstigste Bauteil jeder Art. Mit --details sind es alle.
-  en: The worst element of each kind under each code is explained. With --details, all are.
+  de: Erklärt sind für jedes Regelwerk die Nachweise des ungünstigsten Bauteils jeder Art. --details erklärt alle Bauteile und Ergebnisse.
+  en: The checks of the worst element of each kind under each code are explained. --details explains all elements and results.
 cause_effect: {de: Ansatz der Beanspruchung, en: How the effect is formed}
 cause_resistance: {de: Ansatz des Widerstands, en: How the resistance is formed}
 cause_stage: {de: Anderer Bauzustand, en: Another stage}

@@ -168,7 +168,7 @@ class _Comparer:
         return ComparedElement(assessments, needed, known, allowed)
 
     def explain(self, explainer: Explainer, elements: Sequence[ComparedElement], *, all_of_it: bool) -> None:
-        """To explain a distortion, the whole building is computed anew in each step. Unless it governs, that waits."""
+        """Unless `all_of_it`, only what a check limits. A distortion must also govern: it takes the whole building."""
         governing = {topic.id for each in elements for code in each.assessments if (topic := each.governing(code))}
 
         def differences(key: str, numbers: list[list[Number]]) -> list[list[Difference]]:
@@ -182,7 +182,8 @@ class _Comparer:
             for check in element.checks:
                 checks.setdefault(check.id, []).append((element, check))
             for result in element.results:
-                results.setdefault(result.id, []).append((element, result))
+                if all_of_it or any(check.id == result.id for check in element.checks):
+                    results.setdefault(result.id, []).append((element, result))
         for key, topics in counted(checks.items(), "compare"):
             numbers = self._numbers(topics, self._of_check)
             self._add_characteristic_values([topic for _, topic in topics], numbers)
