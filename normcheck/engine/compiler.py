@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from normcheck.engine import axes, inputs
-from normcheck.engine.formulas import formula
+from normcheck.engine.formulas import Formula, formula
 from normcheck.engine.frames import Evaluate, Run
 from normcheck.engine.program import Program, once
 from normcheck.engine.repeats import sparing
@@ -44,10 +44,13 @@ class Evaluators(dict[str, Evaluate]):
         self.program, self.definitions = program, Definitions(program)
 
     def __missing__(self, name: str) -> Evaluate:
-        method, reader = self.definitions[name], inputs.reader if name in self.program.inputs else axes.reader
-        self[name] = method.evaluate if method else reader(self.program, name)
-        if method and any(part.is_dear for part in self.program.clause(Definition, name).body.parts()):
-            self[name] = sparing(self[name])
+        method, program = self.definitions[name], self.program
+        if method is None:
+            self[name] = (inputs.reader if name in program.inputs else axes.reader)(program, name)
+        elif any(part.is_dear for part in program.clause(Definition, name).body.parts()):
+            self[name] = sparing(method.evaluate)
+        else:
+            self[name] = method.compiled if isinstance(method, Formula) else method.evaluate
         return self[name]
 
 

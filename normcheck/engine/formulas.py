@@ -69,9 +69,12 @@ class Formula:
 
     def _first_use(self, frame: Frame, rows: Rows) -> Column:
         """Many formulas of a rule are never reached, so each is parsed and compiled only now."""
-        if self.evaluate == self._first_use:
-            self.evaluate = self.compile(self.expr)
-        return self.evaluate(frame, rows)
+        self.evaluate = self.compiled
+        return self.compiled(frame, rows)
+
+    @cached_property
+    def compiled(self) -> Evaluate:
+        return self.compile(self.expr)
 
     @cached_property
     def expr(self) -> Expr:

@@ -115,9 +115,15 @@ class _Unmet(Frame):
     __slots__ = ()
 
 
+class _Answers:
+    def __init__(self) -> None:
+        self.places: dict[bytes, int] = {}  # by the traits of a row
+        self.values, self.gaps = np.empty(0), np.empty(0, np.intp)
+
+
 @once
-def _answers(run: Run, evaluate: Evaluate, layout: Hashable) -> dict[bytes, tuple[float, int]]:
-    return {}
+def _answers(run: Run, evaluate: Evaluate, layout: Hashable) -> _Answers:
+    return _Answers()
 
 
 def remembered(frame: Frame, rows: Rows, evaluate: Evaluate, reads: int, at_once: int) -> Column:
@@ -143,12 +149,13 @@ def remembered(frame: Frame, rows: Rows, evaluate: Evaluate, reads: int, at_once
         above = above.parent
     keys = np.column_stack(parts).view(f"V{8 * len(parts)}").ravel().tolist()
     answers = _answers(run, evaluate, tuple(layout))
-    new = {key: position for position, key in enumerate(keys) if key not in answers}
-    new_keys, new_rows = list(new), every[list(new.values())]
-    for start in range(0, len(new), at_once):
+    places, known = answers.places, len(answers.values)
+    wanted = np.array([places.setdefault(key, len(places)) for key in keys], np.intp)
+    new_rows = np.empty(len(places) - known, np.intp)
+    new_rows[wanted[wanted >= known] - known] = every[wanted >= known]
+    for start in range(0, len(new_rows), at_once):
         piece = _Unmet(run, frame, new_rows[start : start + at_once])
         values, gaps = frame.below(piece, evaluate)
-        found = zip(spread(values, piece.n).tolist(), spread(gaps, piece.n).tolist(), strict=True)
-        answers.update(zip(new_keys[start : start + at_once], found, strict=True))
-    table = np.array([answers[key] for key in keys]).reshape(-1, 2)
-    return table[:, 0].copy(), tidy(table[:, 1].astype(np.intp))
+        answers.values = np.concatenate([answers.values, spread(values, piece.n)])
+        answers.gaps = np.concatenate([answers.gaps, spread(gaps, piece.n)])
+    return answers.values[wanted], tidy(answers.gaps[wanted])

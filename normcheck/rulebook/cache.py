@@ -13,7 +13,7 @@ from typing import TypeVar, cast
 T = TypeVar("T")
 MAX_KEPT = 12
 _KEPT: dict[tuple[str, str], object] = {}
-MAX_FILES = 60
+MAX_FILES = 120
 _BYPASSED = ContextVar("bypassed", default=False)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import field
-from functools import cache
 from itertools import cycle
 from math import inf, isfinite
 from typing import Generic, TypeVar
@@ -15,13 +14,15 @@ from normcheck.engine import neighbours
 from normcheck.engine.assessment import Assessment, CheckFinding
 from normcheck.engine.attribution import Measure, safety_concepts
 from normcheck.engine.frames import Frame, Run
-from normcheck.engine.program import Program
+from normcheck.engine.program import Program, once
 from normcheck.engine.survey import Survey
 from normcheck.engine.trace import Value
+from normcheck.rulebook.book import Book
+from normcheck.rulebook.cache import cached
 from normcheck.rulebook.concepts import concept_of
 from normcheck.rulebook.language.roles import Check
-from normcheck.rulebook.library import Folders, load_library
-from normcheck.rulebook.schema import Concept, Library
+from normcheck.rulebook.library import Folders, library_of
+from normcheck.rulebook.schema import Concept
 from normcheck.studies.check import MOST_TRACED, Analysis, ProjectSource, assess, open_under, worst
 from normcheck.studies.compare.allowance import Allowance, allowances
 from normcheck.studies.compare.differences import Difference, Explainer, Number
@@ -119,22 +120,29 @@ def _rests_on_all(number: Number) -> bool:
     return bool(program.reads_of(*number.measure.sources) & neighbours.results_of_others(program))
 
 
+@once
+def _meanings(program: Program) -> dict[str, str]:
+    """By name, its concept."""
+
+    def build() -> dict[str, str]:
+        library = library_of(program.book["sources"])
+        return {name: concept for name, clause in program.rules.items() if (concept := concept_of(library, clause))}
+
+    return cached(f"meanings {program.kind} {program.book['digest']}", build)
+
+
 class _Comparer:
-    def __init__(self, library: Library) -> None:
-        self.library, self.meanings = library, cache(self._meanings)
-        self.concepts: dict[str, Concept] = dict(library["concepts"])
+    def __init__(self, books: Sequence[Book]) -> None:
+        sources = books[0]["sources"]
+        declared = cached(f"concepts {sources.digest}", lambda: library_of(sources)["concepts"])
+        self.concepts: dict[str, Concept] = dict(declared)
         self._surveyed: dict[Run, Surveyed] = {}
         self._seats: dict[Assessment, tuple[Surveyed, int]] = {}
         self._allowed: dict[Assessment, Allowance] = {}
 
-    def _meanings(self, program: Program) -> dict[str, str]:
-        """By name, its concept."""
-        found = {name: concept_of(self.library, clause) for name, clause in program.rules.items()}
-        return {name: concept for name, concept in found.items() if concept}
-
     def watch(self, assessment: Assessment, survey: Survey, row: int) -> None:
         if survey.run not in self._surveyed:
-            self._surveyed[survey.run] = Surveyed(survey, self.meanings(assessment.program), self.concepts)
+            self._surveyed[survey.run] = Surveyed(survey, _meanings(assessment.program), self.concepts)
         self._seats[assessment] = self._surveyed[survey.run], row
 
     def find_allowances(self, analyses: Sequence[Analysis], among: int) -> None:
@@ -220,7 +228,7 @@ class _Comparer:
                 assessment = element.assessments[code]
                 if located := locate(assessment, topic.id, finding):
                     (value, place, rule, sources), program = located, assessment.program
-                    new = Measure(program, [], rule, sources, self.meanings(program))
+                    new = Measure(program, [], rule, sources, _meanings(program))
                     measure = measures.setdefault((code, program, rule), new)
                     found.append(Number(code, assessment, value, measure, len(measure.places)))
                     measure.places.append(place)
@@ -272,7 +280,7 @@ def compare_codes(
     columns = list(dict.fromkeys(zip((book["code"]["id"] for book in books), cycle(stages or [""]))))
     if len(columns) < 2:
         raise InputError(problem("compare.two_codes"))
-    comparer = _Comparer(load_library(rules))
+    comparer = _Comparer(books)
     whole = {code: assess(project, book, watch=comparer.watch) for code, book in by_id.items()}
     analyses = {
         code if len(columns) == len(whole) else f"{code}@{stage}": whole[code].in_stage(stage) if stage else whole[code]

@@ -5,9 +5,8 @@ Whole clauses can. After each exchange the result is computed anew; the steps mu
 but for what no concept covers.
 """
 
-from collections.abc import Container, Mapping, Sequence
-from functools import cache
-from math import isfinite
+from collections.abc import Container, Iterator, Mapping, Sequence
+from math import isclose, isfinite
 
 import numpy as np
 
@@ -66,26 +65,34 @@ class Exchange:
             self.key, lambda: Mixer((programs[0].scope, self.other.scope), meanings, concepts).mixed(), "scopes"
         )
         self._elements, self._steps = elements, dict[tuple[int, int], _Step]()
-        self.values = cache(self._values)
+        self._values: dict[str, list[tuple[str, dict[str, float]]]] = {}
 
-    def factors(self, element: str, name: str, start: float) -> tuple[dict[str, float], float]:
-        """By concept, the factor by which it raises the other code's value `start`; and the value at the end."""
+    def factors(
+        self, element: str, name: str, start: float, goals: Mapping[str, object]
+    ) -> tuple[dict[str, float], float]:
+        """By concept, the factor by which it raises the other code's value `start`; and the value at the end.
+
+        `goals` are the base code's values, by element.
+        """
         found: dict[str, float] = {}
-        for key, values in self.values(name):
+        if name not in self._values:
+            self._values[name] = list(self._walk(name, goals))
+        for key, values in self._values[name]:
             if isfinite(value := values[element]) and value > 0:  # else the next step takes this one's share too
                 found[key], start = found.get(key, 1) * start / value, value
         return found, start
 
-    def _values(self, name: str) -> list[tuple[str, dict[str, float]]]:
-        """A step that changes no clause which the one before has used is passed over."""
-        found, last = [], None
+    def _walk(self, name: str, goals: Mapping[str, object]) -> Iterator[tuple[str, dict[str, float]]]:
+        """It passes over a step that changes no clause which the one before has used, and ends at the goals."""
+        last = None
         for number, (key, changed) in enumerate(zip(self._mixed["concepts"], self._mixed["changed"], strict=True)):
             if last is None or last.has_used(changed):
                 last = self._step(number, 1)
-                found.append((key, last.values(name)))
+                yield key, (values := last.values(name))
+                if all(isclose(values[it], goal) for it in values if isinstance(goal := goals.get(it), float)):
+                    return
         if self._elements[0] is not self._elements[1]:
-            found.append((STAGE, self._step(len(self._mixed["concepts"]) - 1, 0).values(name)))
-        return found
+            yield STAGE, self._step(len(self._mixed["concepts"]) - 1, 0).values(name)
 
     def _step(self, number: int, side: int) -> _Step:
         if (number, side) not in self._steps:
