@@ -51,7 +51,7 @@ def _turn_at(slope: Floats, loss: Floats, side: int) -> Floats:
         step = miss / (rise - miss * (1 + (rise + slope) ** 2) / (2 * rise))
         step[loss < 1e-9] = 0  # there the series is better than the rounding of `miss`
         turn -= step
-        if not np.abs(step).max() > 3e-5:
+        if not (np.abs(step) > 3e-5).any():
             break
     return turn
 
@@ -100,7 +100,7 @@ def _between(below: Callable[[_Figure, Floats], Floats], *given: Floats) -> Floa
     joined[:-1] = (
         (bottom[:-1] == top[1:]) & (width[:-1] == width[1:]) & (theta[:-1] == theta[1:]) & (phi[:-1] == phi[1:])
     )
-    lower[:-1] = upper[1:] * joined[:-1]
+    lower[:-1] = np.where(joined[:-1], upper[1:], 0)
     if len(rows := np.flatnonzero(~(joined | (bottom >= figure.deepest * (1 - 1e-13))))):
         lower[rows] = below(_figure(width[rows], theta[rows], phi[rows]), bottom[rows])
     return np.maximum(upper - lower, 0).reshape(columns[0].shape)

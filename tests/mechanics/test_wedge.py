@@ -1,5 +1,6 @@
 import math
 
+import numpy as np
 import pytest
 from separate_bearing import length_and_area, slip_line
 
@@ -30,3 +31,13 @@ def test_just_above_its_deepest_point_the_slip_line_is_a_circular_arc(phi):
     for sag in (1e-7, 1e-5, 1e-4, 3e-4):
         found = wedge.length_between(1, theta, phi, deepest - sag, deepest)
         assert found == pytest.approx(math.sqrt(8 * curvature_radius * sag), rel=0.01)
+
+
+@pytest.mark.parametrize("between", [wedge.length_between, wedge.area_between])
+@pytest.mark.parametrize("undefined", [(1.4, 45, -75, 0, 0.05), (math.nan, 45, 30, 0, 1), (1, 45, math.nan, 0, 1)])
+def test_a_row_without_a_figure_leaves_the_others_as_they_are(between, undefined):
+    rows = [(2, 60, 30, 0.5, 9), (2, 70, 50, 0, 3.7), (2, 45, 0, 0.2, 1.1)]
+    mixed = np.array([each for row in rows for each in (row, undefined)], float)
+    with np.errstate(all="ignore"):
+        found = between(*mixed.T)[::2]
+    assert found == pytest.approx([float(between(*row)) for row in rows], rel=1e-11)
