@@ -16,10 +16,16 @@ from normcheck.engine.frames import Frame
 from normcheck.engine.program import Program
 
 
-def combining_axis(program: Program, axes: list[str]) -> str | None:
-    """The axis that says of this list's items whether they are `present`."""
+def combining_axis(program: Program, axes: list[str], reads: int) -> str | None:
+    """The axis that says of this list's items whether they are `present`, if a term with these `reads` asks it.
+
+    An extreme over all combinations rests on `present` too, but not on their axis.
+    """
     present = program.scope["bound"].get("present")
-    return present["axes"][0] if present and present["axes"][1:] == axes else None
+    if not present or present["axes"][1:] != axes:
+        return None
+    axis = present["axes"][0]
+    return axis if reads & program.bits["present"] and reads & program.bits[axis] else None
 
 
 def _table(term: Formula, where: Formula | None, over: str, occurs: Index, items: int, screen: Frame) -> Floats | None:

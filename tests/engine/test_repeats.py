@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from toy_rules import toy_rules
 
 import normcheck
 from benchmarks.building import hall
@@ -63,3 +64,35 @@ def test_groups_split_where_a_trait_differs(traits):
     members = {tuple(np.flatnonzero(groups.of == group)) for group in range(len(groups.first))}
     assert members == {(0, 2), (1,), (3,), (4, 5)}
     assert groups.of[groups.first].tolist() == [0, 1, 2, 3]
+
+
+def test_a_sum_outside_the_combinations_may_read_their_maximum(tmp_path):
+    rules = toy_rules(
+        tmp_path,
+        "axis: mix, combine: {over: parts, optional: loose}",
+        "defines: total, sum: mass * x, over: parts, where: present",
+        "defines: most, maximum: total, over: mix",
+        "defines: shares, sum: mass / most, over: parts",
+        "check: c, effect: shares, resistance: 1",
+    )
+    parts = [{"name": "a", "mass": 1}, {"name": "b", "mass": 3, "loose": True}]
+    project, x = {"format": 1, "blocks": [{"id": "B", "x": 1, "parts": parts}]}, np.linspace(1, 2, 4000)
+    assert normcheck.batch(project, {"x": x}, code="toy", rules=[rules])["c.utilisation"] == pytest.approx(1 / x)
+
+
+def test_a_sum_over_neighbours_is_not_remembered_for_other_limits(tmp_path):
+    rules = toy_rules(
+        tmp_path,
+        "axis: other, others: {where: yes, take: {their_x: x}}",
+        "defines: stress, sum: their_x * t / (1 m), over: other",
+        "defines: reach, unit: m, formula: span",
+        """defines: above, using: {reach: t},
+           first_of: [{at_depth: 0 m, sum: stress * h_i / (1 m), over: layers, between: [0 m, reach]}]""",
+        "defines: shallow, at_depth: 1 m, formula: above",
+        "defines: deep, at_depth: 2 m, formula: above",
+        "check: c, effect: deep, resistance: shallow",
+    )
+    profile = {"id": "P", "water_table": "none", "layers": [{"name": "L", "bottom": "9 m"}]}
+    project = {"format": 1, "profiles": [profile], "blocks": [{"id": f"B{i}", "x": 1} for i in range(12)]}
+    (check,) = normcheck.check(project, code="toy", rules=[rules]).to_dict()["elements"][0]["checks"]
+    assert (check["effect"], check["resistance"]) == pytest.approx((11 * 2**2 / 2, 11 * 1**2 / 2))

@@ -32,6 +32,7 @@ from normcheck.engine.repeats import remembered
 from normcheck.engine.trace import Place, Work
 from normcheck.engine.tracer import Lead, Tracer
 from normcheck.rulebook.language.mechanisms import aggregate as model
+from normcheck.rulebook.language.roles import Definition
 from normcheck.rulebook.scope import DEPTH
 from normcheck.rulebook.vocabulary import LAYERS
 
@@ -65,13 +66,16 @@ class Aggregate:
     def __init__(self, program: Program, body: model.Aggregate, rule: str) -> None:
         self.key, self.rule = body.key, rule
         self.span, self.term = Span(program, body, rule), formula(program, body.term, rule)
-        by_state = self.key == "sum" and program.reads_of(body.term, body.where) & program.bits.get("present", 0)
-        self.combined_by = combined_sums.combining_axis(program, body.axes) if by_state else None
+        each_reads = program.reads_of(body.term, body.where)
+        self.combined_by = combined_sums.combining_axis(program, body.axes, each_reads) if self.key == "sum" else None
         named_in = (axis.others.named_in for name in body.axes if (axis := program.axes.get(name)) and axis.others)
         self.reads = program.reads_of(body.term, body.where, body.weight, body.take, body.if_empty, *named_in)
         self.reads |= program.reads.get(rule, 0)
         others = (name for name, axis in program.axes.items() if axis.others)
         self.neighbours = next((name for name in others if self.reads & neighbours.taken_names(program, name)), None)
+        if self.neighbours:  # what a rule sets is not among the names that it rests on, yet may decide the rows here
+            for name in (name for part in program.clause(Definition, rule).body.parts() for name in part.using):
+                self.reads |= program.bits[name]
         by_thickness = "h_i" if self.key == "mean" and body.axes == [LAYERS] else None
         self.weight, self.take, self.if_empty = (
             formula(program, source, rule) if source else None
