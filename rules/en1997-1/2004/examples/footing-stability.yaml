@@ -21,3 +21,10 @@ examples:
     vary: [situation, settlement_limit]
     expect: ["check:settlement"]
     rows: [[BS-P, "-", open], [BS-A, "-", not_applicable], [BS-A, 4 cm, 0.5]]
+  # Only a partner that is compared counts. 1 cm in 5 m is 2 ‰.
+  - element: {position: {x: 1 m, y: 1 m}}
+    others: [{position: {x: 4 m, y: 5 m}}]
+    given: {s_governing: 1 cm, s_partner: 2 cm, distortion_limit: 2.5 ‰}
+    vary: [has_partners, is_compared]
+    expect: ["check:distortion"]
+    rows: [[yes, yes, 0.8], [yes, no, not_applicable], [no, yes, not_applicable]]

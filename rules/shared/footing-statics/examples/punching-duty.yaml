@@ -49,3 +49,13 @@ examples:
       - [850 kN, yes, yes, 1120 kN, 1120 kN, no]
       - [950 kN, no, yes, 1300 kN, 1300 kN, yes]
       - [1050 kN, no, yes, 1300 kN, 1300 kN, no]
+  # A soft layer without c_u lies within four widths, and the clay begins 4.2 m below the base.
+  - profile:
+      layers:
+        - {bottom: 3 m, group: SE, friction_angle: 35°, cohesion: 0 kN/m2}
+        - {bottom: 5.2 m, group: TM, consistency: soft, friction_angle: 22°, cohesion: 5 kN/m2}
+        - {bottom: 9 m, group: TM, friction_angle: 20°, cohesion: 0 kN/m2, undrained_strength: 20 kN/m2}
+    given: {depth: 1 m, t_undrained: 2.5 m}
+    vary: [b_B]
+    expect: [has_punchable_layer, has_deep_undrained_layer]
+    rows: [[1 m, yes, no], [1.1 m, yes, yes]]
