@@ -129,6 +129,35 @@ def test_under_a_basement_the_whole_head_counts_in_sliding_and_overturning(code,
     assert found["overturning_buoyant"]["utilisation"] == pytest.approx(1.1 * (30 + 180) / (0.9 * 275))
 
 
+# On 6 m², 300 kN and the slab's 75 kN press, and 3 m of water lift 180 kN.
+DRY_BASEMENT = {"depth": 3.5, "min_embedment": 0.5, "thickness": 0.5, "backfill_height": "0 m", "loads_at": "top"}
+PRESSING = 300 + 75 - 180
+
+
+@pytest.mark.parametrize("water", [{"water_table": "0.5 m"}, {"water_table": "9 m", "highest_water_table": "0.5 m"}])
+def test_under_a_basement_the_whole_head_counts_in_the_kerns(water):
+    design = project(G={"V": 300, "M_b": 110}, **DRY_BASEMENT)
+    design["profiles"][0] |= water
+    found = element(design)["checks"]
+    assert found["eccentricity_permanent"]["utilisation"] == pytest.approx(6 * 110 / PRESSING / 2)
+    assert found["eccentricity_total"]["utilisation"] == pytest.approx(3 * 110 / PRESSING / 2)
+
+
+@pytest.mark.parametrize("code", ["din-2010", "ec7-da1", "ec7-da2", "ec7-da3", "ec7-uk", "tgl-1986"])
+def test_under_a_basement_the_whole_head_can_push_the_resultant_out_of_the_base(code):
+    found = element(project(water=0.5, G={"V": 300, "M_b": PRESSING + 1}, **DRY_BASEMENT), code=code)["checks"]
+    assert found["eccentricity_total"]["utilisation"] > 1.5
+    assert found["bearing"]["status"] == "fail"
+
+
+def test_under_a_basement_bearing_takes_the_worse_of_the_whole_head_and_of_buoyancy_alone():
+    def effect(**loads):
+        return element(project(water=0.5, G={"V": 300} | loads, **DRY_BASEMENT))["checks"]["bearing"]["effect"]
+
+    assert effect() == pytest.approx(1.35 * (300 + 75 - 30))
+    assert effect(M_b=110) == pytest.approx(1.35 * (300 + 75 - 30) - 150)
+
+
 def test_backfill_above_the_ground_is_not_dropped():
     found = element(project(loads_at="top", thickness=0.5, backfill_height="2.5 m"))["checks"]["bearing"]
     assert found["status"] == "open"

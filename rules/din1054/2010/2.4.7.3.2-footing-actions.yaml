@@ -16,7 +16,9 @@ clauses:
     source: text
     defines: V_d
     unit: kN
-    formula: V_d_sum + gamma_G * G_F
+    cases:
+      - {when: not under_full_head, formula: V_d_sum + gamma_G * G_F}
+      - {when: under_full_head, formula: V_d_sum + gamma_G * G_F - gamma_G_inf * F_basement}
 
   - clause: 2.4.7.3.2 A (1d)
     title: {de: Bemessungswert der Kraft in Breitenrichtung, en: Design force along the width}

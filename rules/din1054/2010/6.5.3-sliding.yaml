@@ -28,7 +28,7 @@ clauses:
     unit: kN
     first_of:
       - {when: is_design_combination, formula: V_k_from_design - F_basement}
-      - {when: known(min_embedment < depth), formula: V_k - F_basement}
+      - {when: known(min_embedment < depth) and not under_full_head, formula: V_k - F_basement}
       - {formula: V_k}
 
   - clause: 6.5.3 A (8)

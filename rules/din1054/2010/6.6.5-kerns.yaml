@@ -31,12 +31,21 @@ clauses:
     over: actions
     where: kind == "permanent"
 
+  - title: {de: Ständige Normalkraft in der Sohle, en: Permanent normal force in the base}
+    source: statics
+    defines: V_G_kern
+    symbol: V_G,k
+    unit: kN
+    cases:
+      - {when: not under_full_head, formula: V_G}
+      - {when: under_full_head, formula: V_G - F_basement}
+
   - clause: A 6.6.5 A (2)
     title: {de: Ausmittigkeit bezogen auf die 1. Kernweite, en: Eccentricity over the first kern}
     source: text
     defines: kern_1
     symbol: κ_1
-    using: {V_k: V_G, M_b_k: M_b_G, M_l_k: M_l_G}
+    using: {V_k: V_G_kern, M_b_k: M_b_G, M_l_k: M_l_G}
     cases:
       - {when: not is_round, formula: 6 * (abs(e_b) / b_x + abs(e_l) / b_y)}
       - {when: is_round, formula: e / kern_radius}

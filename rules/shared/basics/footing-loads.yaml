@@ -134,8 +134,8 @@ clauses:
 
   - title: &basement {de: Zusätzlicher Sohlwasserdruck unter einem trockenen Keller, en: Further water pressure under a dry basement}
     note:
-      de: Bei ungleicher Einbindetiefe wirkt wie beim Aufschwimmen der volle Sohlwasserdruck. Beim Grundbruch entlastet er nicht.
-      en: With unequal embedment the full water pressure acts on the base, as in uplift. It gives no relief in bearing.
+      de: Bei ungleicher Einbindetiefe wirkt wie beim Aufschwimmen der volle Sohlwasserdruck.
+      en: With unequal embedment the full water pressure acts on the base, as in uplift.
     source: reading
     defines: F_basement
     symbol: ΔW_k
@@ -146,6 +146,26 @@ clauses:
       - {formula: 0 kN}
 
   - {title: *basement, element: [wall, raft], source: statics, defines: F_basement, unit: kN, formula: 0 kN}
+
+  - title: {de: Wasserdruck unter einem trockenen Keller, en: Water pressure under a dry basement}
+    note:
+      de: Er entlastet die Sohle, vergrößert aber Ausmittigkeit und Lastneigung. Die Nachweise werden deshalb mit ihm und ohne ihn geführt.
+      en: It relieves the base, but adds to the eccentricity and the inclination. So the checks are made with it and without it.
+    source: reading
+    axis: basement_water
+    for_every_check: yes
+    alternatives:
+      - {word: buoyancy, label: {de: nur Auftrieb, en: buoyancy alone}, unmentioned: yes}
+      - word: full_head
+        label: {de: voller Sohlwasserdruck, en: full water pressure}
+        when: known(min_embedment < depth) and loads_at == "top" and t_w_high < depth
+        using: {under_full_head: yes}
+
+  - title: {de: Die Resultierende enthält den vollen Sohlwasserdruck, en: The resultant includes the full water pressure}
+    source: statics
+    defines: under_full_head
+    unit: flag
+    formula: no
 
   - title: {de: Summe der ständigen Normalkräfte, en: Sum of the permanent normal forces}
     source: statics

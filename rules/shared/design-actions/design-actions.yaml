@@ -76,7 +76,9 @@ clauses:
     unit: kN
     cases:
       - {when: loads_at == "base", formula: V_d_sum}
-      - {when: loads_at == "top", formula: V_d_sum + gamma_self_weight * G_F}
+      - {when: loads_at == "top" and not under_full_head, formula: V_d_sum + gamma_self_weight * G_F}
+      # The water takes the self-weight's factor, as its buoyancy does, but none below 1.
+      - {when: loads_at == "top" and under_full_head, formula: "V_d_sum + gamma_self_weight * G_F - max(gamma_self_weight, 1) * F_basement"}
 
   - title: {de: Kraft in der Sohle in Breitenrichtung, en: Force in the base along the width}
     source: statics

@@ -50,7 +50,9 @@ clauses:
     defines: V_k
     show: step
     unit: kN
-    formula: V_sum + G_F
+    cases:
+      - {when: not under_full_head, formula: V_sum + G_F}
+      - {when: under_full_head, formula: V_sum + G_F - F_basement}
 
   - title: {de: Kraft parallel zur Sohle, en: Force parallel to the base}
     source: statics

@@ -108,7 +108,7 @@ clauses:
     source: statics
     defines: combination_gapes
     unit: flag
-    using: {M_b_lasting: M_b_lasting_sum, M_l_lasting: M_l_lasting_sum, V_settlement: V_with_moments + G_F}
+    using: {M_b_lasting: M_b_lasting_sum, M_l_lasting: M_l_lasting_sum, V_settlement: V_with_moments + G_F - F_basement}
     formula: has_settling_moment and leaves_kern
 
   - title: {de: Setzungswirksame Last zu den Momenten einer Kombination, en: Lasting load that goes with the moments of one combination}

@@ -40,3 +40,7 @@ examples:
     rows: [[base, 3 m, 1 m, yes], [top, 3 m, 1 m, no], [base, 3 m, 2.5 m, no], [base, 1 m, "-", no]]
   - {given: {shape: rectangle, width: 2 m, length: 3 m}, expect: {plan_area: 6 m2}}
   - {given: {shape: strip, width: 2 m}, expect: {plan_area: 2 m2}}
+  - given: {depth: 3 m}
+    vary: [min_embedment, loads_at, t_w_high]
+    expect: ["axis:basement_water"]
+    rows: [[0.5 m, top, 1 m, buoyancy full_head], [3 m, top, 1 m, buoyancy], [0.5 m, base, 1 m, buoyancy], [0.5 m, top, 3 m, buoyancy]]

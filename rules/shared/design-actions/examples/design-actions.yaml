@@ -47,3 +47,8 @@ examples:
     vary: [situation]
     expect: ["check:bearing"]
     rows: [[BS-P, 0.54], [BS-A, 0.4]]
+  - code: tgl-1986
+    given: {loads_at: top, V_d_sum: 500 kN, G_F: 100 kN, F_basement: 200 kN}
+    vary: [under_full_head, gamma_self_weight]
+    expect: [V_d]
+    rows: [[no, 0.9, 590 kN], [yes, 0.9, 390 kN], [yes, 1.1, 390 kN], [yes, 1.2, 380 kN]]

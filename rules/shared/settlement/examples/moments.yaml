@@ -30,3 +30,7 @@ examples:
       - [{actions: [{name: G, kind: permanent, V: 200 kN}, {name: Q, kind: variable, V: 400 kN, M_l: 380 kNm, psi2: 0.5}]}, no]
       - [{actions: [{name: G, kind: permanent, V: 200 kN}, {name: Q, kind: variable, V: 400 kN, M_l: 420 kNm, psi2: 0.5}]}, yes]
       - [{actions: [{name: G, kind: permanent, V: 200 kN, M_l: 80 kNm}, {name: Q, kind: variable, V: -100 kN, psi2: 0.5}]}, yes]
+  - element: {shape: rectangle, width: 3 m, length: 3 m, loads_at: base, actions: [{name: G, kind: permanent, V: 300 kN, M_b: 101 kNm}]}
+    vary: [F_basement]
+    expect: [joint_gapes]
+    rows: [[95 kN, no], [100 kN, yes]]
