@@ -16,6 +16,41 @@ former_readers:
   - {name: wholly_undrained, reader: c_u, harmless: depth + d_s_u <= base_layer_bottom}
   - {name: c_u_least, reader: c_u, harmless: depth + d_s_u <= base_layer_bottom or not base_is_undrained}
 
+# Clauses that a name also steered then. Where a file replaces that name `under` that edition, the reader `takes` these keys.
+former_steering:
+  - {name: phi, under: din4017-2006, reader: gamma_2, takes: {using: {}}}
+  - {name: phi_k, under: en1997-1-2004, reader: gamma_2_k, takes: {using: {phi: phi_k}}}
+  - name: phi
+    under: din4017-2006
+    reader: c
+    takes:
+      first_of: &cohesion
+        - {when: in_one_layer, formula: c_base}
+        - mean: cohesion
+          weight: wedge.length_between(b_eff, theta, phi, t_top - depth, t_bottom - depth) # a raft has an l_i of its own
+          over: layers
+          between: [depth, t_figure]
+          where: counts_for_bearing
+  - {name: phi_k, under: en1997-1-2004, reader: c_k, takes: {using: {phi: phi_k}, first_of: *cohesion}}
+  - name: H_k
+    under: din1054-2010
+    reader: c_u
+    takes:
+      first_of: &undrained
+        - {when: depth + d_s_u <= base_layer_bottom, formula: c_u_base}
+        - {when: base_is_undrained and H_k == 0 kN, formula: c_u_mean}
+        - {formula: c_u_least}
+  - {name: H_d, under: en1997-1-2004, reader: c_u, takes: {using: {H_k: H_d}, first_of: *undrained}}
+  - name: design_situation
+    under: en1997-1-2004
+    element: footing
+    reader: "check:seismic_design_stated"
+    takes:
+      over: combination
+      needed:
+        - holds: design_situation == "BS-E" or needs_seismic_design
+          label: {de: Erdbeben sind gesondert nachzuweisen, en: earthquakes need a check of their own}
+
 # The clauses that each edition had, by kind of element. They stay open to format 1, private or not.
 clauses:
   deep-works:

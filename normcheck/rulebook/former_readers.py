@@ -39,10 +39,18 @@ def reconnect(library: Library, in_force: dict[str, dict[str, Placed]], scope: S
     own, rules, bypassed = in_force.get(scope["kind"], {}), scope["rules"], []
     inherited = (in_force.get(link["id"], {}) for link in own.values() if link["role"] == "inherits")
     nearest_first = [own, *inherited, in_force.get("all", {})]
+
+    def replacement(name: str) -> Placed | None:
+        clause = next((clauses[name] for clauses in nearest_first if name in clauses), None)
+        return clause if clause and is_old_own(library, clause) and not _is_as_shipped(library, clause) else None
+
+    editions = {clause["edition"] for clauses in nearest_first for clause in clauses.values()}
+    for steering in old_names.former_steering():
+        if steering["under"] in editions and replacement(steering["name"]):
+            _steer(scope, steering)
     for former in old_names.former_readers():
         name = former["name"]
-        clause = next((clauses[name] for clauses in nearest_first if name in clauses), None)
-        if not clause or not is_old_own(library, clause) or _is_as_shipped(library, clause):
+        if not (clause := replacement(name)):
             continue
         today = {*names_in(former.get("harmless") or former["instead_of"])}
         for key, reader in rules.items():
@@ -53,6 +61,13 @@ def reconnect(library: Library, in_force: dict[str, dict[str, Placed]], scope: S
             elif name in rules:
                 rules[key] = renamed(reader, {former["instead_of"]: name})
     return bypassed
+
+
+def _steer(scope: Scope, steering: old_names.Steering) -> None:
+    rules, reader = scope["rules"], scope["rules"].get(steering["reader"])
+    holds_here = steering["name"] in rules and steering.get("element", scope["kind"]) == scope["kind"]
+    if holds_here and reader and reader["file"].startswith("rules/"):
+        rules[steering["reader"]] = cast(Placed, fields(reader) | steering["takes"])
 
 
 def _shipped_name(clause: Placed) -> str | None:

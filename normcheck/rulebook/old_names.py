@@ -6,9 +6,19 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
+from typing_extensions import NotRequired, TypedDict
+
 from normcheck.base import paths, yamltree
 
 FILE = "old-names.yaml"
+
+
+class Steering(TypedDict):
+    name: str
+    under: str
+    element: NotRequired[str]
+    reader: str
+    takes: dict[str, object]
 
 
 class _Table(NamedTuple):
@@ -17,12 +27,14 @@ class _Table(NamedTuple):
     inputs: dict[str, dict[str, str]]  # by owner, then by path: the name in formulas
     fingerprints: set[str]
     former_readers: list[dict[str, str]]
+    former_steering: list[Steering]
 
 
 @cache
 def _table() -> _Table:
     written = yamltree.parse((paths.RULES / FILE).read_text(encoding="utf-8"), FILE, []).plain()
-    table = _Table(written["editions"], {}, {}, set(written["fingerprints"].split()), written["former_readers"])
+    fingerprints = set(written["fingerprints"].split())
+    table = _Table(written["editions"], {}, {}, fingerprints, written["former_readers"], written["former_steering"])
     for edition, by_kinds in written["clauses"].items():
         for kinds, names in by_kinds.items():
             for name in names.split():
@@ -59,6 +71,10 @@ def clauses_of(edition: str) -> dict[str, set[str]]:
 
 def former_readers() -> list[dict[str, str]]:
     return _table().former_readers
+
+
+def former_steering() -> list[Steering]:
+    return _table().former_steering
 
 
 def fingerprint(content: object) -> str:

@@ -22,6 +22,11 @@ GROUNDS = {
         CLAY | {"bottom": "2 m", "undrained_strength": "200 kN/m2"},
         CLAY | {"bottom": "20 m", "undrained_strength": "180 kN/m2"},
     ],
+    "weaker clay": [CLAY | {"bottom": "20 m", "undrained_strength": "180 kN/m2"}],
+    "stiff at depth": [
+        CLAY | {"bottom": "3.5 m"},
+        CLAY | {"bottom": "20 m", "cohesion": "60 kN/m2", "unit_weight": "23 kN/m3"},
+    ],
 }
 PHI_MIN = {"defines": "phi_min", "unit": "°", "formula": "20°"}
 RELEASED_GAMMA_2_K = """
@@ -135,3 +140,34 @@ def test_a_whole_table_of_factors_opens_though_one_of_them_is_never_read(tmp_pat
     clauses = [factor | {"defines": name} for name in ("gamma_R_v", "gamma_qu")]
     rules = own_folder(tmp_path / "own", AMENDS["ec7-da2"], *clauses, editions=["ec7-da2", "office"], format=1)
     assert without_effect(result(tmp_path, rules, "sand")["own_changes"]) == ["gamma_qu"]
+
+
+@pytest.mark.parametrize(("code", "name"), [("din-2010", "phi"), ("ec7-da2", "phi_k")])
+def test_the_friction_angle_of_the_office_draws_the_figure_for_cohesion_and_weight(tmp_path, code, name):
+    """At 27.5° the figure reaches the stiff layer, and at 10° it does not."""
+    rules = office(tmp_path, code, {"defines": name, "unit": "°", "formula": "10°"})
+    layered, uniform = (result(tmp_path, rules, ground)["checks"]["bearing"] for ground in ("stiff at depth", "clay"))
+    assert layered["resistance"] == pytest.approx(uniform["resistance"])
+
+
+@pytest.mark.parametrize(("code", "name"), [("din-2010", "H_k"), ("ec7-da2", "H_d")])
+def test_under_a_horizontal_force_of_the_office_the_lowest_c_u_counts(tmp_path, code, name):
+    rules = office(tmp_path, code, {"defines": name, "unit": "kN", "formula": "3 kN"})
+    layered, weaker = (result(tmp_path, rules, ground)["checks"] for ground in ("two clays", "weaker clay"))
+    assert layered["bearing_undrained"]["resistance"] == pytest.approx(weaker["bearing_undrained"]["resistance"])
+
+
+def test_a_seismic_situation_of_the_office_asks_for_the_statement_of_the_eurocode(tmp_path):
+    words = {word: {"de": word, "en": word} for word in ("BS-P", "BS-T", "BS-A", "BS-E")}
+    rules = office(tmp_path, "ec7-da2", {"defines": "design_situation", "words": words, "formula": '"BS-E"'})
+    assert result(tmp_path, rules, "sand")["checks"]["seismic_design_stated"]["status"] == "open"
+
+
+@pytest.mark.parametrize("kind", ["footing", "wall", "raft", "loaded_area"])
+@pytest.mark.parametrize(("code", "angle", "force"), [("din-2010", "phi", "H_k"), ("ec7-da2", "phi_k", "H_d")])
+def test_what_is_steered_again_holds_for_each_kind_with_a_base(tmp_path, code, angle, force, kind):
+    clauses = (
+        {"defines": angle, "unit": "°", "formula": "phi_m"},
+        {"defines": force, "unit": "kN", "formula": "V_k / 99"},
+    )
+    assert scope_of(load_book("own", office(tmp_path, code, *clauses)), kind)["reads"]
