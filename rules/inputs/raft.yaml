@@ -86,6 +86,10 @@ inputs:
       default: 25 kN/m3
     subgrade_modulus: {name: k_s, label: {de: Bettungsmodul, en: Subgrade modulus}, unit: MN/m3, at_least: 0.05, at_most: 20000}
     allow_tension: {label: {de: Zug in der Sohlfuge zulassen, en: Allow tension in the base}, type: flag, default: no}
+    solve_all_combinations:
+      type: flag
+      label: {de: Jede Kombination lösen, en: Solve every combination}
+      help: {de: "zählt erst über vier veränderlichen Einwirkungen, und dauert länger", en: "counts only above four variable actions, and takes longer"}
     rigid: {label: {de: Gesamtbauwerk von vornherein starr, en: The whole structure is rigid from the outset}, type: flag, default: no}
     low_stiff_building:
       label:

@@ -58,8 +58,8 @@ clauses:
     defines: is_solved_for_design
     unit: flag
     cases:
-      - {when: n_variable_actions <= 4, formula: yes}
-      - when: n_variable_actions > 4
+      - {when: not is_screened, formula: yes}
+      - when: is_screened
         using: {variable_raise: design_raise, with_psi: yes, worst_combination: worst_for_design, worst_for_stiffening: worst_for_design_of_stiffening}
         formula: is_solved
 

@@ -9,6 +9,24 @@ clauses:
     sum: 1
     over: variable_actions
 
+  - title: {de: Anzahl der Kombinationen, en: Number of combinations}
+    source: statics
+    defines: n_combinations
+    symbol: n_K
+    sum: 1
+    over: combination
+
+  - title: {de: Die Kombinationen werden ausgewählt, en: The combinations are screened}
+    note:
+      de: Auf Wunsch werden bis zu 1025 gelöst, so viele, wie acht unabhängige Einwirkungen ergeben.
+      en: On request up to 1025 are solved, as many as eight independent actions give.
+    source: statics
+    defines: is_screened
+    unit: flag
+    first_of:
+      - {when: not known(solve_all_combinations), formula: n_variable_actions > 4}
+      - {formula: not known(n_combinations <= 1025)}
+
   - title: {de: Die Kombination wird gelöst, en: The combination is solved}
     note:
       de: Über vier veränderlichen Einwirkungen werden die Kombinationen gelöst, die bei linearem Verhalten einen der Größtwerte ergeben.
@@ -17,16 +35,50 @@ clauses:
     defines: is_solved
     unit: flag
     cases:
-      - {when: n_variable_actions <= 4, formula: yes}
-      - when: n_variable_actions > 4
+      - {when: not is_screened, formula: yes}
+      - when: is_screened
         formula: not known(not is_worst) or ((one_axis or in_panels) and not known(not is_worst_for_stiffening))
         assumption:
           de: >-
             Die maßgebenden Kombinationen sind durch lineare Überlagerung ausgewählt und dann mit Zugausschluss und gekappten Spitzen
-            gelöst. Bei weit klaffender Fuge kann eine andere etwas ungünstiger sein.
+            gelöst.
           en: >-
             The governing combinations are picked by linear superposition, and then solved without tension and with capped peaks.
-            Where the joint gapes widely, another may be somewhat worse.
+
+  - title: {de: Kleinster Bodenkontakt der gelösten Kombinationen, en: Least contact of the combinations that are solved}
+    source: statics
+    defines: contact_share_solved
+    symbol: min a_K
+    unit: "%"
+    minimum: contact_share
+    over: [way, water, combination]
+    where: is_solved
+
+  - title: {de: Maßgebende Kombination bei klaffender Fuge, en: Governing combination where the joint gapes}
+    note:
+      de: Hebt die Sohle ab, gilt die Überlagerung nicht mehr. Die Grenze von 95 % Bodenkontakt ist gewählt.
+      en: Superposition ceases to hold where the base lifts off. The limit of 95 % contact is a choice.
+    source: reading
+    check: governing_combination
+    needed:
+      - holds: is_screened and not allow_tension
+        label: {de: die Kombinationen sind ausgewählt und Zug ist ausgeschlossen, en: the combinations are screened and tension is excluded}
+      - {holds: known(contact_share_solved < 95 %), label: {de: mehr als 5 % der Sohle heben ab, en: more than 5 % of the base lifts off}}
+    holds: screening_suffices
+
+  - title: {de: Die Auswahl der Kombinationen genügt, en: The screened combinations will do}
+    source: statics
+    defines: screening_suffices
+    unit: flag
+    first_of:
+      - when: known(solve_all_combinations)
+        open:
+          de: Die Fuge klafft, und mehr als 1025 Kombinationen werden nicht gelöst. Fassen Sie gemeinsam wirkende Einwirkungen zusammen.
+          en: The joint gapes, and no more than 1025 combinations are solved. Merge the actions that act together.
+      - open:
+          de: "Die Fuge klafft; eine nicht gelöste Kombination kann weit ungünstiger sein. Setzen Sie „solve_all_combinations: yes“."
+          en: "The joint gapes, so a combination that is not solved may be far worse. Set “solve_all_combinations: yes”."
+        missing: [solve_all_combinations]
 
   - title: {de: Allein untersuchter Lastfall, en: Load case that is tried alone}
     source: statics
@@ -141,13 +193,13 @@ clauses:
     defines: is_solved_on_layers
     unit: flag
     cases:
-      - {when: n_variable_actions <= 4, formula: yes}
-      - {when: n_variable_actions > 4, using: {worst_combination: worst_on_layers}, formula: not known(not is_worst)}
+      - {when: not is_screened, formula: yes}
+      - {when: is_screened, using: {worst_combination: worst_on_layers}, formula: not known(not is_worst)}
 
   - title: {de: Die Kombination wird für die Setzung gelöst, en: The combination is solved for the settlement}
     source: statics
     defines: is_solved_for_settlement
     unit: flag
     cases:
-      - {when: n_variable_actions <= 4 or method_used == "linear", formula: is_solved_on_layers}
+      - {when: not is_screened or method_used == "linear", formula: is_solved_on_layers}
       - {using: {worst_combination: worst_by_method}, formula: not known(not is_worst)}

@@ -7,23 +7,7 @@ import pytest
 from pytest import approx
 
 from normcheck.mechanics.raft.screening import worst_shares
-from tests.support import element, write_yaml
-
-SOLVE_ALL = {
-    "format": 1,
-    "edition": {"id": "all", "name": "all", "title": {"de": "alle", "en": "all"}, "joins": ["din-2010"]},
-    "element": "raft",
-    "clauses": [
-        {
-            "title": {"de": "a", "en": "a"},
-            "source": "statics",
-            "defines": "is_solved",
-            "replaces": "yes",
-            "unit": "flag",
-            "formula": "yes",
-        }
-    ],
-}
+from tests.support import element
 
 
 @pytest.mark.parametrize("seed", range(20))
@@ -60,7 +44,7 @@ def beam(cases, loads, **inputs):
     }
 
 
-def test_the_picked_combinations_give_the_extremes_of_all(tmp_path):
+def test_the_picked_combinations_give_the_extremes_of_all():
     cases = [{"name": "Q", "category": "B"}, {"name": "S", "category": "snow"}]
     cases += [{"name": name, "category": "wind", "exclusive": "W"} for name in ("W1", "W2", "W3")]
     loads = [{"name": "Q", "x": "8 m", "V": "300 kN"}, {"name": "S", "x": "1 m", "V": "120 kN"}]
@@ -70,7 +54,7 @@ def test_the_picked_combinations_give_the_extremes_of_all(tmp_path):
         {"name": "W3", "x": "8 m", "V": "-140 kN"},
     ]
     picked = element(beam(cases, loads))
-    every = element(beam(cases, loads), rules=[write_yaml(tmp_path / "all.yaml", SOLVE_ALL).parent])
+    every = element(beam(cases, loads, solve_all_combinations="yes"))
     assert picked["results"].pop("method") == every["results"].pop("method")
     assert picked["results"] == approx(every["results"], rel=0.005)
     assert any("superposition" in note["text"] for note in picked["assumptions"])
@@ -82,3 +66,15 @@ def test_a_crane_stands_in_one_of_fifteen_places():
     found = element(beam(cases, loads))["results"]
     at_the_column = element(beam(cases[7:8], loads[7:8]))["results"]
     assert found["design_sagging_moment"] == approx(at_the_column["design_sagging_moment"], rel=0.005)
+
+
+def test_where_the_beam_lifts_off_widely_the_picked_combinations_do_not_pass():
+    forces = [(12, -213, -1151), (8, -6, -434), (4, -441, -656), (1, -564, 976), (12, 96, 1075)]
+    cases = [{"name": f"Q{i}", "category": "B"} for i in range(5)]
+    loads = [{"name": f"Q{i}", "x": f"{x} m", "V": f"{v} kN", "M_l": f"{m} kNm"} for i, (x, v, m) in enumerate(forces)]
+    picked = element(beam(cases, loads, thickness="0.6 m"), code="din-1958")
+    every = element(beam(cases, loads, thickness="0.6 m", solve_all_combinations="yes"), code="din-1958")
+    assert every["results"]["max_settlement"] > 2 * picked["results"]["max_settlement"]
+    assert picked["checks"]["governing_combination"]["status"] == "open"
+    assert "solve_all_combinations" in str(picked["checks"]["governing_combination"])
+    assert every["checks"]["governing_combination"]["status"] == "not_applicable"

@@ -25,3 +25,13 @@ examples:
     vary: [combination_mark]
     expect: [is_worst]
     rows: [[2, yes], [4, no]]
+  - {element: {variable_actions: [{load_case: 1}, {load_case: 2}]}, expect: {n_combinations: 5}, origin: "none, each alone, both with either leading"}
+  - vary: [n_variable_actions, solve_all_combinations, n_combinations, allow_tension, contact_share_solved]
+    expect: [is_screened, "check:governing_combination"]
+    rows:
+      - [4, "-", 33, no, 50 %, no, not_applicable]
+      - [5, "-", 81, no, 95 %, yes, not_applicable]
+      - [5, no, 81, no, 94 %, yes, open]
+      - [5, "-", 81, yes, 50 %, yes, not_applicable]
+      - [8, yes, 1025, no, 50 %, no, not_applicable]
+      - [9, yes, 1026, no, 50 %, yes, open]
