@@ -144,6 +144,15 @@ def test_a_given_vertical_force_must_hold_the_wall_friction(code):
     assert check["status"] == "fail"
 
 
+@pytest.mark.parametrize("code", ["din-2010", "ec7-da2"])
+def test_a_given_vertical_force_beyond_the_ground_s_does_not_hold_the_wall_down_unasked(code):
+    """260 kN/m at 30° lift with 150 kN/m. The earth pressure presses with about 40."""
+    actions = [force(260)[0] | {"V": "160 kN/m"}]
+    found = embedded(code, **SMALL | {"actions": actions, "passive_friction_angle": "-30°"})
+    assert found["vertical_equilibrium"]["status"] == "pass"
+    assert found["typed_vertical_excess_stated"]["status"] == "open"
+
+
 def test_what_the_ground_demands_of_given_forces():
     k = (
         cos(radians(32.5)) ** 2

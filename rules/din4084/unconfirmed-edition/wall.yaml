@@ -262,6 +262,18 @@ clauses:
     over: layers
     between: [t_toe, "min(2 * t_toe, profile_bottom)"]
 
+  - title: {de: Über dem Wandfuß endet eine deutlich schwächere Schicht, en: A clearly weaker layer ends above the wall's foot}
+    note:
+      de: Sie ist schwächer als die Schicht darüber und als der Boden am Wandfuß. Auf ihr kann der Boden hinter oder vor der Wand gleiten.
+      en: It is weaker than the layer above and than the soil at the foot. The ground behind or in front of the wall may slide on it.
+    source: reading
+    defines: has_weak_seam
+    element: *both
+    unit: flag
+    any: layer_top > 0 m and is_weaker and (friction_angle < phi_under_foot - 5° or known(tau_as_at_foot < 0.8 * tau_under_foot))
+    over: layers
+    between: [0 m, t_toe]
+
   - title: {de: Andere Gleitflächen als Kreise, en: Slip surfaces other than circles}
     note:
       de: Gerechnet sind nur Kreise. Entlang einer schwachen Schicht können sie zu günstig sein.
@@ -271,7 +283,7 @@ clauses:
     element: *both
     statement: yes
     needed:
-      - holds: circle_is_searched and (has_weak_layer or foot_in_weak_layer)
+      - holds: circle_is_searched and (has_weak_layer or foot_in_weak_layer or has_weak_seam)
         label: {de: eine schwache Schicht kann sie vorgeben, en: a weak layer may prescribe them}
     holds: other_mechanisms_verified
 

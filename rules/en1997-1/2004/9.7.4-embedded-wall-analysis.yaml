@@ -112,6 +112,13 @@ clauses:
     replaces: yes
     using: *characteristic
 
+  - title: {de: Größte lotrechte Last auf der Wand, en: Greatest vertical load on the wall}
+    source: reading
+    defines: V_ground_most
+    same_as: embedded-walls
+    replaces: yes
+    using: *characteristic
+
   - title: {de: Charakteristische Vertikalkraft, en: Characteristic vertical force}
     source: statics
     defines: V_k

@@ -194,6 +194,42 @@ clauses:
     effect: 0.7 * V_ground_k
     resistance: V_typed
 
+  - title: {de: Größte lotrechte Last auf der Wand, en: Greatest vertical load on the wall}
+    note:
+      de: Angesetzt sind 130 % aus Erddruck, Ankern und Eigengewicht. Lasten aus einem Bauwerk sind nicht bekannt.
+      en: 130 % of earth pressure, anchors and weight are taken. Loads from a structure are not known.
+    source: reading
+    defines: V_ground_most
+    symbol: max V_k
+    unit: kN/m
+    cases:
+      - {when: not known(upward_friction_angle < 0°), formula: 1.3 * (E_v + A_v_typed + G_wall_least)}
+      - {label: {de: ohne Erddruck, en: without earth pressure}, formula: 1.3 * (A_v_typed + G_wall_least)}
+
+  - title: {de: Angegebene Vertikalkraft der Kombination, en: Given vertical force of the combination}
+    source: statics
+    defines: V_typed_k
+    symbol: ΣV_k
+    unit: kN/m
+    sum: psi * V
+    over: actions
+
+  - title:
+      de: "Begründung einer Vertikalkraft, die Erddruck, Anker und Eigengewicht übersteigt"
+      en: "Justification of a vertical force beyond earth pressure, anchors and weight"
+    note:
+      de: Sie wird nur verlangt, wenn das Gleichgewicht der lotrechten Kräfte auf dem Überschuss beruht.
+      en: It is asked for only if vertical equilibrium rests on the excess.
+    source: reading
+    check: typed_vertical_excess_stated
+    statement: yes
+    over: combination
+    needed:
+      - {holds: has_actions, label: {de: die Kräfte der Wand sind angegeben, en: the wall's forces are given}}
+      - holds: V_k - (V_typed_k - V_ground_most) < B_v_k <= V_k
+        label: {de: nur der Überschuss hält die Wand unten, en: only the excess holds the wall down}
+    holds: typed_forces_justified
+
   - title:
       de: Ohne „wall_friction_angle“ ist nicht geprüft, ob die angegebene Vertikalkraft den lotrechten Anteil des Erddrucks enthält.
       en: Without “wall_friction_angle” it is not checked whether the given vertical force includes the vertical part of the earth pressure.

@@ -28,10 +28,20 @@ examples:
       - [{layers: [{bottom: 5 m, friction_angle: 35°}, {bottom: 20 m, friction_angle: 29.8°}]}, open]
       - [{layers: [{bottom: 5 m, friction_angle: 35°}, {bottom: 20 m, friction_angle: 30°}]}, not_applicable]
       - [{layers: [{bottom: 3 m, friction_angle: 35°}, {bottom: 4 m, friction_angle: 25°}, {bottom: 20 m, friction_angle: 25°}]}, open]
-      - [{layers: [{bottom: 2 m, friction_angle: 35°}, {bottom: 3 m, friction_angle: 25°}, {bottom: 20 m, friction_angle: 35°}]}, not_applicable]
+      - [{layers: [{bottom: 2 m, friction_angle: 35°}, {bottom: 3 m, friction_angle: 25°}, {bottom: 20 m, friction_angle: 35°}]}, open]
+      - [{layers: [{bottom: 2 m, friction_angle: 35°}, {bottom: 3 m, friction_angle: 29.8°}, {bottom: 20 m, friction_angle: 35°}]}, open]
+      - [{layers: [{bottom: 2 m, friction_angle: 35°}, {bottom: 3 m, friction_angle: 29°}, {bottom: 20 m, friction_angle: 33°}]}, not_applicable]
+      - [{layers: [{bottom: 2 m, friction_angle: 25°}, {bottom: 20 m, friction_angle: 35°}]}, not_applicable]
       # A fifth less than 100 · tan 30° is 46.2 kN/m².
       - [{layers: [{bottom: 3 m, friction_angle: 30°}, {bottom: 20 m, friction_angle: 30°, undrained_strength: 45 kN/m2}]}, open]
       - [{layers: [{bottom: 3 m, friction_angle: 30°}, {bottom: 20 m, friction_angle: 30°, undrained_strength: 47 kN/m2}]}, not_applicable]
+  # A seam of clay that ends 0.2 m above the foot.
+  - given: {height: 5 m, water_table: none, gamma: 20 kN/m3, cohesion: 0 kN/m2, friction_angle: 30°, is_weaker: yes}
+    vary: [profile]
+    expect: [has_weak_seam]
+    rows:
+      - [{layers: [{bottom: 4 m}, {bottom: 4.8 m, undrained_strength: 45 kN/m2}, {bottom: 20 m}]}, yes]
+      - [{layers: [{bottom: 4 m}, {bottom: 4.8 m, undrained_strength: 47 kN/m2}, {bottom: 20 m}]}, no]
   - kind: embedded_wall
     profile: {water_table: none, layers: [{bottom: 10 m, unit_weight: 20 kN/m3, friction_angle: 0°, cohesion: 40 kN/m2}]}
     element: {retained_height: 5 m, embedment: 3 m}

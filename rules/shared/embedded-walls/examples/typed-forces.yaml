@@ -40,3 +40,15 @@ examples:
       - ["-", -10°, "-", 0.56, no]
       - ["-", "-", yes, not_applicable, no]
   - {element: {actions: [{kind: permanent, V: 0 kN/m}]}, expect: {"check:typed_vertical_force": not_applicable}}
+  # The bound is 1.3 · (70 + 20 + 10) = 130 kN/m, and 39 kN/m without the earth pressure, which then lifts with 20 kN/m.
+  - element: {actions: [{kind: permanent, V: 200 kN/m}]}
+    given: {E_v: 70 kN/m, A_v_typed: 20 kN/m, G_wall_least: 10 kN/m}
+    vary: [B_v_k, V_k, upward_friction_angle, typed_forces_justified]
+    expect: ["check:typed_vertical_excess_stated"]
+    rows:
+      - [129 kN/m, 200 kN/m, "-", "-", not_applicable]
+      - [131 kN/m, 200 kN/m, "-", "-", open]
+      - [131 kN/m, 200 kN/m, "-", yes, pass]
+      - [201 kN/m, 200 kN/m, "-", "-", not_applicable]
+      - [18 kN/m, 180 kN/m, -10°, "-", not_applicable]
+      - [20 kN/m, 180 kN/m, -10°, "-", open]
