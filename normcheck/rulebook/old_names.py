@@ -4,9 +4,9 @@ import hashlib
 import json
 from collections.abc import Iterable
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, NotRequired
 
-from typing_extensions import NotRequired, TypedDict
+from typing_extensions import TypedDict
 
 from normcheck.base import paths, yamltree
 
