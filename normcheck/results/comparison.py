@@ -21,8 +21,8 @@ from normcheck.rulebook.book import citation
 from normcheck.rulebook.coverage import UNNUMBERED
 from normcheck.rulebook.scope import unit_of_rule
 from normcheck.studies.compare.allowance import Allowance
-from normcheck.studies.compare.comparison import ComparedElement, Comparison, Standing, Topic
 from normcheck.studies.compare.differences import Difference
+from normcheck.studies.compare.topics import ComparedElement, Comparison, Standing, Topic
 
 NOT_REGULATED, NOT_ENCODED = "not_regulated", "not_encoded"
 Finding = TypeVar("Finding")

@@ -7,8 +7,8 @@ from normcheck.engine.trace import Value
 from normcheck.engine.witnesses import Witness
 from normcheck.results.comparison import ElementView, Finding
 from normcheck.results.json_result import FORMAT, finite, result
-from normcheck.studies.compare.comparison import Comparison, Standing, Topic
 from normcheck.studies.compare.differences import Difference
+from normcheck.studies.compare.topics import Comparison, Standing, Topic
 
 
 def _difference(view: ElementView, difference: Difference) -> dict[str, object]:

@@ -8,7 +8,8 @@ from normcheck.base.texts import say
 from normcheck.formula.typeset import to_text
 from normcheck.results.comparison import Cell, ElementView, Evidence, GridLine, brief_footnotes, percent, worst_first
 from normcheck.results.summary import WIDTH, Paint, status_word, wrapped
-from normcheck.studies.compare.comparison import MOST_EXPLAINED, Comparison
+from normcheck.studies.compare.comparison import MOST_EXPLAINED
+from normcheck.studies.compare.topics import Comparison
 
 
 def _table(view: ElementView, paint: Paint) -> Iterator[str]:

@@ -17,7 +17,8 @@ from normcheck.report.render.writing import render
 from normcheck.results.blocks import Block
 from normcheck.results.comparison import ElementView
 from normcheck.results.schedule import Schedule, schedule_workbook
-from normcheck.studies.compare.comparison import Comparison, compare_codes
+from normcheck.studies.compare.comparison import compare_codes
+from normcheck.studies.compare.topics import Comparison
 from normcheck.web.clauses import clause_views
 from normcheck.web.context import attachment, draft_named, language, messages, workspace
 from normcheck.web.drafts import Draft

@@ -33,7 +33,7 @@ from normcheck.engine.trace import Place, Work
 from normcheck.engine.tracer import Lead, Tracer
 from normcheck.rulebook.language.mechanisms import aggregate as model
 from normcheck.rulebook.language.roles import Definition
-from normcheck.rulebook.scope import DEPTH
+from normcheck.rulebook.scope import DEPTH, WATER_TABLE
 from normcheck.rulebook.vocabulary import LAYERS
 
 PAIRS_AT_ONCE = 15_000  # of a row and a neighbour; more leave the processor's cache
@@ -67,6 +67,8 @@ class Aggregate:
         self.key, self.rule = body.key, rule
         self.span, self.term = Span(program, body, rule), formula(program, body.term, rule)
         each_reads = program.reads_of(body.term, body.where)
+        # An office's rule may make a value differ above and below the water, where the shipped one did not.
+        self.span.at_water |= all(each_reads & program.bits.get(name, 0) for name in (DEPTH, WATER_TABLE))
         self.combined_by = combined_sums.combining_axis(program, body.axes, each_reads) if self.key == "sum" else None
         named_in = (axis.others.named_in for name in body.axes if (axis := program.axes.get(name)) and axis.others)
         self.reads = program.reads_of(body.term, body.where, body.weight, body.take, body.if_empty, *named_in)

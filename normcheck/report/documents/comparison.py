@@ -33,8 +33,8 @@ from normcheck.results.blocks import (
     prose,
 )
 from normcheck.results.comparison import Cell, ElementView, GridLine, brief_footnotes, column_name, percent, worst_first
-from normcheck.studies.compare.comparison import Comparison, Standing, Topic, weight
 from normcheck.studies.compare.differences import Difference
+from normcheck.studies.compare.topics import Comparison, Standing, Topic, weight
 
 MAX_ON_PAGE_ONE = 12
 MAX_BARS, BARS_ON_PAGE_ONE = 36, 12

@@ -1,17 +1,13 @@
 """One project under several codes, side by side, with the reasons why they differ."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import field
 from itertools import cycle
-from math import inf, isfinite
-from typing import Generic, TypeVar
+from math import isfinite
 
 from normcheck.base.problems import InputError, problem
 from normcheck.base.progress import counted
-from normcheck.base.structs import struct
-from normcheck.base.texts import Text
 from normcheck.engine import neighbours
-from normcheck.engine.assessment import Assessment, CheckFinding
+from normcheck.engine.assessment import Assessment
 from normcheck.engine.attribution import Measure, safety_concepts
 from normcheck.engine.frames import Frame, Run
 from normcheck.engine.program import Program, once
@@ -23,96 +19,14 @@ from normcheck.rulebook.concepts import concept_of
 from normcheck.rulebook.language.roles import Check
 from normcheck.rulebook.library import Folders, library_of
 from normcheck.rulebook.schema import Concept
-from normcheck.studies.check import MOST_TRACED, Analysis, ProjectSource, assess, open_under, worst
+from normcheck.studies.check import MOST_TRACED, Analysis, ProjectSource, assess, open_under
 from normcheck.studies.compare.allowance import Allowance, allowances
 from normcheck.studies.compare.differences import Difference, Explainer, Number
-from normcheck.studies.compare.surveyed import Part, Surveyed
+from normcheck.studies.compare.surveyed import Surveyed
+from normcheck.studies.compare.topics import ComparedElement, Comparison, Finding, Standing, Topic
 
 MOST_EXPLAINED = 3  # of more elements, only the worst of each kind under each code is explained unasked
-Finding = TypeVar("Finding")
 _Located = tuple[float, tuple[Frame, int], str, list[str]]  # a number, with the place, rule and sources of its measure
-
-
-@struct
-class Standing:
-    """One check under one code. Characteristic values are those of the governing row with every safety factor at 1."""
-
-    finding: CheckFinding
-    effect_k: float | None = None
-    resistance_k: float | None = None
-    load_factor: float | None = None
-    parts: list[Part] = field(default_factory=list)
-
-    @property
-    def safety(self) -> float | None:
-        """What the design has."""
-        return self.resistance_k / self.effect_k if self.resistance_k and self.effect_k else None
-
-    @property
-    def safety_demanded(self) -> float | None:
-        """What the code's factors add up to here."""
-        return self.safety * self.finding.utilisation if self.safety and self.finding.utilisation else None
-
-
-@struct
-class Topic(Generic[Finding]):
-    """A check or a result. A code that is not among `by_code` has no rule for it."""
-
-    id: str
-    title: Text
-    unit: str
-    by_code: dict[str, Finding] = field(default_factory=dict)
-    differences: list[Difference] = field(default_factory=list)
-
-
-def weight(topic: Topic[Standing], code: str | None = None) -> float:
-    """The highest utilisation that decides, under one code or under any. A failure without a number is the highest."""
-    findings = (each.finding for key, each in topic.by_code.items() if code in (None, key) and each.finding.decides)
-    return max((each.utilisation or (inf if each.status == "fail" else 0) for each in findings), default=0)
-
-
-@struct
-class ComparedElement:
-    assessments: dict[str, Assessment]
-    checks: list[Topic[Standing]]
-    results: list[Topic[Value]]
-    allowances: dict[str, Allowance]
-    is_explained: bool = False  # only then has it differences and characteristic values
-
-    @property
-    def first(self) -> Assessment:
-        return next(iter(self.assessments.values()))
-
-    def governing(self, column: str) -> Topic[Standing] | None:
-        """The most utilised check. A detailing rule that holds says nothing of how well the element is used."""
-
-        def rank(topic: Topic[Standing]) -> tuple[bool, float]:
-            return weight(topic, column) > 1 or not topic.by_code[column].finding.detailing, weight(topic, column)
-
-        return max((topic for topic in self.checks if weight(topic, column)), key=rank, default=None)
-
-    def severity(self, column: str | None = None) -> tuple[int, float]:
-        """Under one code, or under the one that is hardest on it."""
-        if column is None:
-            return max(map(self.severity, self.assessments))
-        if column not in self.assessments:
-            return -1, 0
-        topic = self.governing(column)
-        return ("pass", "open", "fail").index(self.assessments[column].verdict), weight(topic, column) if topic else 0
-
-
-@struct
-class Comparison:
-    """A column is a code, or a code in one stage. Its name is the code's id, or `ID@STAGE` if two share that."""
-
-    analyses: dict[str, Analysis]  # by column
-    whole: dict[str, Analysis]  # by code: the project with all its stages, as its record holds it
-    concepts: dict[str, Concept]
-    elements: list[ComparedElement]
-
-    @property
-    def verdict(self) -> str:
-        return worst([analysis.verdict for analysis in self.analyses.values()])
 
 
 def _rests_on_all(number: Number) -> bool:
