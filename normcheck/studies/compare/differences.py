@@ -107,8 +107,9 @@ class Explainer:
         own, meanings = number.assessment.run, number.measure.concepts
         run, row = own.site.seats.get(id(own.element), (own, 0))
         found = []
-        names = sorted(name for name in number.assessment.evaluated if meanings.get(name) == concept)
-        for name in sorted(names, key=lambda name: -run.program.reads[name].bit_count()):  # the outermost first
+        declared = dict.fromkeys(spelling.partition("/")[2] for spelling in self.concepts[concept]["names"])
+        used = sorted(name for name in number.assessment.evaluated if meanings.get(name) == concept)
+        for name in (name for name in declared | dict.fromkeys(used) if name in used):
             if (run, name) not in self._witnesses:
                 with np.errstate(all="ignore"):
                     self._witnesses[run, name] = list(_of_members(run, name, self.concepts[concept].get("at_depth")))
