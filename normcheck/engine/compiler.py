@@ -8,7 +8,7 @@ from normcheck.engine.frames import Evaluate, Run
 from normcheck.engine.program import Program, once
 from normcheck.engine.repeats import sparing
 from normcheck.engine.settings import Assuming, AtDepth, Using
-from normcheck.engine.tracer import Method, Tracer
+from normcheck.engine.tracer import Method, PlainSteps, Tracer
 from normcheck.rulebook.language.model import Mechanism
 from normcheck.rulebook.language.roles import Definition
 
@@ -42,6 +42,7 @@ class Evaluators(dict[str, Evaluate]):
 
     def __init__(self, program: Program) -> None:
         self.program, self.definitions = program, Definitions(program)
+        self.plain_steps = PlainSteps(program, self.definitions)
 
     def __missing__(self, name: str) -> Evaluate:
         method, program = self.definitions[name], self.program
@@ -60,4 +61,4 @@ def evaluators(program: Program) -> Evaluators:
 
 
 def tracer_for(run: Run) -> Tracer:
-    return Tracer(run, evaluators(run.program).definitions)
+    return Tracer(run, evaluators(run.program).plain_steps)

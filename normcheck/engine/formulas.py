@@ -40,6 +40,7 @@ from normcheck.formula.code import Compiled, Data, compile_arithmetic, each_list
 from normcheck.formula.tree import COMPARISONS, FUNCTIONS, SERIES_FUNCTIONS, Expr, is_condition, names, parse, walk
 
 LONG, BLOCK = 4_000, 20_000
+_NOTHING: dict[str, Column] = {}
 ARITHMETIC = FUNCTIONS.keys() - SERIES_FUNCTIONS
 Compare = Callable[[Values, Values], Truth]
 _COMPARE: dict[str, Compare] = {
@@ -122,9 +123,9 @@ class Formula:
         def evaluate(frame: Frame, rows: Rows) -> Column:
             nonlocal function
             gap: Gap = 0
-            values, at_hand = [], frame.columns
+            values, at_hand = [], frame.columns if rows is None else _NOTHING
             for name in operands:
-                value, lack = (at_hand.get(name) if rows is None else None) or frame.get(name, rows)
+                value, lack = at_hand[name] if name in at_hand else frame.get(name, rows)
                 values.append(value)
                 if lack.__class__ is not int or lack:
                     gap = frame.run.gaps.union(gap, lack)

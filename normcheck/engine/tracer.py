@@ -11,6 +11,7 @@ from normcheck.engine.axes import Places
 from normcheck.engine.columns import Cell, Index, cell
 from normcheck.engine.formulas import Formula
 from normcheck.engine.frames import Evaluate, Frame, Run
+from normcheck.engine.program import Program
 from normcheck.engine.trace import FormulaWork, Place, Step, Value, Work
 from normcheck.formula.code import word_of
 
@@ -55,18 +56,33 @@ def one(evaluate: Evaluate, frame: Frame, row: int) -> Cell:
     return cell(evaluate(frame, frame.only(row)))
 
 
+class PlainSteps(dict[str, tuple[str, str, tuple[str, ...]]]):
+    """By name, the unit, formula and operands of a number. An input has no formula, and anything else no unit."""
+
+    def __init__(self, program: Program, definitions: Mapping[str, Method | None]) -> None:
+        self.program, self.definitions = program, definitions
+
+    def __missing__(self, name: str) -> tuple[str, str, tuple[str, ...]]:
+        method, unit = self.definitions[name], self.program.unit(name)
+        if unit in _NOT_NUMBERS or not isinstance(method, Formula | None):
+            self[name] = "", "", ()
+        else:
+            self[name] = (unit, method.source, method.names) if method else (unit, "", ())
+        return self[name]
+
+
 class Tracer(Places):
     """Collects one step for each value. A work's `operands` point to steps by their place in `steps`."""
 
-    def __init__(self, run: Run, definitions: Mapping[str, Method | None]) -> None:
+    def __init__(self, run: Run, plain: PlainSteps) -> None:
         super().__init__()
-        self.run, self._definitions = run, definitions
+        self.run, self._definitions = run, plain.definitions
         self.steps: list[Step] = []
         self._known: dict[tuple[Frame, int, str], int] = {}
         self._complete: dict[tuple[Frame, int], dict[str, int]] = {}  # steps with nothing left to add, by who asked
         self._at_root: dict[str, int] = {}
         self._begun: set[str] = set()  # the names at the root that are in `_known`
-        self._units = run.program.units
+        self._plain = plain
         self.integrals: set[tuple[str, int]] = set()  # those worked so far: the rule, and the names set around it
         self._unit = "number"
         self._brief = False
@@ -113,28 +129,23 @@ class Tracer(Places):
 
     def _root_steps(self, root: Frame, names: Iterable[str]) -> dict[str, int]:
         """Most steps of one check are plain numbers at the root. They take a shorter way than `_step`."""
-        found, known, steps, columns = {}, self._at_root, self.steps, root.columns
+        found, known, steps, columns, plain = {}, self._at_root, self.steps, root.columns, self._plain
         for name in names:
             if name in known:
                 found[name] = known[name]
             elif name in columns:
-                (value, gap), unit = columns[name], self._units.get(name)
-                if gap or unit is None or unit in _NOT_NUMBERS or self._brief or name in self._begun:
+                (value, gap), (unit, source, operands) = columns[name], plain[name]
+                if gap or not unit or self._brief or name in self._begun:
                     found[name] = self._step(name, root, 0, cell((value, gap)), known)
                     continue
                 found[name] = known[name] = len(steps)
-                number, method = float(value) + 0.0, self._definitions[name]
-                step = Step(name, _AT_THE_ROOT, number, "rule")
+                step = Step(name, _AT_THE_ROOT, float(value) + 0.0, "rule")
                 steps.append(step)
-                if type(method) is Formula:
-                    work: Work = FormulaWork(method.source, self._root_steps(root, method.names))
-                elif method is None:
-                    self._add_origin(step, root, 0)
-                    continue
+                if source:
+                    work = step.work = FormulaWork(source, self._root_steps(root, operands))
+                    work.value, work.unit = step.value, unit
                 else:
-                    before, self._unit = self._unit, unit
-                    work, self._unit = method.explain(self, root, 0), before
-                step.work, work.value, work.unit = work, number, unit
+                    self._add_origin(step, root, 0)
         return found
 
     def _step(self, name: str, frame: Frame, row: int, found: Cell, complete: dict[str, int]) -> int:
