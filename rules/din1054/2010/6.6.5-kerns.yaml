@@ -34,7 +34,7 @@ clauses:
   - title: {de: Ständige Normalkraft in der Sohle, en: Permanent normal force in the base}
     source: statics
     defines: V_G_kern
-    symbol: V_G,k
+    symbol: V′_G,k
     unit: kN
     cases:
       - {when: not under_full_head, formula: V_G}
