@@ -27,7 +27,7 @@ from normcheck.engine.columns import (
 )
 from normcheck.engine.combinations import Selection
 from normcheck.engine.formulas import formula
-from normcheck.engine.frames import Evaluate, Frame, Run, Twin
+from normcheck.engine.frames import FEW, Evaluate, Frame, Run, Twin
 from normcheck.engine.program import Program
 from normcheck.engine.trace import Place
 from normcheck.formula.code import word_code
@@ -151,7 +151,7 @@ def over_axis(frame: Frame, rows: Rows, axis: str, selection: Selection | None =
             selection.frames[frame] = _selected(frame, selection)
         child, gap = selection.frames[frame], selection.gap
     else:
-        if rows is not None and not frame.traced and len(rows) * 64 < frame.n and axis not in frame.children:
+        if rows is not None and not frame.traced and len(rows) * FEW < frame.n and axis not in frame.children:
             few = frame.children[axis, len(frame.children)] = Frame(run, frame, rows)
             return over_axis(few, None, axis)
         if axis not in frame.children:

@@ -22,6 +22,7 @@ Noted = TypeVar("Noted")
 Notes = dict[Noted, Mask | None]  # for each note the members that it is about; None for all
 
 EVERYTHING = -1  # as a set of names
+FEW = 64  # up to one row in so many are not worth a pass over the whole frame
 _COUNTING = np.arange(1 << 15)
 _COUNTING.flags.writeable = False
 _ONLY_ROW = _COUNTING[:1]
@@ -184,7 +185,7 @@ class Frame:
     def home(self, name: str) -> "Frame":
         program, frame = self.run.program, self
         if self.fixes & program.bits[name]:
-            while name not in frame.fixed and frame.parent and frame.binds != EVERYTHING:
+            while name not in frame.fixed and frame.parent and not isinstance(frame, Screen):
                 frame = frame.parent
             return frame
         reads = program.reads[name]
@@ -249,7 +250,7 @@ class Frame:
             return sheet.value, sheet.gap
         lacking = np.zeros(self.n, bool)
         lacking[slice(None) if wanted is None else wanted] = True
-        if np.count_nonzero(lacking) == self.n and (done is None or np.count_nonzero(done) * 64 < self.n):
+        if np.count_nonzero(lacking) == self.n and (done is None or np.count_nonzero(done) * FEW < self.n):
             self.partial.pop(name, None)
             return self._compute(name)
         if sheet is None or done is None:

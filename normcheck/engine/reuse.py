@@ -8,19 +8,18 @@ from normcheck.engine import inputs, neighbours
 from normcheck.engine.assessment import Assessment
 from normcheck.engine.columns import cell
 from normcheck.engine.formulas import formula
-from normcheck.engine.frames import Run
+from normcheck.engine.frames import EVERYTHING, Run
 from normcheck.engine.program import Program
 from normcheck.engine.subject import Element, plain
 from normcheck.formula.dimensions import infer
 
 MOST_CHANGES = 10  # each is evaluated alone, before and after
-_EVERYTHING = -1
 
 
 def _changed_names(program: Program, old: Element, new: Element, same_ground: bool) -> int | None:
     """None if the element is as it was."""
     if not same_ground or [(it.path, it.plain()) for it in old.facts] != [(it.path, it.plain()) for it in new.facts]:
-        return _EVERYTHING
+        return EVERYTHING
     if old.record.path == new.record.path and old.record.plain() == new.record.plain():
         return None
     changed = {

@@ -99,7 +99,7 @@ class Tracer(Places):
     def work(self, method: Method, frame: Frame, row: int, unit: str | None = None) -> Work:
         """A part of a derivation with its value. Without `unit` it has that of the step it belongs to."""
         before, self._unit = self._unit, unit or self._unit
-        value, gap = cell(method.evaluate(frame, None if frame.n == 1 else np.array([row])))
+        value, gap = one(method.evaluate, frame, row)
         work = method.explain(self, frame, row)
         work.value, work.unit, self._unit = None if gap else decode(self.run, value, self._unit), self._unit, before
         if gap:

@@ -113,9 +113,6 @@ class ElementView:
             return Cell(f"{ratio}{word} *", "not_applicable")
         return Cell(ratio + word, finding.status)
 
-    def is_detailing(self, topic: Topic[Standing], code: str) -> bool:
-        return topic.by_code[code].finding.detailing
-
     def _parts(self, topic: Topic[Standing]) -> Iterator[GridLine]:
         """The combinations of a design approach, each on its own."""
         parts = {

@@ -79,7 +79,7 @@ def _telling(view: ElementView, most: int) -> list[Topic[Standing]]:
     numbered = [topic for topic in view.element.checks if weight(topic)]
 
     def rank(topic: Topic[Standing]) -> tuple[bool, bool, bool, float]:
-        is_detailing = view.is_detailing(topic, next(iter(topic.by_code)))
+        is_detailing = next(iter(topic.by_code.values())).finding.detailing
         return weight(topic) <= 1, is_detailing, len(topic.by_code) < 2, -weight(topic)
 
     chosen = sorted(numbered, key=rank)[:most]
@@ -147,8 +147,9 @@ def _page_one(
     if len(views) == 1:
         yield from _one_element(views[0], style)
     else:
-        yield from _verdicts(worst_first(views)[:MAX_ON_PAGE_ONE])
-        worst = worst_first(views)[: max(BARS_ON_PAGE_ONE // len(comparison.analyses), 1)]
+        ranked = worst_first(views)
+        yield from _verdicts(ranked[:MAX_ON_PAGE_ONE])
+        worst = ranked[: max(BARS_ON_PAGE_ONE // len(comparison.analyses), 1)]
         governing = ((view, code, view.element.governing(code)) for view in worst for code in view.codes)
         yield from _chart(
             views[0], [_bar(view, topic, code, view.name) for view, code, topic in governing if topic], style

@@ -83,7 +83,7 @@ class Explainer:
         whole += (read for read, axis in program.axes.items() if axis.others)
         if not any(program.reads[name] & program.bits[read] for read in whole):
             return None
-        goals = {each.element.id: each.results.get(key) for each in self.analyses[base.column].assessments}
+        goals = ((each.element.id, each.results.get(key)) for each in self.analyses[base.column].assessments)
         factors, end = self._exchange(base, other, program).factors(other.assessment.element.id, name, new, goals)
         shares = []
         for concept, factor in factors.items():

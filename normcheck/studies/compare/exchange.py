@@ -5,7 +5,7 @@ Whole clauses can. After each exchange the result is computed anew; the steps mu
 but for what no concept covers.
 """
 
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from math import isclose, isfinite
 
 import numpy as np
@@ -68,15 +68,15 @@ class Exchange:
         self._values: dict[str, list[tuple[str, dict[str, float]]]] = {}
 
     def factors(
-        self, element: str, name: str, start: float, goals: Mapping[str, object]
+        self, element: str, name: str, start: float, goals: Iterable[tuple[str, object]]
     ) -> tuple[dict[str, float], float]:
         """By concept, the factor by which it raises the other code's value `start`; and the value at the end.
 
-        `goals` are the base code's values, by element.
+        `goals` are each element's id and its value under the base code. They are read once for a name.
         """
         found: dict[str, float] = {}
         if name not in self._values:
-            self._values[name] = list(self._walk(name, goals))
+            self._values[name] = list(self._walk(name, dict(goals)))
         for key, values in self._values[name]:
             if isfinite(value := values[element]) and value > 0:  # else the next step takes this one's share too
                 found[key], start = found.get(key, 1) * start / value, value
